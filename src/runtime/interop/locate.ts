@@ -1,0 +1,49 @@
+/** Finds the Basic lines of an error, with no cost to code that raises none. */
+import { type BasicError, type BasicFrame, Halt, toBasicError } from "../values/errors.ts";
+
+interface LineTable {
+  readonly library: string;
+  readonly module: string;
+  /** The last part of the source's path, which a stack shows in place of the URL when source maps are on. */
+  readonly sourceName: string;
+  /** For each line of the JavaScript, the step from the previous Basic line; nothing where it has none. */
+  readonly steps: string;
+}
+
+const tables = /* @__PURE__ */ new Map<string, LineTable>();
+
+/** `url` is that of the running file. Once bundled it no longer ends in `fileName`, and the table would be wrong. */
+export function basicLines(url: string | undefined, fileName: string, table: LineTable): void {
+  if (url !== undefined && decodeURIComponent(url).endsWith(fileName)) tables.set(url, table);
+}
+
+function basicLine(table: LineTable, generatedLine: number): number | undefined {
+  const steps = table.steps.split(",", generatedLine);
+  return steps[generatedLine - 1] ? steps.reduce((line, step) => line + Number(step), 0) : undefined;
+}
+
+function frameAt(place: string, lineInPlace: number): BasicFrame | undefined {
+  const generated = tables.get(place);
+  const table = generated ?? [...tables.values()].find(({ sourceName }) => place.split(/[\\/]/).pop() === sourceName);
+  const line = generated ? basicLine(generated, lineInPlace) : lineInPlace;
+  return table && line !== undefined ? { library: table.library, module: table.module, line } : undefined;
+}
+
+/** The error as JavaScript callers get it. */
+export function located(thrown: unknown): BasicError {
+  const error = toBasicError(thrown);
+  if (error.frames.length > 0) return error;
+  for (const [, place, line] of (error.stack ?? "").matchAll(/^(?:\s+at (?:.*? \()?|\S*@)(.+):(\d+):\d+\)?$/gm)) {
+    const frame = frameAt(place!, Number(line));
+    if (frame) error.frames.push(frame);
+  }
+  return error;
+}
+
+/** Adds a frame as an error leaves a procedure that counts its lines, as code for bundlers does. */
+export function leaving(thrown: unknown, library: string, module: string, line: number): BasicError | Halt {
+  if (thrown instanceof Halt) return thrown;
+  const error = toBasicError(thrown);
+  error.frames.push({ library, module, line });
+  return error;
+}

@@ -1,0 +1,75 @@
+import { currentLocale } from "./locale.ts";
+
+const SIGNIFICANT_DIGITS = 15;
+export const DOUBLE_DECIMALS = 17;
+export const SINGLE_DECIMALS = 9;
+
+/** A number as Basic shows it. `decimals` limits the places after the separator. */
+export function numberToText(value: number, decimals = DOUBLE_DECIMALS, separator?: string): string {
+  if (Number.isSafeInteger(value)) return Object.is(value, -0) ? "-0" : String(value);
+  if (!Number.isFinite(value)) return Number.isNaN(value) ? "NaN" : value < 0 ? "-INF" : "INF";
+  const [mantissa, power] = Math.abs(value).toExponential().split("e") as [string, string];
+  let exponent = Number(power);
+  const scientific = Math.abs(exponent) >= SIGNIFICANT_DIGITS;
+  const wanted = Math.min(SIGNIFICANT_DIGITS, decimals + 1 + (scientific ? 0 : exponent));
+
+  // LibreOffice rounds the shortest digits that identify the number, not its exact binary value.
+  let digits = mantissa.replace(".", "");
+  if (digits.length > wanted) {
+    const rounded = wanted < 0 ? 0 : Number(digits.slice(0, wanted)) + (digits[wanted]! >= "5" ? 1 : 0);
+    if (rounded === 0) return value < 0 ? "-0" : "0";
+    exponent += String(rounded).length - wanted;
+    digits = String(rounded).replace(/0+$/, "");
+  }
+
+  const point = scientific ? 1 : exponent + 1;
+  const whole = point > 0 ? digits.slice(0, point).padEnd(point, "0") : "0";
+  const fraction = point > 0 ? digits.slice(point) : "0".repeat(-point) + digits;
+  return (
+    (value < 0 ? "-" : "") +
+    whole +
+    (fraction === "" ? "" : (separator ?? currentLocale().decimalSeparator) + fraction) +
+    (scientific ? `E${exponent < 0 ? "-" : "+"}${String(Math.abs(exponent)).padStart(3, "0")}` : "")
+  );
+}
+
+export interface ScannedNumber {
+  readonly value: number;
+  /** The number as JavaScript writes it, for the exact types. */
+  readonly digits: string;
+  /** How much of the text was read, with the blanks around the number. 0 where it starts with no number. */
+  readonly length: number;
+}
+
+function scanRadix(text: string): ScannedNumber | undefined {
+  const found = /^[ \t]*([+-]?)&(?:H([0-9A-F]*)|O([0-7]*))(?![0-9A-Z])[ \t]*/i.exec(text);
+  if (!found) return undefined;
+  const bits = Number(BigInt.asIntN(32, BigInt(found[2] === undefined ? `0o0${found[3]}` : `0x0${found[2]}`)));
+  const value = found[1] === "-" ? -bits : bits;
+  return { value, digits: String(value), length: found[0].length };
+}
+
+/** Reads the number at the start of `text` by the locale's rules. Undefined where that number is malformed. */
+export function scanNumber(text: string): ScannedNumber | undefined {
+  if (/^[ \t]*[+-]?&/.test(text)) return scanRadix(text);
+  const { decimalSeparator, groupSeparator } = currentLocale();
+  const isDigit = (character = ""): boolean => character >= "0" && character <= "9";
+  let position = /^[ \t]*[+-]?/.exec(text)![0].length;
+  if (!isDigit(text[position]) && !(text[position] === decimalSeparator && isDigit(text[position + 1]))) {
+    return { value: 0, digits: "0", length: 0 };
+  }
+
+  let digits = text[position - 1] === "-" ? "-" : "";
+  for (; position < text.length; position++) {
+    const character = text[position]!;
+    if (isDigit(character)) digits += character;
+    else if (character === decimalSeparator) digits += ".";
+    else if ("DEde".includes(character)) digits += "e";
+    else if ("+-".includes(character) && digits.endsWith("e")) digits += character;
+    else if (character !== groupSeparator) break;
+  }
+  digits = digits.replace(/e[+-]?$/, "");
+  const value = Number(digits);
+  if (Number.isNaN(value)) return undefined;
+  return { value, digits, length: position + /^[%!&#]?[ \t]*/.exec(text.slice(position))![0].length };
+}

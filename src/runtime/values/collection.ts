@@ -1,0 +1,99 @@
+import { toLong } from "./convert.ts";
+import { ErrorCode, raise } from "./errors.ts";
+import { BasicObject, memberNotFound } from "./object.ts";
+import { asLong, Missing, type Variant } from "./variant.ts";
+
+interface Entry {
+  readonly value: Variant;
+  readonly key: string | undefined;
+}
+
+const isGiven = (argument: Variant): boolean => argument !== undefined && argument !== Missing;
+
+function refuse(hint: string): never {
+  return raise(ErrorCode.InvalidCall, undefined, hint);
+}
+
+/** Items by position from 1, or by a key in any letter case. */
+export class Collection extends BasicObject {
+  private readonly entries: Entry[] = [];
+  private readonly byKey = new Map<string, Entry>();
+
+  add(value: Variant, key?: Variant, before?: Variant, after?: Variant): void {
+    if (isGiven(key) && typeof key !== "string") refuse("The key of an item must be text.");
+    if (isGiven(before) && isGiven(after)) refuse("An item cannot be added both before and after another.");
+    const entry = { value, key: typeof key === "string" && key !== "" ? key.toLowerCase() : undefined };
+    if (entry.key !== undefined && this.byKey.has(entry.key)) refuse(`The key "${entry.key}" is already in use.`);
+    // LibreOffice appends where Before is out of range, but refuses such an After.
+    const position = isGiven(after) ? this.positionOf(after) + 1 : isGiven(before) ? this.find(before) : -1;
+    if (position < 0) this.entries.push(entry);
+    else this.entries.splice(position, 0, entry);
+    if (entry.key !== undefined) this.byKey.set(entry.key, entry);
+  }
+
+  item(which: Variant): Variant {
+    const keyed = typeof which === "string" ? this.byKey.get(which.toLowerCase()) : undefined;
+    return (keyed ?? this.entries[this.positionOf(which)]!).value;
+  }
+
+  remove(which: Variant): void {
+    const position = this.positionOf(which);
+    const { key } = position === 0 ? this.entries.shift()! : this.entries.splice(position, 1)[0]!;
+    if (key !== undefined) this.byKey.delete(key);
+  }
+
+  private find(which: Variant): number {
+    if (typeof which === "string") {
+      const entry = this.byKey.get(which.toLowerCase());
+      return entry ? this.entries.indexOf(entry) : -1;
+    }
+    const position = toLong(which) - 1;
+    return position < this.entries.length ? position : -1;
+  }
+
+  private positionOf(which: Variant): number {
+    const position = this.find(which);
+    if (position >= 0) return position;
+    return refuse(`The collection has no item ${typeof which === "string" ? `"${which}"` : toLong(which)}.`);
+  }
+
+  $get(name: string): Variant {
+    return this.$call(name, []);
+  }
+
+  $set(name: string): void {
+    if (this.$has(name)) raise(ErrorCode.ReadOnlyProperty);
+    memberNotFound(name);
+  }
+
+  $call(name: string, args: readonly Variant[]): Variant {
+    const member = name.toLowerCase();
+    if (member === "count") return asLong(this.entries.length);
+    if (member !== "item" && member !== "add" && member !== "remove") return memberNotFound(name);
+    if (args.length === 0) raise(ErrorCode.NotOptional);
+    if (member === "item") return this.item(args[0]);
+    if (member === "add") this.add(args[0], args[1], args[2], args[3]);
+    else this.remove(args[0]);
+    return undefined;
+  }
+
+  $has(name: string): boolean {
+    return /^(add|count|item|remove)$/i.test(name);
+  }
+
+  override $parameterNames(method: string): readonly string[] {
+    return method.toLowerCase() === "add" ? ["Item", "Key", "Before", "After"] : ["Index"];
+  }
+
+  override $item(indexes: readonly Variant[]): Variant {
+    return this.item(indexes[0]);
+  }
+
+  override *$each(): Iterable<Variant> {
+    for (const entry of this.entries) yield entry.value;
+  }
+
+  override $className(): string {
+    return "Collection";
+  }
+}

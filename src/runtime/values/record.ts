@@ -1,0 +1,61 @@
+import { CompiledObject } from "./compiled-object.ts";
+import { mismatch } from "./convert.ts";
+import { type MemberNotations, MemberTable } from "./member-table.ts";
+import type { RecordTypes } from "./signature.ts";
+import type { Variant } from "./variant.ts";
+
+/** What emitted code declares on the class of a record or of a class module. */
+export interface Described {
+  /** The Basic name, where the class's own differs or may be minified. */
+  readonly $name: string;
+  readonly $members: MemberNotations;
+  readonly $records?: RecordTypes;
+  readonly $implements?: readonly string[];
+}
+
+const tables = /* @__PURE__ */ new WeakMap<Described, MemberTable>();
+
+export function tableOf(type: Described): MemberTable {
+  let table = tables.get(type);
+  if (!table) tables.set(type, (table = new MemberTable(type.$members, type.$records, type.$implements)));
+  return table;
+}
+
+export type RecordClass = typeof BasicRecord & Described;
+
+/** A value of a `Type`. Its fields are its own properties, and hold bare values. */
+export class BasicRecord extends CompiledObject {
+  static $create(): BasicRecord {
+    return new this();
+  }
+
+  /**
+   * A copy, for an element of an array of records. LibreOffice loses such an assignment; with a copy, both swapping
+   * elements and filling an array from one variable do what they evidently mean.
+   */
+  static $adopt(value: Variant): BasicRecord | null {
+    if (value === null) return null;
+    if (!(value instanceof BasicRecord))
+      return mismatch(`A record of the type ${(this as RecordClass).$name} is needed.`);
+    const copy = new this();
+    for (const { name, field } of copy.$table().members) {
+      if (!value.$has(name)) continue;
+      const isRecord = field?.record && field.elementType === undefined;
+      copy.$set(name, isRecord ? field.record.$adopt(value.$get(name)) : value.$get(name));
+    }
+    return copy;
+  }
+
+  /** For a field of this type. Another module's record of the same shape is copied. */
+  static $share(value: Variant): BasicRecord | null {
+    return value instanceof this ? value : this.$adopt(value);
+  }
+
+  $table(): MemberTable {
+    return tableOf(this.constructor as RecordClass);
+  }
+
+  override $className(): string {
+    return (this.constructor as RecordClass).$name;
+  }
+}
