@@ -1,0 +1,4 @@
+import type { BuiltIn, BuiltInConstant } from "../declaration.ts";
+
+export const generalBuiltIns: readonly BuiltIn[] = [];
+export const generalConstants: readonly BuiltInConstant[] = [];

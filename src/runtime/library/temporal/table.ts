@@ -1,0 +1,4 @@
+import type { BuiltIn, BuiltInConstant } from "../declaration.ts";
+
+export const temporalBuiltIns: readonly BuiltIn[] = [];
+export const temporalConstants: readonly BuiltInConstant[] = [];

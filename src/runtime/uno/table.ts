@@ -1,0 +1,3 @@
+import type { BuiltIn } from "../library/declaration.ts";
+
+export const unoBuiltIns: readonly BuiltIn[] = [];
