@@ -1,7 +1,61 @@
-/** All that leaves a running macro. */
+import type { FileSystem } from "./file-system.ts";
+
+export interface FileFilter {
+  readonly title: string;
+  /** Such as `*.ods;*.csv`. */
+  readonly pattern: string;
+}
+
+export interface FolderRequest {
+  readonly title: string;
+  /** The path or URL of the folder to start in, or "". */
+  readonly folder: string;
+}
+
+export interface FileRequest extends FolderRequest {
+  readonly purpose: "open" | "save";
+  readonly defaultName: string;
+  readonly filters: readonly FileFilter[];
+  readonly multiple: boolean;
+}
+
+export interface PrintJob {
+  readonly title: string;
+  readonly mediaType: string;
+  readonly content: Uint8Array;
+  readonly copies: number;
+  /** Such as `1-3;7`. All pages if left out. */
+  readonly pages?: string;
+  readonly printer?: string;
+}
+
+/** All that leaves a running macro. Every call is synchronous, and one that fails throws a `BasicError`. */
 export interface Host {
   /** A BCP 47 tag. */
   readonly locale: string;
-  /** Shows a message, and gives the number of the button that was chosen. */
+  /** Without this part, files are kept in memory. The runtime reaches it through `currentFiles()`. */
+  readonly files?: FileSystem;
+
+  /** Shows a message, and gives the number of the button that was chosen. `options` is `MsgBox`'s second argument. */
   messageBox(text: string, options: number, title: string): number;
+  /** Asks for a line of text. Cancelling gives "". */
+  inputBox(prompt: string, title: string, defaultText: string): string;
+  /** Console output, with its line feeds. */
+  output(text: string): void;
+  /** Tells the person who runs the macro of something that did not stop it. */
+  warn(message: string): void;
+  beep(): void;
+
+  /** Milliseconds since 1970, as `Date.now` gives them. */
+  now(): number;
+  wait(milliseconds: number): void;
+
+  environmentVariable(name: string): string | undefined;
+  /** Starts a program directly, with no shell to interpret the arguments. */
+  shell(program: string, programArguments: readonly string[], waitForExit: boolean): void;
+
+  /** Gives paths or URLs; none if the person cancels. */
+  pickFiles(request: FileRequest): string[];
+  pickFolder(request: FolderRequest): string | undefined;
+  printDocument(job: PrintJob): void;
 }
