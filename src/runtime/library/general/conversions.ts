@@ -1,0 +1,107 @@
+import { currentLocale } from "../../locale/locale.ts";
+import { numberToText, scanNumber } from "../../locale/number-text.ts";
+import { session } from "../../session.ts";
+import { toDecimal } from "../../values/arithmetic.ts";
+import { finite, mismatch, toCurrency, toDouble, toLong, toSingle, toText } from "../../values/convert.ts";
+import type { Currency } from "../../values/currency.ts";
+import { Decimal } from "../../values/decimal.ts";
+import { ErrorCode, raise } from "../../values/errors.ts";
+import { Type } from "../../values/type.ts";
+import { ErrorValue, hasType, type Variant } from "../../values/variant.ts";
+import { IsNumeric, isNumberText } from "./types.ts";
+
+export {
+  toBoolean as CBool,
+  toByte as CByte,
+  toInteger as CInt,
+  toLong as CLng,
+  toText as CStr,
+} from "../../values/convert.ts";
+
+/** Unlike an assignment, these conversions refuse text that holds anything but a number. */
+function strict(value: Variant): Variant {
+  if (typeof value !== "string" || isNumberText(value)) return value;
+  return mismatch(`"${value}" is not a number.`);
+}
+
+export function CDbl(value: Variant): number {
+  return typeof value === "number" ? value : toDouble(strict(value));
+}
+
+export function CSng(value: Variant): number {
+  return toSingle(strict(value));
+}
+
+export function CCur(value: Variant): Currency {
+  return toCurrency(strict(value));
+}
+
+export function CDec(value: Variant): Variant {
+  if (typeof strict(value) === "string") return Decimal.fromDigits(scanNumber(value as string)?.digits ?? "0");
+  // A Single has seven digits to give.
+  return hasType(value, Type.Single) ? Decimal.fromDigits(toDouble(value).toPrecision(7)) : toDecimal(value);
+}
+
+export function CVar(value: Variant): Variant {
+  return value;
+}
+
+export function CVErr(number: number): Variant {
+  return number >= -32_768 && number <= 32_767 ? new ErrorValue(number & 0xffff) : raise(ErrorCode.Overflow);
+}
+
+/** A negative Integer has 16 bits, and any other negative number 32. */
+function unsigned(value: Variant): number {
+  return hasType(value, Type.Integer) ? toLong(value) & 0xffff : toLong(value) >>> 0;
+}
+
+export function Hex(value: Variant): string {
+  return unsigned(value).toString(16).toUpperCase();
+}
+
+export function Oct(value: Variant): string {
+  return unsigned(value).toString(8);
+}
+
+const STR_SINGLE_DECIMALS = 6;
+const STR_DOUBLE_DECIMALS = 14;
+
+export function Str(value: Variant): string {
+  if (!IsNumeric(value)) return toText(value);
+  let text: string;
+  if (typeof value === "number") text = numberToText(value, STR_DOUBLE_DECIMALS, ".");
+  else if (hasType(value, Type.Single)) text = numberToText(toDouble(value), STR_SINGLE_DECIMALS, ".");
+  else text = toText(value).replace(",", ".").replace(currentLocale().decimalSeparator, ".");
+  if (!session.compatibility) return ` ${text}`;
+  const short = text.replace(/^(-?)0\./, "$1.");
+  return /^[- ]/.test(short) ? short : ` ${short}`;
+}
+
+const MAXIMUM_EXACT_DIGITS = 15;
+
+/** The value of text that is only digits with at most one full stop, or -1. */
+function plainDecimal(text: string): number {
+  if (text.length > MAXIMUM_EXACT_DIGITS) return -1;
+  let digits = 0;
+  let divisor = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code >= 48 && code <= 57) {
+      digits = digits * 10 + code - 48;
+      divisor *= 10;
+    } else if (code === 46 && divisor === 0) divisor = 1;
+    else return -1;
+  }
+  return divisor === 0 ? digits : digits / divisor;
+}
+
+export function Val(text: string): number {
+  const plain = plainDecimal(text);
+  if (plain >= 0) return plain;
+  const packed = text.replace(/[ \t\n\r]/g, "");
+  const radix = /^&(?:H([+-]?[\dA-F]+)|O([+-]?[0-7]+))/i.exec(packed);
+  // LibreOffice keeps only 16 bits of a hexadecimal or octal number.
+  if (radix) return (parseInt(radix[1] ?? radix[2]!, radix[1] === undefined ? 8 : 16) << 16) >> 16;
+  const number = /^[+-]?(?:\d[\d,]*\.?\d*|\.\d+)(?:E[+-]?\d+)?/i.exec(packed);
+  return number ? finite(Number(number[0].replaceAll(",", ""))) : 0;
+}
