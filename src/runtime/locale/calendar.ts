@@ -20,6 +20,56 @@ export function dateFromSerial(serial: number): CalendarDate {
   return { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, day: date.getUTCDate() };
 }
 
+/** 15 October 1582. Dates as text are Julian before it, while Basic's own functions stay Gregorian. */
+const FIRST_GREGORIAN_SERIAL = -115_858;
+/** 1 March of the Julian year 0, from which leap days end each four-year cycle. */
+const JULIAN_EPOCH_SERIAL = -693_901;
+
+/** LibreOffice has no year 0: the year before 1 is -1. */
+export const skipYearZero = (year: number): number => (year > 0 ? year : year - 1);
+
+/** The date that a formatted serial shows. */
+export function historicalDate(serial: number): CalendarDate {
+  if (serial >= FIRST_GREGORIAN_SERIAL) return dateFromSerial(serial);
+  const days = Math.floor(serial) - JULIAN_EPOCH_SERIAL;
+  const cycles = Math.floor(days / 1461);
+  const { year, month, day } = dateFromSerial(serialFromDate(2000, 3, 1 + days - cycles * 1461));
+  return { year: skipYearZero(year - 2000 + cycles * 4), month, day };
+}
+
+/** The reverse, for a year from 1 on. Undefined where there was no such day. */
+export function historicalSerial(year: number, month: number, day: number): number | undefined {
+  let serial = serialFromDate(year, month, day);
+  if (serial < FIRST_GREGORIAN_SERIAL) {
+    const yearFromMarch = month < 3 ? year - 1 : year;
+    serial += Math.floor(yearFromMarch / 100) - Math.floor(yearFromMarch / 400) - 2;
+  }
+  const found = historicalDate(serial);
+  return found.month === month && found.day === day && year > 0 && year < 32_768 ? serial : undefined;
+}
+
+/** A year of two digits lies between 1930 and 2029. */
+export const expandYear = (year: number): number => year + (year < 30 ? 2000 : 1900);
+
+/** Whether the year is within the 16 bits that LibreOffice has for it. */
+export const isShowable = (serial: number): boolean => serial >= -12_661_859 && serial < 11_274_307;
+
+/** The seconds since midnight, without the noise of binary fractions. A clock cuts them and never rounds. */
+export function clockSeconds(serial: number): number {
+  const seconds = (serial - Math.floor(serial)) * SECONDS_PER_DAY;
+  const scale = 10 ** Math.min(9, 10 - Math.ceil(Math.log10(Math.abs(serial))));
+  const rounded = Math.round(seconds * scale) / scale;
+  if (rounded < SECONDS_PER_DAY) return rounded;
+  return Number.isInteger(Number(serial.toPrecision(15))) ? 0 : seconds;
+}
+
+/** The day and clock that a date with a time shows: only the last half unit before midnight rounds up. */
+export function dayAndClock(serial: number, decimals = 0): [day: number, seconds: number] {
+  const day = Math.floor(serial);
+  const nearlyMidnight = (serial - day) * SECONDS_PER_DAY >= SECONDS_PER_DAY - 0.5 / 10 ** decimals;
+  return nearlyMidnight ? [day + 1, 0] : [day, clockSeconds(serial - UNIX_EPOCH_SERIAL)];
+}
+
 /** The serial for what a clock on the wall shows at `date`. */
 export function serialFromJavaScript(date: Date): number {
   const seconds = date.getHours() * 3600 + date.getMinutes() * 60 + date.getSeconds() + date.getMilliseconds() / 1000;

@@ -1,30 +1,33 @@
-import { dateFromSerial, SECONDS_PER_DAY, serialFromDate } from "./calendar.ts";
+import { clockSeconds, dayAndClock, historicalDate, isShowable } from "./calendar.ts";
+import { readDateInput } from "./date-input.ts";
 import { currentLocale } from "./locale.ts";
 
-const twoDigits = (value: number): string => String(value).padStart(2, "0");
+/** The whole part, with zeros after any sign. */
+export function padded(value: number, width = 2): string {
+  return (value < 0 ? "-" : "") + String(Math.floor(Math.abs(value))).padStart(width, "0");
+}
+
+export function clockToText(seconds: number): string {
+  return [seconds / 3600, (seconds / 60) % 60, seconds % 60].map((part) => padded(part)).join(":");
+}
+
+function dayToText(serial: number): string {
+  const { dateOrder, dateSeparator } = currentLocale();
+  const { year, month, day } = historicalDate(serial);
+  const parts: Record<string, string> = { Y: padded(year, 4), M: padded(month), D: padded(day) };
+  return [...dateOrder].map((letter) => parts[letter]).join(dateSeparator);
+}
 
 /** A date as Basic shows it: midnight is left out, and day 0 shows only its time. */
 export function dateToText(serial: number): string {
-  const { dateOrder, dateSeparator, timeSeparator } = currentLocale();
-  const fraction = serial - Math.floor(serial);
-  const seconds = Math.floor(fraction * SECONDS_PER_DAY + 1e-4);
-  const time = [seconds / 3600, (seconds / 60) % 60, seconds % 60].map(Math.floor).map(twoDigits).join(timeSeparator);
-  if (serial >= 0 && serial < 1) return time;
-  const { year, month, day } = dateFromSerial(serial);
-  const parts: Record<string, string> = { Y: String(year).padStart(4, "0"), M: twoDigits(month), D: twoDigits(day) };
-  const date = [...dateOrder].map((letter) => parts[letter]).join(dateSeparator);
-  return fraction === 0 ? date : `${date} ${time}`;
+  if (!isShowable(serial)) return "#FMT";
+  if (Math.abs(serial) < 1) return clockToText(clockSeconds(serial));
+  if (serial - Math.floor(serial) <= Math.abs(serial) * 2 ** -48) return dayToText(serial);
+  const [day, seconds] = dayAndClock(serial);
+  return `${dayToText(day)} ${clockToText(seconds)}`;
 }
 
 /** The serial for a date, a time or both; undefined for any other text. */
 export function parseDate(text: string): number | undefined {
-  const found = /^\s*(?:(\d+)([-./])(\d+)\2(\d+))?[\sT]*(?:(\d+):(\d+)(?::(\d+))?)?\s*$/.exec(text);
-  if (!found) return undefined;
-  const [, first, separator, second, third, hours = 0, minutes = 0, seconds = 0] = found;
-  const time = (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds)) / SECONDS_PER_DAY;
-  if (first === undefined) return time;
-  const order = separator === "-" ? "YMD" : currentLocale().dateOrder;
-  const part = (letter: string): number => Number([first, second, third][order.indexOf(letter)]);
-  const serial = serialFromDate(part("Y"), part("M"), part("D"));
-  return dateFromSerial(serial).month === part("M") ? serial + time : undefined;
+  return readDateInput(text, currentLocale())?.value;
 }
