@@ -57,7 +57,11 @@ function readDialogs(
   type: string,
   options: ReadOptions,
 ): DialogSource[] {
-  return listedNames(index).map((name) => readDialog(name, listedFile(folder, name, [type]), options));
+  return listedNames(index).flatMap((name) => {
+    // One of LibreOffice's own libraries lists a dialog that it lacks. As there, only using such a dialog fails.
+    const file = fileIn(folder, `${name}.${type}`);
+    return file ? readDialog(name, file, options) : [];
+  });
 }
 
 /** A document keeps a library's modules under `Basic/`, and its dialogs under `Dialogs/`. */
