@@ -4,23 +4,29 @@ const SIGNIFICANT_DIGITS = 15;
 export const DOUBLE_DECIMALS = 17;
 export const SINGLE_DECIMALS = 9;
 
+/**
+ * The magnitude's digits, with no zeros at their end, and the power of ten of the first. `count` says how many are
+ * wanted for that power. LibreOffice rounds the shortest digits that identify the number, not its exact binary value.
+ */
+export function roundedDigits(value: number, count: (exponent: number) => number): { digits: string; exponent: number } {
+  const [mantissa, power] = Math.abs(value).toExponential().split("e") as [string, string];
+  let exponent = Number(power);
+  let digits = mantissa.replace(".", "");
+  const wanted = Math.min(SIGNIFICANT_DIGITS, count(exponent));
+  if (digits.length > wanted) {
+    digits = String(wanted < 0 ? 0 : Number(digits.slice(0, wanted)) + (digits[wanted]! >= "5" ? 1 : 0));
+    exponent += digits.length - wanted;
+  }
+  return { digits: digits.replace(/0+$/, ""), exponent };
+}
+
 /** A number as Basic shows it. `decimals` limits the places after the separator. */
 export function numberToText(value: number, decimals = DOUBLE_DECIMALS, separator?: string): string {
   if (Number.isSafeInteger(value)) return Object.is(value, -0) ? "-0" : String(value);
   if (!Number.isFinite(value)) return Number.isNaN(value) ? "NaN" : value < 0 ? "-INF" : "INF";
-  const [mantissa, power] = Math.abs(value).toExponential().split("e") as [string, string];
-  let exponent = Number(power);
-  const scientific = Math.abs(exponent) >= SIGNIFICANT_DIGITS;
-  const wanted = Math.min(SIGNIFICANT_DIGITS, decimals + 1 + (scientific ? 0 : exponent));
-
-  // LibreOffice rounds the shortest digits that identify the number, not its exact binary value.
-  let digits = mantissa.replace(".", "");
-  if (digits.length > wanted) {
-    const rounded = wanted < 0 ? 0 : Number(digits.slice(0, wanted)) + (digits[wanted]! >= "5" ? 1 : 0);
-    if (rounded === 0) return value < 0 ? "-0" : "0";
-    exponent += String(rounded).length - wanted;
-    digits = String(rounded).replace(/0+$/, "");
-  }
+  const scientific = Math.abs(value) >= 1e15 || Math.abs(value) < 1e-14;
+  const { digits, exponent } = roundedDigits(value, (power) => decimals + 1 + (scientific ? 0 : power));
+  if (digits === "") return value < 0 ? "-0" : "0";
 
   const point = scientific ? 1 : exponent + 1;
   const whole = point > 0 ? digits.slice(0, point).padEnd(point, "0") : "0";

@@ -12,3 +12,5 @@ export {
   TimeSerial,
   TimeValue,
 } from "./date-values.ts";
+export { FormatCurrency, FormatDateTime, FormatNumber, FormatPercent } from "./fixed-formats.ts";
+export { Format } from "./format.ts";

@@ -1,0 +1,82 @@
+/** Sections that show a number in figures: plain, as a percentage, as money or with an exponent. */
+import type { Locale } from "../locale/locale.ts";
+import { roundedDigits } from "../locale/number-text.ts";
+import { fillDecimals, fillWhole, fixedDigits, type FixedDigits } from "./digits.ts";
+import { isPlaceholder, isSymbol, type Section, type Token } from "./format-code.ts";
+
+interface Layout {
+  readonly whole: readonly Token[];
+  /** What follows the decimal point, if there is one. */
+  readonly decimals: readonly Token[] | undefined;
+  readonly decimalCount: number;
+  /** The exponent's sign and what follows it. */
+  readonly exponent: readonly Token[];
+  readonly grouped: boolean;
+  /** The power of ten by which percent signs and commas scale the number. */
+  readonly shift: number;
+}
+
+export interface Figures {
+  readonly text: string;
+  /** A number that rounds to zero loses its sign. */
+  readonly isZero: boolean;
+}
+
+/** A comma between placeholders groups the digits, and each one after the last divides by a thousand. */
+export function readCommas(tokens: readonly Token[]): { rest: Token[]; grouped: boolean; thousands: number } {
+  let grouped = false;
+  let thousands = 0;
+  const isNoComma = (token: Token): boolean => !isSymbol(token, ",");
+  const rest = tokens.filter((token, index) => {
+    if (isNoComma(token) || !isPlaceholder(tokens.slice(0, index).findLast(isNoComma))) return true;
+    if (isPlaceholder(tokens.slice(index).find(isNoComma))) grouped = true;
+    else thousands++;
+    return false;
+  });
+  return { rest, grouped, thousands };
+}
+
+function layOut({ tokens, category }: Section): Layout {
+  const { rest, grouped, thousands } = readCommas(tokens);
+  const exponentStart = rest.findIndex((token) => token.kind === "exponent");
+  const mantissa = exponentStart < 0 ? rest : rest.slice(0, exponentStart);
+  const point = mantissa.findIndex((token) => isSymbol(token, "."));
+  const decimals = point < 0 ? undefined : mantissa.slice(point + 1);
+  return {
+    whole: point < 0 ? mantissa : mantissa.slice(0, point),
+    decimals,
+    decimalCount: decimals?.filter(isPlaceholder).length ?? 0,
+    exponent: rest.slice(mantissa.length),
+    grouped,
+    shift: (category === "percent" ? 2 : 0) - 3 * thousands,
+  };
+}
+
+const layouts = /* @__PURE__ */ new WeakMap<Section, Layout>();
+
+function mantissaText(layout: Layout, digits: FixedDigits, locale: Locale): string {
+  const whole = fillWhole(layout.whole, digits.whole, layout.grouped ? locale : undefined);
+  if (!layout.decimals) return whole;
+  const hasDashes = isSymbol(layout.decimals[0], "-");
+  const keepsPoint = hasDashes || /[1-9]/.test(digits.fraction) || layout.decimals.some((token) => isSymbol(token, "0?"));
+  return whole + (keepsPoint ? locale.decimalSeparator : "") + fillDecimals(layout.decimals, digits.fraction);
+}
+
+/** With several placeholders before the point, the exponent is a multiple of their number. */
+function scientificText(layout: Layout, magnitude: number, locale: Locale): string {
+  const step = Math.max(1, layout.whole.filter(isPlaceholder).length);
+  const leading = roundedDigits(magnitude, () => layout.decimalCount + step).exponent;
+  const power = Math.floor(leading / step) * step;
+  const [mark, ...rest] = layout.exponent as [Token, ...Token[]];
+  const sign = power < 0 ? "-" : mark.text[1] === "+" ? "+" : "";
+  const mantissa = mantissaText(layout, fixedDigits(magnitude, layout.decimalCount, -power), locale);
+  return mantissa + mark.text[0] + sign + fillWhole(rest, String(Math.abs(power)));
+}
+
+export function decimalFigures(section: Section, magnitude: number, locale: Locale): Figures {
+  let layout = layouts.get(section);
+  if (!layout) layouts.set(section, (layout = layOut(section)));
+  if (layout.exponent.length > 0) return { text: scientificText(layout, magnitude, locale), isZero: magnitude === 0 };
+  const digits = fixedDigits(magnitude, layout.decimalCount, layout.shift);
+  return { text: mantissaText(layout, digits, locale), isZero: !/[1-9]/.test(digits.whole + digits.fraction) };
+}

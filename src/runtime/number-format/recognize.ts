@@ -1,0 +1,52 @@
+/** Reads what a person types into a cell. */
+import { conventionsOf } from "../locale/conventions.ts";
+import { readDateInput } from "../locale/date-input.ts";
+import type { Locale } from "../locale/locale.ts";
+import type { Category } from "./format-code.ts";
+
+export interface RecognizedInput {
+  readonly value: number;
+  readonly category: Exclude<Category, "text">;
+}
+
+/** LibreOffice reads no more than this as a number. */
+const LONGEST_INPUT = 308;
+
+function readMagnitude(text: string, { decimalSeparator, groupSeparator, tag }: Locale): RecognizedInput | undefined {
+  const fraction = /^(\d+) +(\d+) *\/ *(0*[1-9]\d*)$/.exec(text);
+  if (fraction) return { value: Number(fraction[1]) + Number(fraction[2]) / Number(fraction[3]), category: "fraction" };
+  const american = text.replace(/[^\dE+-]/gi, (character) => {
+    if (character === decimalSeparator) return ".";
+    return character === groupSeparator || (character === " " && groupSeparator === "\u00a0") ? "," : "?";
+  });
+  const figures = tag.endsWith("-IN") ? american.replace(/,(?=\d\d,)/g, "") : american;
+  if (!/^(\d+(,\d{3})*(\.\d*)?|\.\d+)(E[+-]?\d+)?$/i.test(figures)) return undefined;
+  const value = Number(figures.replaceAll(",", ""));
+  return Number.isFinite(value) ? { value, category: /E/i.test(figures) ? "scientific" : "number" } : undefined;
+}
+
+/** A number between its sign, brackets, currency and percent sign. */
+function readNumber(text: string, locale: Locale): RecognizedInput | undefined {
+  const start = text.search(/[.,]?\d/);
+  const end = text.search(/(?<=\d[.,]?)(?![.,])\D*$/);
+  const magnitude = start < 0 || end < 0 ? undefined : readMagnitude(text.slice(start, end), locale);
+  if (!magnitude || (start === 0 && end === text.length)) return magnitude;
+  const { currencySymbol, currencyCode } = conventionsOf(locale);
+  const around = `${text.slice(0, start)}0${text.slice(end)}`.replace(/\s/g, "").toUpperCase();
+  const bare = around.replace(around.includes(currencyCode) ? currencyCode : currencySymbol.toUpperCase(), "");
+  const isMoney = bare !== around;
+  if (!/^([+-]?0%?|0[+-]%?|\(0\)%?)$/.test(bare) || (isMoney && bare.includes("%"))) return undefined;
+  const value = /[-(]/.test(bare) ? -magnitude.value : magnitude.value;
+  if (bare.includes("%")) return { value: value / 100, category: "percent" };
+  return { value, category: isMoney ? "currency" : magnitude.category };
+}
+
+/** The value and the kind of format that the text suggests. Undefined for what stays text. */
+export function recognizeInput(input: string, locale: Locale): RecognizedInput | undefined {
+  const text = input.trim();
+  if (text.length > LONGEST_INPUT) return undefined;
+  const found = readNumber(text, locale) ?? readDateInput(text, locale);
+  if (found) return found;
+  const position = conventionsOf(locale).booleans.indexOf(text.toUpperCase());
+  return position < 0 ? undefined : { value: 1 - position, category: "boolean" };
+}
