@@ -10,6 +10,8 @@ export const CONVENTION_DIFFERENCES: Readonly<Record<string, ConventionDifferenc
       "1.\u00a0трим.|2.\u00a0трим.|3.\u00a0трим.|4.\u00a0трим.|1-во тримесечие|2-ро тримесечие|3-то тримесечие|4-то тримесечие",
     shortDate: "D.M.YY",
     longDate: 'NNNND MMMM YYYY" г."',
+    shortTime: "H:MM ч.",
+    twelveHourTime: "H:MM AM/PM",
   },
   "bg-BG": { daysInFirstWeek: 1 },
   ca: {
@@ -23,7 +25,6 @@ export const CONVENTION_DIFFERENCES: Readonly<Record<string, ConventionDifferenc
   "ca-ES": { daysInFirstWeek: 1 },
   cs: {
     shortMonths: "I|II|III|IV|V|VI|VII|VIII|IX|X|XI|XII",
-    genitiveMonths: "",
     booleans: "PRAVDA|NEPRAVDA",
     quarters: "Q#|#. čtvrtletí",
     shortDate: "D. M. YYYY",
@@ -107,8 +108,6 @@ export const CONVENTION_DIFFERENCES: Readonly<Record<string, ConventionDifferenc
   "es-MX": { weekdaySeparator: " ", firstWeekday: 2, shortDate: "D/MM/YY" },
   et: { dayHalves: "e.l|p.l", booleans: "TÕENE|VÄÄR", quarters: "K#|#. kvartal", longDate: 'NNNND. MMMM YYYY". a"' },
   fi: {
-    genitiveMonths:
-      "tammikuun|helmikuun|maaliskuun|huhtikuun|toukokuun|kesäkuun|heinäkuun|elokuun|syyskuun|lokakuun|marraskuun|joulukuun",
     booleans: "TOSI|EPÄTOSI",
     quarters: "N#|#. neljännes",
     weekdaySeparator: " ",
@@ -167,6 +166,7 @@ export const CONVENTION_DIFFERENCES: Readonly<Record<string, ConventionDifferenc
     weekdaySeparator: " ",
     shortDate: 'YYYY". "MM". "DD.',
     longDate: 'YYYY". "MMMM D., NNN',
+    shortTime: "H:MM",
   },
   "hu-HU": { daysInFirstWeek: 1 },
   id: {
@@ -190,6 +190,8 @@ export const CONVENTION_DIFFERENCES: Readonly<Record<string, ConventionDifferenc
     quarters: "Q1|Q2|Q3|Q4|第１四半期|第２四半期|第３四半期|第４四半期",
     shortDate: "YY/M/D",
     longDate: 'YYYY"年"MM"月"DD"日（"AAAA"）"',
+    shortTime: "H:MM",
+    twelveHourTime: "AM/PM H:MM",
   },
   ko: {
     months: "January|February|March|April|May|June|July|August|September|October|November|December",
@@ -201,6 +203,8 @@ export const CONVENTION_DIFFERENCES: Readonly<Record<string, ConventionDifferenc
     weekdaySeparator: "",
     shortDate: 'YY"년" M"월" D"일"',
     longDate: 'YYYY"년" M"월" D"일" NNNN',
+    shortTime: 'H"시" M"분"',
+    twelveHourTime: 'AM/PM H"시" M"분"',
   },
   "ko-KR": { currencySymbol: "￦" },
   lt: {
@@ -271,7 +275,6 @@ export const CONVENTION_DIFFERENCES: Readonly<Record<string, ConventionDifferenc
   "ru-RU": { daysInFirstWeek: 1 },
   sk: {
     shortMonths: "I|II|III|IV|V|VI|VII|VIII|IX|X|XI|XII",
-    genitiveMonths: "",
     days: "Nedeľa|Pondelok|Utorok|Streda|Štvrtok|Piatok|Sobota",
     shortDays: "Ne|Po|Ut|St|Št|Pi|So",
     dayHalves: "dop.|odp.",
@@ -307,7 +310,6 @@ export const CONVENTION_DIFFERENCES: Readonly<Record<string, ConventionDifferenc
   uk: {
     months: "Січень|Лютий|Березень|Квітень|Травень|Червень|Липень|Серпень|Вересень|Жовтень|Листопад|Грудень",
     shortMonths: "січ|лют|бер|квт|трв|чер|лип|сер|вер|жов|лис|гру",
-    genitiveMonths: "",
     days: "неділя|понеділок|вівторок|середа|четвер|п'ятниця|субота",
     shortDays: "Нд|Пн|Вт|Ср|Чт|Пт|Сб",
     dayHalves: "AM|PM",
@@ -337,6 +339,7 @@ export const CONVENTION_DIFFERENCES: Readonly<Record<string, ConventionDifferenc
     quarters: "Q#|第#季度",
     weekdaySeparator: "",
     longDate: 'YYYY"年"M"月"D"日"\u3000NNNN',
+    twelveHourTime: "AM/PM HH:MM",
   },
   "zh-CN": { daysInFirstWeek: 4, currencySymbol: "￥", shortDate: 'YY"年"M"月"D"日"' },
   "zh-TW": {

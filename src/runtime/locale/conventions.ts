@@ -1,7 +1,7 @@
 /** What formatting needs to know of a locale: names, week rules, currency and the usual format codes. */
 import { CONVENTION_DIFFERENCES } from "./convention-differences.ts";
 import { intlDateFormat, languageOf, type Locale, US_ENGLISH } from "./locale.ts";
-import { englishMonths, intlMonths } from "./month-names.ts";
+import { englishDays, englishMonths, intlDays, intlMonths } from "./names.ts";
 
 export interface Conventions {
   readonly months: readonly string[];
@@ -26,6 +26,8 @@ export interface Conventions {
   /** Format codes, in their en-US spelling. */
   readonly shortDate: string;
   readonly longDate: string;
+  readonly shortTime: string;
+  readonly twelveHourTime: string;
 }
 
 /** A list is one text, with `|` between its items. */
@@ -35,7 +37,7 @@ export type ConventionDifferences = {
 
 function usConventions(): Conventions {
   const months = englishMonths();
-  const days = ["Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"];
+  const days = englishDays();
   return {
     months,
     shortMonths: months.map((name) => name.slice(0, 3)),
@@ -52,6 +54,8 @@ function usConventions(): Conventions {
     currencyCode: "USD",
     shortDate: "M/D/YY",
     longDate: "NNNNMMMM D, YYYY",
+    shortTime: "HH:MM",
+    twelveHourTime: "HH:MM AM/PM",
   };
 }
 
@@ -81,10 +85,6 @@ function intlLongDate(tag: string): string {
 }
 
 export function intlConventions({ tag, datePatterns }: Locale): Conventions {
-  const weekdays = (weekday: "long" | "short"): string[] => {
-    const format = intlDateFormat(tag, { weekday });
-    return [1, 2, 3, 4, 5, 6, 7].map((day) => format.format(Date.UTC(2023, 0, day)));
-  };
   const clock = intlDateFormat(tag, { hour: "numeric", hour12: true });
   const dayHalf = (hour: number): string =>
     clock.formatToParts(hour * 3_600_000).find((part) => part.type === "dayPeriod")?.value ?? "";
@@ -97,8 +97,8 @@ export function intlConventions({ tag, datePatterns }: Locale): Conventions {
     months: intlMonths(tag, "long"),
     shortMonths: intlMonths(tag, "short"),
     genitiveMonths: intlMonths(tag, "long", true),
-    days: weekdays("long"),
-    shortDays: weekdays("short"),
+    days: intlDays(tag, "long"),
+    shortDays: intlDays(tag, "short"),
     dayHalves: [dayHalf(9), dayHalf(15)],
     firstWeekday: (week.firstDay % 7) + 1,
     daysInFirstWeek: week.minimalDays ?? (week.firstDay === 1 ? 4 : 1),

@@ -1,7 +1,7 @@
 /** Reads dates and times as LibreOffice reads what is typed into a cell. */
 import { expandYear, historicalSerial, SECONDS_PER_DAY } from "./calendar.ts";
 import type { Locale } from "./locale.ts";
-import { monthNumber } from "./month-names.ts";
+import { isWeekday, monthNumber } from "./names.ts";
 
 export interface DateInput {
   readonly value: number;
@@ -10,7 +10,7 @@ export interface DateInput {
 
 /** Longer text is no date, which also bounds the work of the expressions below. */
 const LONGEST_INPUT = 100;
-const TIME = /(?:^(-)? *|\s+|(?<=-\d+)T)(\d+)(?: *: *(\d*)(?: *: *(\d*))?(?:[.,](\d+))?|(?= *[AP]M$)) *([AP]M)?$/i;
+const TIME = /(?:^(-)? *| +|(?<=-\d+)T)(\d+)(?: *: *(\d*)(?: *: *(\d*))?(?:[.,](\d+))?|(?= *[AP]M$)) *([AP]M)?$/i;
 
 function readTime([, sign, first, second, third, fraction, half]: RegExpExecArray): number | undefined {
   // With a fraction, two numbers are minutes and seconds.
@@ -25,24 +25,28 @@ function readTime([, sign, first, second, third, fraction, half]: RegExpExecArra
 
 /** What each number stands for, where the text has only numbers. `shape` has a 0 in the place of each. */
 function numberRoles(shape: string, first: string, { datePatterns, dateOrder }: Locale): string | undefined {
-  const pattern = datePatterns.find((each) => each.replace(/[DMY]/g, "0") === shape.replace(/\. /g, "."));
+  const pattern = datePatterns.find((each) => each.replace(/[DMY]/g, "0") === shape);
   const mayLeadLocally = first.length < 3 && Number(first) > 0 && Number(first) <= (dateOrder === "MDY" ? 12 : 31);
   if (shape === "0-0-0" && (!mayLeadLocally || dateOrder === "YMD")) return "YMD";
   return pattern?.replace(/[^DMY]/g, "");
 }
 
 /** The same where a month is named. `shape` has an M in its place. */
-function rolesBesideMonth(shape: string, first: string, { dateOrder }: Locale): string | undefined {
+function rolesBesideMonth(shape: string, first: string, { tag, dateOrder, dateSeparator }: Locale): string | undefined {
+  const order = tag === "en-CA" ? "MDY" : dateOrder;
   const isYear = first.length > 2 || Number(first) > 31;
-  if (/^M[-./ ]*0$/.test(shape)) return isYear || dateOrder === "DMY" ? "Y" : "D";
-  if (/^M[-./ ]*0(, +|[-./ ]+)0$/.test(shape)) return "DY";
-  if (/^0[-./ ]*M\.?$/.test(shape)) return isYear ? "Y" : "D";
-  if (shape === "0-M-0") return isYear ? "YD" : "DY";
-  if (dateOrder !== "MDY" && /^0[-./ ]*M[-./ ]*0$/.test(shape)) return dateOrder.replace("M", "");
-  return undefined;
+  const plain = shape.replace("M.", "M ").replace(/ +/g, " ");
+  if (/^M[- /]?0$/.test(plain)) return isYear || order === "DMY" ? "Y" : "D";
+  if (/^0-M ?-0$/.test(plain)) return isYear ? "YD" : "DY";
+  if (order === "MDY" && /^M 0, ?0,?$/.test(plain)) return "DY";
+  const spaced = plain.replaceAll(dateSeparator, " ").replace(/\. ?|  /g, " ");
+  if (spaced === "M 0 0") return "DY";
+  if (order === "MDY") return undefined;
+  if (/^0 M ?$/.test(spaced)) return isYear || order === "YMD" ? "Y" : "D";
+  return /^0[ .]+M 0$/.test(plain) ? order.replace("M", "") : undefined;
 }
 
-function readDate(text: string, locale: Locale): number | undefined {
+function readDate(text: string, locale: Locale, hasTime: boolean): number | undefined {
   const numbers = text.match(/\d+/g);
   if (!numbers) return undefined;
   let month = 0;
@@ -51,10 +55,16 @@ function readDate(text: string, locale: Locale): number | undefined {
     return monthNumber(word, locale) ? "M" : word.toLowerCase();
   });
   const roles = (month ? rolesBesideMonth : numberRoles)(shape, numbers[0], locale);
-  if (!roles) return undefined;
+  if (!roles || (month && hasTime && roles.length < 2)) return undefined;
   const [day = 1, monthInFigures = month, year] = [..."DMY"].map((role) => numbers[roles.indexOf(role)]);
   const fullYear = year === undefined ? new Date().getFullYear() : year.length < 3 ? expandYear(+year) : +year;
   return historicalSerial(fullYear, +monthInFigures, +day);
+}
+
+/** A leading weekday need not be the right one. Only a full name may have a comma. */
+function withoutWeekday(text: string, locale: Locale): string {
+  const [prefix, word] = /^(\p{L}{4,}(?:-feira)?(?=,)|[-\p{L}]+(?!,)),?\.? +/u.exec(text) ?? [];
+  return word && isWeekday(word, locale) ? text.slice(prefix!.length) : text;
 }
 
 export function readDateInput(input: string, locale: Locale): DateInput | undefined {
@@ -64,8 +74,8 @@ export function readDateInput(input: string, locale: Locale): DateInput | undefi
   const time = clock ? readTime(clock) : 0;
   if (time === undefined) return undefined;
   if (clock?.index === 0) return { value: time, category: "time" };
-  // A leading weekday is skipped unread.
-  const dateText = text.slice(0, clock?.index).replace(/^\p{L}+\.?,? +(?=\p{L}|\d+\.? \p{L})/u, "");
-  const date = readDate(dateText, locale);
+  // An hour with no minutes can only stand alone.
+  if (clock && clock[3] === undefined) return undefined;
+  const date = readDate(withoutWeekday(text.slice(0, clock?.index), locale), locale, clock !== null);
   return date === undefined ? undefined : { value: date + time, category: clock ? "datetime" : "date" };
 }

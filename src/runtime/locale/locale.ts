@@ -27,6 +27,7 @@ export const US_ENGLISH: Locale = {
 const SEPARATORS: Readonly<Record<string, string>> = { "de-AT": ",.", "fr-BE": ",.", "fr-CH": ".'", lt: ",." };
 
 const DOTTED = "D.M.Y;D.M.";
+const SPACED = "D.M.Y;D.M.;D. M. Y;D. M.";
 const DASHED = "D-M-Y;D-M";
 const SLASHED = "D/M/Y;D/M";
 const CANADIAN = "Y-M-D;M-D;M/D/Y;M/D";
@@ -35,7 +36,7 @@ const EAST_ASIAN = "Y/M/D;M/D;M-D;Y.M.D;Y年M月D日;M月D日";
 /** Where LibreOffice takes other patterns than the one of `Intl`, with and without its year. */
 const DATE_PATTERNS: Readonly<Record<string, string>> = {
   bg: DOTTED,
-  cs: DOTTED,
+  cs: SPACED,
   da: DASHED,
   de: DOTTED,
   "en-CA": CANADIAN,
@@ -45,7 +46,7 @@ const DATE_PATTERNS: Readonly<Record<string, string>> = {
   "fr-CH": `${DOTTED};D/M`,
   "fr-FR": `${SLASHED};D.M.Y;D-M-Y`,
   hi: DASHED,
-  hu: "Y.M.D;Y.M.D.;M.D;M.D.;M-D",
+  hu: "Y.M.D;Y.M.D.;Y. M. D.;M.D;M.D.;M-D",
   "it-CH": DOTTED,
   ja: EAST_ASIAN,
   he: SLASHED,
@@ -53,8 +54,8 @@ const DATE_PATTERNS: Readonly<Record<string, string>> = {
   nb: `D.M.Y;D.M;${SLASHED}`,
   "pt-PT": DASHED,
   ru: DOTTED,
-  sk: DOTTED,
-  sl: DOTTED,
+  sk: SPACED,
+  sl: SPACED,
   sv: "Y-M-D;D/M",
   tr: `D.M.Y;D.M;${SLASHED};${DASHED}`,
   zh: EAST_ASIAN,

@@ -8,7 +8,10 @@ export const SINGLE_DECIMALS = 9;
  * The magnitude's digits, with no zeros at their end, and the power of ten of the first. `count` says how many are
  * wanted for that power. LibreOffice rounds the shortest digits that identify the number, not its exact binary value.
  */
-export function roundedDigits(value: number, count: (exponent: number) => number): { digits: string; exponent: number } {
+export function roundedDigits(
+  value: number,
+  count: (exponent: number) => number,
+): { digits: string; exponent: number } {
   const [mantissa, power] = Math.abs(value).toExponential().split("e") as [string, string];
   let exponent = Number(power);
   let digits = mantissa.replace(".", "");

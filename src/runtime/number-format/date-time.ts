@@ -9,6 +9,7 @@ import { isSymbol, type Section, type Token } from "./format-code.ts";
 import { startsSecondsFraction } from "./parse.ts";
 
 const SECONDS_IN = { H: 3600, M: 60, S: 1 };
+const MOST_ELAPSED_SECONDS = 0xffff_ffff;
 type ClockUnit = keyof typeof SECONDS_IN;
 
 function quarterName({ quarters }: Conventions, month: number, isLong: boolean): string {
@@ -71,7 +72,8 @@ function momentOf({ category }: Section, value: number, decimals: number, isElap
     const { whole, fraction } = fixedDigits((category === "time" ? value : value % 1) * SECONDS_PER_DAY, decimals);
     return { day: Math.floor(value), seconds: Number(whole), secondsFraction: fraction };
   }
-  const [day, seconds] = category === "datetime" ? dayAndClock(value, decimals) : [Math.floor(value), clockSeconds(value)];
+  const [day, seconds] =
+    category === "datetime" ? dayAndClock(value, decimals) : [Math.floor(value), clockSeconds(value)];
   // The fraction is rounded, but never up into the next second.
   const { whole, fraction } = fixedDigits(seconds % 1, decimals);
   return { day, seconds: Math.floor(seconds), secondsFraction: whole ? "9".repeat(decimals) : fraction };
@@ -90,10 +92,12 @@ export function dateTimeText(section: Section, value: number, locale: Locale): s
   if (!isShowable(value)) return "#FMT";
   const { tokens } = section;
   const names = conventionsOf(locale);
-  const has = (pattern: RegExp): boolean => tokens.some((token) => token.kind === "keyword" && pattern.test(token.text));
+  const has = (pattern: RegExp): boolean =>
+    tokens.some((token) => token.kind === "keyword" && pattern.test(token.text));
   const elapsedUnit = tokens.find((token) => token.kind === "elapsed")?.text[0] as ClockUnit | undefined;
   const decimals = tokens.filter((token) => isSymbol(token, "0")).length;
   const { day, seconds, secondsFraction } = momentOf(section, value, decimals, elapsedUnit !== undefined);
+  if (seconds > MOST_ELAPSED_SECONDS) return "#FMT";
   const half = seconds % SECONDS_PER_DAY < SECONDS_PER_DAY / 2 ? 0 : 1;
 
   let shownDecimals = 0;

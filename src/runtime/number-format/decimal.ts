@@ -12,8 +12,10 @@ interface Layout {
   /** The exponent's sign and what follows it. */
   readonly exponent: readonly Token[];
   readonly grouped: boolean;
-  /** The power of ten by which percent signs and commas scale the number. */
-  readonly shift: number;
+  /** How percent signs and commas scale the number. */
+  readonly factor: number;
+  /** Dashes in place of the decimals, as in `0.--`, stand for those of a whole amount. */
+  readonly dashes: number;
 }
 
 export interface Figures {
@@ -29,26 +31,29 @@ export function readCommas(tokens: readonly Token[]): { rest: Token[]; grouped: 
   const isNoComma = (token: Token): boolean => !isSymbol(token, ",");
   const rest = tokens.filter((token, index) => {
     if (isNoComma(token) || !isPlaceholder(tokens.slice(0, index).findLast(isNoComma))) return true;
-    if (isPlaceholder(tokens.slice(index).find(isNoComma))) grouped = true;
+    if (isPlaceholder(tokens.slice(index).find(isNoComma)))
+      grouped ||= !tokens.slice(0, index).some((each) => isSymbol(each, "."));
     else thousands++;
     return false;
   });
   return { rest, grouped, thousands };
 }
 
-function layOut({ tokens, category }: Section): Layout {
+function layOut({ tokens }: Section): Layout {
   const { rest, grouped, thousands } = readCommas(tokens);
   const exponentStart = rest.findIndex((token) => token.kind === "exponent");
   const mantissa = exponentStart < 0 ? rest : rest.slice(0, exponentStart);
   const point = mantissa.findIndex((token) => isSymbol(token, "."));
   const decimals = point < 0 ? undefined : mantissa.slice(point + 1);
+  const dashes = decimals ? [...decimals, undefined].findIndex((token) => !isSymbol(token, "-")) : 0;
   return {
+    dashes,
     whole: point < 0 ? mantissa : mantissa.slice(0, point),
-    decimals,
-    decimalCount: decimals?.filter(isPlaceholder).length ?? 0,
+    decimals: decimals?.slice(dashes),
+    decimalCount: dashes + (decimals?.filter(isPlaceholder).length ?? 0),
     exponent: rest.slice(mantissa.length),
     grouped,
-    shift: (category === "percent" ? 2 : 0) - 3 * thousands,
+    factor: (tokens.some((token) => isSymbol(token, "%")) ? 100 : 1) / 1000 ** thousands,
   };
 }
 
@@ -57,9 +62,13 @@ const layouts = /* @__PURE__ */ new WeakMap<Section, Layout>();
 function mantissaText(layout: Layout, digits: FixedDigits, locale: Locale): string {
   const whole = fillWhole(layout.whole, digits.whole, layout.grouped ? locale : undefined);
   if (!layout.decimals) return whole;
-  const hasDashes = isSymbol(layout.decimals[0], "-");
-  const keepsPoint = hasDashes || /[1-9]/.test(digits.fraction) || layout.decimals.some((token) => isSymbol(token, "0?"));
-  return whole + (keepsPoint ? locale.decimalSeparator : "") + fillDecimals(layout.decimals, digits.fraction);
+  const { decimals, dashes } = layout;
+  const isWhole = !/[1-9]/.test(digits.fraction);
+  const keepsPoint = dashes > 0 || !isWhole || decimals.some((token) => isSymbol(token, "0?"));
+  const dashed = isWhole ? "-".repeat(dashes) : digits.fraction.slice(0, dashes);
+  return (
+    whole + (keepsPoint ? locale.decimalSeparator : "") + dashed + fillDecimals(decimals, digits.fraction.slice(dashes))
+  );
 }
 
 /** With several placeholders before the point, the exponent is a multiple of their number. */
@@ -77,6 +86,6 @@ export function decimalFigures(section: Section, magnitude: number, locale: Loca
   let layout = layouts.get(section);
   if (!layout) layouts.set(section, (layout = layOut(section)));
   if (layout.exponent.length > 0) return { text: scientificText(layout, magnitude, locale), isZero: magnitude === 0 };
-  const digits = fixedDigits(magnitude, layout.decimalCount, layout.shift);
+  const digits = fixedDigits(Math.min(magnitude * layout.factor, Number.MAX_VALUE), layout.decimalCount);
   return { text: mantissaText(layout, digits, locale), isZero: !/[1-9]/.test(digits.whole + digits.fraction) };
 }

@@ -46,7 +46,7 @@ export function fillWhole(tokens: readonly Token[], digits: string, grouping?: L
     else text = token.text + text;
     while (index === first && count < digits.length) put(digits[digits.length - 1 - count]!);
   }
-  return first < 0 ? text + digits : text;
+  return first < 0 ? digits + text : text;
 }
 
 /** Fills placeholders from the left. Zeros at the end give way, up to the last `0` placeholder. */

@@ -1,7 +1,7 @@
 /** A parsed format code. It holds nothing of a locale, so one parse serves them all. */
 
 export type Category =
-  | "number" | "percent" | "currency" | "scientific" | "fraction" | "date" | "time" | "datetime" | "boolean" | "text";
+  "number" | "percent" | "currency" | "scientific" | "fraction" | "date" | "time" | "datetime" | "boolean" | "text";
 
 export type TokenKind =
   /** Shown as it is. */

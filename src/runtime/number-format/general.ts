@@ -10,13 +10,15 @@ function joinDigits(whole: string, fraction: string, locale: Locale): string {
 function scientific(value: number, decimals: number, exponentWidth: number, locale: Locale, trim: boolean): string {
   const { digits, exponent } = roundedDigits(value, () => decimals + 1);
   const [first, rest] = [digits[0]!, digits.slice(1)];
-  const mantissa = trim ? joinDigits(first, rest, locale) : first + locale.decimalSeparator + rest.padEnd(decimals, "0");
+  const mantissa = trim
+    ? joinDigits(first, rest, locale)
+    : first + locale.decimalSeparator + rest.padEnd(decimals, "0");
   return `${mantissa}E${exponent < 0 ? "-" : "+"}${String(Math.abs(exponent)).padStart(exponentWidth, "0")}`;
 }
 
 /** A magnitude in the General format: as a cell's text has it, or else with at most `decimals` places. */
 export function generalText(magnitude: number, locale: Locale, decimals?: number): string {
-  if (decimals !== undefined && magnitude > 1e15) return scientific(magnitude, decimals, 3, locale, false);
+  if (decimals !== undefined && magnitude > 1e15) return scientific(magnitude, decimals, 2, locale, false);
   if (decimals === undefined) {
     if (Number.isSafeInteger(magnitude)) return String(magnitude);
     const { digits, exponent } = roundedDigits(magnitude, () => 15);

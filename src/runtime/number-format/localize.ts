@@ -43,7 +43,10 @@ function translate(code: string, locale: Locale, toLocal: boolean): string {
     new Map(pairs.map(([english, local]) => (toLocal ? [english!, local!] : [local!, english!])));
   const letters = oriented(spelling.letters?.split(" ").map((pair) => [...pair]) ?? []);
   const colors = oriented(spelling.colors?.split(" ").map((name, index) => [Object.keys(COLORS)[index]!, name]) ?? []);
-  const separators = oriented([[".", locale.decimalSeparator], [",", locale.groupSeparator]]);
+  const separators = oriented([
+    [".", locale.decimalSeparator],
+    [",", locale.groupSeparator],
+  ]);
   if (!toLocal && locale.groupSeparator === "\u00a0") separators.set(" ", ",");
   const [general, otherGeneral] = toLocal ? ["General", spelling.general] : [spelling.general, "General"];
   const word = new RegExp(`(${general})|(AM/PM|A/P|BOOLEAN|General)|(?<=[ht]\\]?:)m+|m+(?=\\]?:s)|([a-z])`, "gi");

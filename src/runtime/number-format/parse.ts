@@ -1,4 +1,13 @@
-import { isPlaceholder, isSymbol, isTemporal, literal, type Category, type FormatCode, type Section, type Token } from "./format-code.ts";
+import {
+  isPlaceholder,
+  isSymbol,
+  isTemporal,
+  literal,
+  type Category,
+  type FormatCode,
+  type Section,
+  type Token,
+} from "./format-code.ts";
 import { tokenize, type RawSection } from "./tokenize.ts";
 
 const MOST_SECTIONS = 4;
@@ -69,7 +78,9 @@ export function startsSecondsFraction(tokens: readonly Token[], index: number): 
 }
 
 function isWellFormed(category: Category, tokens: readonly Token[]): boolean {
-  if (category !== "fraction") return tokens.filter((token) => token.kind === "exponent").length < 2;
+  const [exponent, anotherExponent] = tokens.flatMap((token, index) => (token.kind === "exponent" ? [index] : []));
+  if (exponent !== undefined) return anotherExponent === undefined && tokens.slice(0, exponent).some(isPlaceholder);
+  if (category !== "fraction") return true;
   const [slash, another] = tokens.flatMap((token, index) => (isSymbol(token, "/") ? [index] : []));
   const hasDenominator = tokens.slice(slash).some((token) => isSymbol(token, "#?0123456789"));
   const hasPoint = tokens.some((token) => isSymbol(token, "."));
@@ -82,12 +93,15 @@ function parseSection({ modifiers, tokens: raw }: RawSection): Section | undefin
   if (category) return isWellFormed(category, tokens) ? { ...modifiers, category, tokens } : undefined;
   if (!tokens.some((token) => isSymbol(token, "$"))) return undefined;
   // Beside a currency sign, what would clash is plain text.
-  const plain = tokens.map((token) => (isField(token) || token.kind === "exponent" ? literal(token.source ?? token.text) : token));
+  const plain = tokens.map((token) =>
+    isField(token) || token.kind === "exponent" ? literal(token.source ?? token.text) : token,
+  );
   return { ...modifiers, category: "currency", tokens: plain };
 }
 
 function parse(code: string): FormatCode | undefined {
-  const sections = code === "" || code.length > LONGEST_CODE ? undefined : tokenize(code)?.map(parseSection);
+  const sections =
+    code === "" || code.length > LONGEST_CODE ? undefined : tokenize(code.replace(/^ +/, ""))?.map(parseSection);
   if (!sections?.every((section) => section !== undefined)) return undefined;
   return { category: sections[0]!.category, sections: sections.slice(0, MOST_SECTIONS) };
 }

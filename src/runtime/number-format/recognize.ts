@@ -31,9 +31,9 @@ function readNumber(text: string, locale: Locale): RecognizedInput | undefined {
   const end = text.search(/(?<=\d[.,]?)(?![.,])\D*$/);
   const magnitude = start < 0 || end < 0 ? undefined : readMagnitude(text.slice(start, end), locale);
   if (!magnitude || (start === 0 && end === text.length)) return magnitude;
-  const { currencySymbol, currencyCode } = conventionsOf(locale);
+  const { currencySymbol } = conventionsOf(locale);
   const around = `${text.slice(0, start)}0${text.slice(end)}`.replace(/\s/g, "").toUpperCase();
-  const bare = around.replace(around.includes(currencyCode) ? currencyCode : currencySymbol.toUpperCase(), "");
+  const bare = around.replace(currencySymbol.toUpperCase(), "");
   const isMoney = bare !== around;
   if (!/^([+-]?0%?|0[+-]%?|\(0\)%?)$/.test(bare) || (isMoney && bare.includes("%"))) return undefined;
   const value = /[-(]/.test(bare) ? -magnitude.value : magnitude.value;
@@ -41,11 +41,17 @@ function readNumber(text: string, locale: Locale): RecognizedInput | undefined {
   return { value, category: isMoney ? "currency" : magnitude.category };
 }
 
+function withEnglishDayHalf(text: string, locale: Locale): string {
+  const { dayHalves } = conventionsOf(locale);
+  const half = dayHalves.findIndex((word) => text.endsWith(word));
+  return half < 0 ? text : text.slice(0, -dayHalves[half]!.length) + (half === 0 ? "AM" : "PM");
+}
+
 /** The value and the kind of format that the text suggests. Undefined for what stays text. */
 export function recognizeInput(input: string, locale: Locale): RecognizedInput | undefined {
   const text = input.trim();
   if (text.length > LONGEST_INPUT) return undefined;
-  const found = readNumber(text, locale) ?? readDateInput(text, locale);
+  const found = readNumber(text, locale) ?? readDateInput(withEnglishDayHalf(text, locale), locale);
   if (found) return found;
   const position = conventionsOf(locale).booleans.indexOf(text.toUpperCase());
   return position < 0 ? undefined : { value: 1 - position, category: "boolean" };

@@ -2,7 +2,15 @@ import { conventionsOf } from "../locale/conventions.ts";
 import { localeFor, type Locale } from "../locale/locale.ts";
 import { dateTimeText } from "./date-time.ts";
 import { decimalFigures, type Figures } from "./decimal.ts";
-import { isPlaceholder, isSymbol, isTemporal, literal, type Condition, type FormatCode, type Section } from "./format-code.ts";
+import {
+  isPlaceholder,
+  isSymbol,
+  isTemporal,
+  literal,
+  type Condition,
+  type FormatCode,
+  type Section,
+} from "./format-code.ts";
 import { fractionFigures } from "./fraction.ts";
 import { generalText } from "./general.ts";
 
@@ -27,26 +35,27 @@ function chooseSection(code: FormatCode, value: number): [section: Section | und
   const firstCondition = first!.condition ?? (second && { operator: third ? ">" : ">=", limit: 0 });
   if (!firstCondition) return [first, false];
   const { operator, limit } = firstCondition;
-  if (holds(firstCondition, value)) return [first, second !== undefined && operator[0] === "<" && operator !== "<>" && (limit < 0 || (limit === 0 && operator === "<"))];
+  const onlyNegatives = operator === "<" ? limit <= 0 : operator === "<=" && limit < 0;
+  if (holds(firstCondition, value)) return [first, second !== undefined && onlyNegatives];
   const secondCondition = second?.condition ?? (third && { operator: "<", limit: 0 });
-  if (secondCondition && !holds(secondCondition, value)) return [third, false];
-  const isForNegatives = !second?.condition || (second.condition.operator === "<" && second.condition.limit <= 0);
-  return [second, isForNegatives && (first!.condition === undefined || limit === 0 || second?.condition !== undefined)];
+  const chosen = secondCondition && !holds(secondCondition, value) ? third : second;
+  return [chosen, chosen !== undefined];
 }
 
 function figuresOf(section: Section, magnitude: number, locale: Locale, options: FormatOptions): Figures {
   if (section.category === "fraction") return fractionFigures(section, magnitude, locale);
   if (!section.tokens.some((token) => token.kind === "keyword")) {
-    if (section.tokens.some(isPlaceholder)) return decimalFigures(section, magnitude, locale);
-    return { text: section.tokens.map((token) => token.text).join(""), isZero: section.tokens.length === 0 };
+    if (section.category !== "number" || section.tokens.some(isPlaceholder))
+      return decimalFigures(section, magnitude, locale);
+    return { text: section.tokens.map((token) => token.text).join(""), isZero: true };
   }
   const general = generalText(magnitude, locale, options.generalDecimals);
   const tokens = section.tokens.map((token) => {
     if (token.kind !== "keyword") return token;
     return literal(token.text === "CCC" ? conventionsOf(locale).currencyCode : general);
   });
-  const { text, isZero } = figuresOf({ ...section, tokens }, magnitude, locale, options);
-  return { text, isZero: isZero || general === "0" };
+  if (section.tokens.some(isPlaceholder)) return decimalFigures({ ...section, tokens }, magnitude, locale);
+  return { text: tokens.map((token) => token.text).join(""), isZero: general === "0" };
 }
 
 const GENERAL: Section = { category: "number", tokens: [{ kind: "keyword", text: "GENERAL" }] };
@@ -57,7 +66,8 @@ export function formatNumber(code: FormatCode, value: number, locale: Locale, op
   const section = !chosen || chosen.category === "text" ? GENERAL : chosen;
   const { category, color, localeTag } = section;
   const signed = hidesSign ? Math.abs(value) : value;
-  if (isTemporal(category)) return { text: dateTimeText(section, signed, localeTag ? localeFor(localeTag) : locale), color };
+  if (isTemporal(category))
+    return { text: dateTimeText(section, signed, localeTag ? localeFor(localeTag) : locale), color };
   if (category === "boolean") {
     const word = conventionsOf(locale).booleans[value === 0 ? 1 : 0]!;
     return { text: section.tokens.map((token) => (token.kind === "keyword" ? word : token.text)).join(""), color };

@@ -7,8 +7,16 @@ export interface RawSection {
 }
 
 export const COLORS: Readonly<Record<string, number>> = {
-  BLACK: 0x000000, BLUE: 0x0000ff, GREEN: 0x00ff00, CYAN: 0x00ffff, RED: 0xff0000, MAGENTA: 0xff00ff,
-  BROWN: 0x808000, GREY: 0x808080, YELLOW: 0xffff00, WHITE: 0xffffff,
+  BLACK: 0x000000,
+  BLUE: 0x0000ff,
+  GREEN: 0x00ff00,
+  CYAN: 0x00ffff,
+  RED: 0xff0000,
+  MAGENTA: 0xff00ff,
+  BROWN: 0x808000,
+  GREY: 0x808080,
+  YELLOW: 0xffff00,
+  WHITE: 0xffffff,
 };
 
 /** Quoted text, an escape, a bracket, an exponent, a keyword or any other character. */
@@ -17,7 +25,8 @@ const TOKEN =
 
 /** `_x` leaves the room of an x, in blanks. */
 function blanksFor(character: string): string {
-  if (character > "\x7f" || /[A-Z#$%&+<=>?^_~0-9a-eghknopqsuvxyz]/.test(character) !== /[IJMW]/.test(character)) return "  ";
+  if (character > "\x7f" || /[A-Z#$%&+<=>?^_~0-9a-eghknopqsuvxyz]/.test(character) !== /[IJMW]/.test(character))
+    return "  ";
   return /[@MWmw]/.test(character) ? "   " : " ";
 }
 

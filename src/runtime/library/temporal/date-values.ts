@@ -34,6 +34,7 @@ export function DateSerial(year: number, month: number, day: number): number {
 }
 
 export function DateSerialVba(year: number, month: number, day: number): number {
+  checkRange("year", year, 0, 32_767);
   return serialFromParts(hasTwoDigits(year) ? expandYear(year) : year, month, day);
 }
 

@@ -52,7 +52,7 @@ export function FormatCurrency(value: Variant, ...settings: Settings): string {
 }
 
 export function FormatDateTime(date: number, namedFormat = 0): string {
-  const time = clockToText(clockSeconds(date));
+  const time = clockToText(clockSeconds(date % 1));
   switch (checkRange("named format", namedFormat, 0, 4)) {
     case 0:
       return dateToText(date);

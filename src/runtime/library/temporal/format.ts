@@ -97,9 +97,9 @@ function applyPicture(value: number, picture: string, name: string, locale: Loca
     case "ttttt":
       return applyCode(value, LONG_TIME, locale);
     case "medium time":
-      return applyCode(value, "HH:MM AM/PM", locale);
+      return applyCode(value, conventionsOf(locale).twelveHourTime, locale, false);
     case "short time":
-      return applyCode(value, "HH:MM", locale);
+      return applyCode(value, conventionsOf(locale).shortTime, locale, false);
     case "n":
     case "nn":
       return padded(Minute(value), name.length);
