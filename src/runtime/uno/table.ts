@@ -1,3 +1,86 @@
 import type { BuiltIn } from "../library/declaration.ts";
 
-export const unoBuiltIns: readonly BuiltIn[] = [];
+const declarations: readonly BuiltIn[] = [
+  {
+    name: "CreateUnoService",
+    summary: "Creates a service by its name.",
+    parameters: { name: "String" },
+    returns: "Object",
+    ignoresExtraArguments: true,
+  },
+  {
+    name: "CreateUnoServiceWithArguments",
+    summary: "Creates a service with an array of arguments.",
+    parameters: { name: "String", arguments: "Variant" },
+    returns: "Object",
+  },
+  {
+    name: "CreateUnoStruct",
+    summary: "Creates a struct with its default values.",
+    parameters: { name: "String" },
+    returns: "Object",
+  },
+  { name: "CreateObject", summary: "Creates a struct by its name.", parameters: { name: "String" }, returns: "Object" },
+  {
+    name: "CreateUnoListener",
+    summary: "Implements an interface by the procedures whose names start with a prefix.",
+    parameters: { prefix: "String", interfaceName: "String" },
+    returns: "Object",
+  },
+  {
+    name: "CreateUnoValue",
+    summary: "Gives a value an exact UNO type.",
+    parameters: { typeName: "String", value: "Variant" },
+    returns: "Object",
+  },
+  {
+    name: "CreateUnoDialog",
+    summary: "Creates a dialog from an element of a dialog library.",
+    parameters: { dialog: "Variant" },
+    returns: "Object",
+    callsBack: true,
+  },
+  { name: "GetProcessServiceManager", summary: "The service manager.", parameters: {}, returns: "Object" },
+  { name: "GetDefaultContext", summary: "The component context.", parameters: {}, returns: "Object" },
+  {
+    name: "HasUnoInterfaces",
+    summary: "Whether an object has all the named interfaces.",
+    parameters: { object: "Variant", "...names": "Variant" },
+    returns: "Boolean",
+  },
+  {
+    name: "IsUnoStruct",
+    summary: "Whether a value is a UNO struct.",
+    parameters: { value: "Variant" },
+    returns: "Boolean",
+    acceptsMissing: true,
+  },
+  {
+    name: "EqualUnoObjects",
+    summary: "Whether two values are the same UNO object.",
+    parameters: { left: "Variant", right: "Variant" },
+    returns: "Boolean",
+  },
+  {
+    name: "FindObject",
+    summary: "The module of a name, or Nothing.",
+    parameters: { name: "String" },
+    returns: "Object",
+  },
+  { name: "BasicLibraries", summary: "The program's libraries and their modules.", parameters: {}, returns: "Object" },
+  { name: "DialogLibraries", summary: "The program's libraries and their dialogs.", parameters: {}, returns: "Object" },
+  { name: "GlobalScope", summary: "Holds `BasicLibraries` and `DialogLibraries`.", parameters: {}, returns: "Object" },
+  { name: "StarDesktop", summary: "The desktop, which loads and lists documents.", parameters: {}, returns: "Object" },
+  { name: "ThisComponent", summary: "The current document, or Nothing.", parameters: {}, returns: "Object" },
+  {
+    name: "ThisDatabaseDocument",
+    summary: "The current database document, or Nothing.",
+    parameters: {},
+    returns: "Object",
+  },
+];
+
+export const unoBuiltIns: readonly BuiltIn[] = /* @__PURE__ */ declarations.map((builtIn) => ({
+  ...builtIn,
+  uno: true,
+}));

@@ -1,0 +1,3 @@
+import type { BuiltNames } from "./index.ts";
+
+export const documentNames: BuiltNames = { services: [], instances: [], commands: [] };

@@ -1,0 +1,61 @@
+/** How scripts, listeners, dialog events and cell formulas reach the procedures of the running program. */
+import { enterBasic } from "../../interop/enter.ts";
+import { conform } from "../../values/conform.ts";
+import { type BasicModule, compiledLibraries } from "../../values/module-object.ts";
+import { Ref } from "../../values/ref.ts";
+import type { Signature } from "../../values/signature.ts";
+import type { Variant } from "../../values/variant.ts";
+import { toBasic } from "../core/to-basic.ts";
+import { toUno } from "../core/to-uno.ts";
+import { unoType } from "../core/types.ts";
+import type { UnoValue } from "../core/values.ts";
+
+export interface Procedure {
+  readonly module: BasicModule;
+  readonly name: string;
+  readonly signature: Signature;
+}
+
+function matches(name: string, wanted: string | undefined): boolean {
+  return wanted === undefined || name.toLowerCase() === wanted.toLowerCase();
+}
+
+/** Takes `Procedure`, `Module.Procedure` or `Library.Module.Procedure`, in any letter case. */
+export function findProcedure(path: string): Procedure | undefined {
+  const [name = "", moduleName, libraryName] = path.split(".").reverse();
+  for (const library of compiledLibraries()) {
+    if (!matches(library.name, libraryName)) continue;
+    for (const module of library.modules) {
+      const signature = matches(module.name, moduleName) ? module.$table().find(name)?.reader : undefined;
+      if (signature) return { module, name, signature };
+    }
+  }
+  return undefined;
+}
+
+/** Takes `vnd.sun.star.script:Library.Module.Procedure?…`, `macro:///Library.Module.Procedure` or `document:…`. */
+export function findScript(address: string): Procedure | undefined {
+  const path = /^(?:vnd\.sun\.star\.script:|macro:\/\/[^/]*\/|document:|application:)([^?(]+)/i.exec(address)?.[1];
+  return path === undefined ? undefined : findProcedure(path);
+}
+
+/** With Basic's own values. A `Ref` receives what the procedure assigns; surplus arguments are ignored. */
+export function callProcedure({ module, name, signature }: Procedure, args: readonly (Variant | Ref)[]): Variant {
+  return enterBasic(() => {
+    const conformed = args.map((argument, position) => {
+      const parameter = signature.parameters[position];
+      if (!parameter || parameter.paramArray) return argument;
+      if (!(argument instanceof Ref)) return conform(argument, parameter);
+      argument.value = conform(argument.value, parameter);
+      return argument;
+    });
+    return module.$callWith(name, conformed);
+  });
+}
+
+/** With plain values, each as an `any`: an event is `struct("awt.ActionEvent", {…})`. */
+export function callProcedureWithValues(procedure: Procedure, args: readonly UnoValue[]): UnoValue {
+  const anyType = unoType("any");
+  const converted = args.map((value) => toBasic(value, anyType));
+  return toUno(callProcedure(procedure, converted), anyType);
+}
