@@ -38,7 +38,8 @@ export class BlockParser extends StatementParser {
         isSingleLine,
         followsElse,
         isDoubtful: !hasThen && !isSingleLine,
-        finish: ({ otherwise }) => this.builder.add({ kind: "if", ...header, branches, ...(otherwise && { otherwise }) }),
+        finish: ({ otherwise }) =>
+          this.builder.add({ kind: "if", ...header, branches, ...(otherwise && { otherwise }) }),
       });
       this.readLineNumberJump();
     });
@@ -135,13 +136,16 @@ export class BlockParser extends StatementParser {
     });
   });
 
-  private readonly counterRange = this.RULE("counterRange", (): { from: Expression; to: Expression; step?: Expression } => {
-    this.CONSUME(Token.Equals);
-    const from = this.SUBRULE(this.expression);
-    this.CONSUME(Keyword.To);
-    const to = this.SUBRULE2(this.expression);
-    return this.acceptWord("step") ? { from, to, step: this.SUBRULE3(this.expression) } : { from, to };
-  });
+  private readonly counterRange = this.RULE(
+    "counterRange",
+    (): { from: Expression; to: Expression; step?: Expression } => {
+      this.CONSUME(Token.Equals);
+      const from = this.SUBRULE(this.expression);
+      this.CONSUME(Keyword.To);
+      const to = this.SUBRULE2(this.expression);
+      return this.acceptWord("step") ? { from, to, step: this.SUBRULE3(this.expression) } : { from, to };
+    },
+  );
 
   /** `Next j, i` closes two loops. */
   protected readonly next = this.RULE("next", (): void => {

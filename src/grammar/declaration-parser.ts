@@ -104,7 +104,12 @@ export class DeclarationParser extends ExpressionParser {
           this.CONSUME(Token.Equals, { ERR_MSG: "= and the constant's value" });
           return this.SUBRULE(this.expression);
         });
-        declarators.push({ ...this.spanFrom(name.start), name, ...(type && { type }), value: value ?? this.placeholder() });
+        declarators.push({
+          ...this.spanFrom(name.start),
+          name,
+          ...(type && { type }),
+          value: value ?? this.placeholder(),
+        });
       } while (this.accept(Token.Comma));
     });
     this.ACTION(() => this.builder.add({ kind: "const", ...this.placeAndVisibility(modifiers), declarators }));
@@ -194,7 +199,14 @@ export class DeclarationParser extends ExpressionParser {
     const signature = this.SUBRULE(this.signature);
     this.ACTION(() => {
       this.builder.requireModuleLevel("Declare", spanOf(keyword));
-      this.builder.declare({ kind: "declare", ...this.placeAndVisibility(modifiers), form, name, ...signature, library });
+      this.builder.declare({
+        kind: "declare",
+        ...this.placeAndVisibility(modifiers),
+        form,
+        name,
+        ...signature,
+        library,
+      });
     });
   });
 
@@ -308,7 +320,11 @@ export class DeclarationParser extends ExpressionParser {
     return modifiers;
   }
 
-  private placeAndVisibility({ start, visibility }: Modifiers): { start: number; end: number; visibility?: Visibility } {
+  private placeAndVisibility({ start, visibility }: Modifiers): {
+    start: number;
+    end: number;
+    visibility?: Visibility;
+  } {
     return { start, end: this.end, ...(visibility && { visibility }) };
   }
 

@@ -94,7 +94,11 @@ export const syntaxMessages = {
     error("inside-procedure", `${what} cannot stand inside a procedure.`, "Move it to the top of the module."),
 
   nestedTooDeeply: (what: string, limit: number): Message =>
-    error("nested-too-deeply", `This ${what} is nested more than ${limit} levels deep.`, "Split it into smaller parts."),
+    error(
+      "nested-too-deeply",
+      `This ${what} is nested more than ${limit} levels deep.`,
+      "Split it into smaller parts.",
+    ),
   tooManyProblems: (limit: number): Message =>
     error("too-many-problems", `Reading stopped here, after ${limit} mistakes.`, "Check that this file is Basic."),
 };

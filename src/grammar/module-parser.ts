@@ -101,7 +101,13 @@ export class ModuleParser extends BlockParser {
     while (this.accept(Token.Comment)) {
       const comment = this.LA(0);
       const trailing = comment !== first && !Token.endsLine(first);
-      builder.add({ kind: "comment", start: comment.startOffset, end: this.end, text: comment.payload as string, trailing });
+      builder.add({
+        kind: "comment",
+        start: comment.startOffset,
+        end: this.end,
+        text: comment.payload as string,
+        trailing,
+      });
     }
     this.accept(Token.LineEnd);
   }

@@ -14,9 +14,11 @@ const SUFFIX = String.raw`(?:[%$@]|[&!#](?!${NAME_PART}|["[]))?`;
 const BLANK = String.raw`[ \t\f\v\0\x1a\u00a0\u2000-\u200b\u202f\u3000\ufeff]`;
 const REST_OF_LINE = String.raw`[^\r\n]*`;
 const LINE_BREAK = String.raw`(?:\r\n?|\n)`;
+/** Chevrotain allows no anchors in a pattern. */
+const END_OF_TEXT = "(?![^])";
 const TIME = String.raw`\d+:\d+(?::\d+)?(?: ?[aApP][mM])?`;
 /** LibreOffice skips the lines of conditional compilation, and compiles every branch between them. */
-const DIRECTIVE = String.raw`#(?<=(?:^|[\r\n])${BLANK}*#) *(?:if|else|elseif|end|endif|const|region)\b`;
+const DIRECTIVE = String.raw`#(?<=(?<![^\r\n])${BLANK}*#) *(?:if|else|elseif|end|endif|const|region)\b`;
 
 function piece(name: string, pattern: string, flags = ""): TokenType {
   return createToken({ name, pattern: new RegExp(pattern, flags), line_breaks: false });
@@ -24,7 +26,7 @@ function piece(name: string, pattern: string, flags = ""): TokenType {
 
 const blank = createToken({
   name: "Blank",
-  pattern: new RegExp(`${BLANK}+|_${BLANK}*(?:${LINE_BREAK}|$)`),
+  pattern: new RegExp(`${BLANK}+|_${BLANK}*(?:${LINE_BREAK}|${END_OF_TEXT})`),
   group: Lexer.SKIPPED,
   line_breaks: false,
 });
@@ -38,7 +40,7 @@ export const Piece = {
   LineBreak: piece("LineBreak", LINE_BREAK),
   Punctuation: piece("Punctuation", String.raw`[(),;]|:=?|\.(?!\d)|=[=<>]?|<[ \t]*[=>]|>[ \t]*=|><|[<>]`),
   Text: piece("Text", String.raw`"[^"\r\n]*(?:""[^"\r\n]*)*"?`),
-  Remark: piece("Remark", String.raw`(?:'|//|${DIRECTIVE})${REST_OF_LINE}|/\*[^]*?(?:\*/|$)`, "i"),
+  Remark: piece("Remark", String.raw`(?:'|//|${DIRECTIVE})${REST_OF_LINE}|/\*[^]*?(?:\*/|${END_OF_TEXT})`, "i"),
   Digits: piece(
     "Digits",
     String.raw`(?:(?:\d+\.?\d*|\.\d+)(?:[eEdD][-+]?\d+)?(?:\.\d+)*|&(?:[hH][\da-fA-F]*|[oO]\d+)(?!${NAME_PART}))${SUFFIX}`,

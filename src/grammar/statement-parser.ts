@@ -183,7 +183,8 @@ export class StatementParser extends DeclarationParser {
   }
 
   private readCall(start: number, target: Expression): Statement {
-    if (endsStatement(this.LA(1)) || this.at(Token.BlockEnd)) return { kind: "call", start, end: this.end, call: target };
+    if (endsStatement(this.LA(1)) || this.at(Token.BlockEnd))
+      return { kind: "call", start, end: this.end, call: target };
     this.rejectIncrement(target);
     const args = this.SUBRULE(this.argumentList);
     const { end } = this;
