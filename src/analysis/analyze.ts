@@ -1,0 +1,94 @@
+import { parse } from "../grammar/parse.ts";
+import type { LibrarySource } from "../project/project.ts";
+import { bindModule } from "./bind/bind-module.ts";
+import { declareMembers, declareTypes } from "./bind/declare.ts";
+import { warnOfMissingParts } from "./bind/missing-parts.ts";
+import { ProgramScope } from "./bind/program-scope.ts";
+import { findArrayOwners } from "./flow/array-owners.ts";
+import { findCells } from "./flow/cells.ts";
+import { Effects } from "./flow/effects.ts";
+import { findInitialReads } from "./flow/initial-values.ts";
+import { inferTypes } from "./flow/infer.ts";
+import { findObservedSubtypes } from "./flow/observed.ts";
+import { analysisMessages } from "./messages.ts";
+import { Program } from "./program.ts";
+import { type Library, Module, type Procedure } from "./symbols.ts";
+
+function addLibrary(program: Program, source: LibrarySource): void {
+  const { name, offered = false, dialogs = [] } = source;
+  const library: Library = { kind: "library", name, offered, dialogs, modules: [] };
+  program.libraries.push(library);
+  const names = new Set<string>();
+  for (const moduleSource of source.modules) {
+    const { module: syntax, problems } = parse(moduleSource.source);
+    const module = new Module(moduleSource, library, syntax);
+    for (const { span, ...message } of problems) program.report(module, span, message);
+    if (names.has(module.name.toLowerCase())) {
+      program.report(module, { start: 0, end: 0 }, analysisMessages.duplicateModule(module.name, name));
+    }
+    names.add(module.name.toLowerCase());
+    library.modules.push(module);
+  }
+}
+
+/** An offered library is compiled only if some string literal is its name, or a script URL leads into it. */
+function isNamedIn(library: Library, name: string): boolean {
+  const quoted = name.replace(/[^\p{L}\p{N}]/gu, ".");
+  const pattern = new RegExp(`"${quoted}"|script:${quoted}\\.`, "iu");
+  return library.modules.some(({ source }) => pattern.test(source.source));
+}
+
+function addLibraries(program: Program, sources: readonly LibrarySource[]): void {
+  for (const source of sources) if (!source.offered) addLibrary(program, source);
+  const isNew = ({ name }: LibrarySource): boolean =>
+    !program.libraries.some((library) => library.name.toLowerCase() === name.toLowerCase());
+  // The list grows as it is walked.
+  for (const library of program.libraries) {
+    for (const source of sources) if (isNew(source) && isNamedIn(library, source.name)) addLibrary(program, source);
+  }
+}
+
+/** Runs one step on a module. Only absurdly long chains of operators or branches exhaust the stack. */
+export function withinStack(program: Program, module: Module, step: () => void): void {
+  try {
+    step();
+  } catch (error) {
+    if ((error as Error).message !== "Maximum call stack size exceeded") throw error;
+    program.report(module, { start: 0, end: 0 }, analysisMessages.tooComplex());
+  }
+}
+
+/** Parses the libraries and binds every name. This finds all the mistakes that there are to find. */
+export function bindProgram(sources: readonly LibrarySource[]): Program {
+  const program = new Program();
+  addLibraries(program, sources);
+  const scope = new ProgramScope(program);
+  for (const module of program.modules) declareTypes(scope, module);
+  for (const module of program.modules) withinStack(program, module, () => declareMembers(scope, module));
+  for (const module of program.modules) withinStack(program, module, () => bindModule(scope, module));
+  warnOfMissingParts(program);
+  return program;
+}
+
+export interface FlowOptions {
+  /** The only procedure that JavaScript will call. Without it, JavaScript may call any that is not Private. */
+  readonly entry?: Procedure | undefined;
+  /** False holds every Variant in its general form. The answers are the same, which tests rely on. */
+  readonly optimize: boolean;
+}
+
+/** Works out how each variable must be held. */
+export function analyzeFlow(program: Program, { entry, optimize }: FlowOptions): Effects {
+  for (const procedure of program.modules.flatMap((module) => module.procedures)) {
+    procedure.isEntry = program.usesUno || (entry ? procedure === entry : !procedure.isPrivate);
+  }
+  const effects = new Effects(program);
+  findCells(program, effects);
+  findObservedSubtypes(program, optimize);
+  if (optimize) {
+    for (const procedure of program.code) findInitialReads(procedure);
+    findArrayOwners(program);
+  }
+  inferTypes(program, optimize);
+  return effects;
+}
