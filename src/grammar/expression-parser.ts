@@ -8,7 +8,7 @@ import { OperatorStack } from "./precedence.ts";
 import { afterParentheses } from "./soft-keywords.ts";
 import type { Argument, BinaryOperator, Expression, Identifier, TypeReference } from "./syntax.ts";
 import * as Token from "./tokens.ts";
-import { endOf, endsStatement, isOperator, Keyword, keyOf, spanOf, touches } from "./tokens.ts";
+import { endOf, endsLine, endsStatement, isOperator, Keyword, keyOf, spanOf, touches } from "./tokens.ts";
 
 /** Where a reference stands, which decides what a parenthesis or a full stop after it means. */
 export type Place = "value" | "statementHead" | "reDimTarget";
@@ -64,7 +64,12 @@ export class ExpressionParser extends BaseParser {
   private readonly application = this.RULE("application", (target: Expression): Expression => {
     const opening = this.CONSUME(Token.LeftParenthesis);
     const args = this.SUBRULE(this.argumentList);
-    this.closeParenthesis(opening, "a comma or )");
+    if (!this.RECORDING_PHASE && (endsLine(this.LA(1)) || this.at(Token.Colon))) {
+      // LibreOffice runs `x = Abs(1`, so working macros have such lines.
+      this.builder.report(syntaxMessages.unclosedArguments(), spanOf(opening));
+    } else {
+      this.closeParenthesis(opening, "a comma or )");
+    }
     return this.ACTION(() => ({ kind: "apply", start: target.start, end: this.end, target, args }));
   });
 

@@ -1,5 +1,5 @@
 /** Everything that the lexer and the parser can say. */
-import { error, type Message } from "../diagnostics/diagnostic.ts";
+import { error, warning, type Message } from "../diagnostics/diagnostic.ts";
 
 export const syntaxMessages = {
   unclosedString: (): Message =>
@@ -35,6 +35,12 @@ export const syntaxMessages = {
     error("reserved-word", `${word} is a reserved word and cannot be a name.`, "Choose another name."),
   unclosedParenthesis: (): Message =>
     error("unclosed-parenthesis", "This parenthesis is never closed.", "Add the missing )."),
+  unclosedArguments: (): Message =>
+    warning(
+      "unclosed-arguments",
+      "This parenthesis is never closed, so it ends with the statement.",
+      "Add the missing ).",
+    ),
   strayParenthesis: (): Message => error("stray-parenthesis", "This parenthesis closes nothing."),
   missingThen: (): Message => error("missing-then", "Then is missing after the condition.", "Write If condition Then."),
   initialValue: (name: string): Message =>

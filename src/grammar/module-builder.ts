@@ -4,7 +4,7 @@ import { NESTING_LIMIT, PROBLEM_LIMIT } from "./limits.ts";
 import { syntaxMessages } from "./messages.ts";
 import { BLOCK_WORDS, isProcedure, OpenBlocks } from "./open-blocks.ts";
 import type { BlockKind, BlockStart, Keyed } from "./open-blocks.ts";
-import type { Branch, CaseTest, Declaration, Declarator, Identifier, LoopTest } from "./syntax.ts";
+import type { Branch, CaseTest, Declaration, Identifier, LoopTest } from "./syntax.ts";
 import type { ModuleOptions, ParseResult, Statement, StatementOf } from "./syntax.ts";
 
 export class ModuleBuilder {
@@ -45,23 +45,12 @@ export class ModuleBuilder {
     if (block?.body) block.body.push(statement);
     else if (statement.kind === "comment") this.addBeforeBlock(statement);
     else if (!block && (statement.kind === "dim" || statement.kind === "const")) this.declarations.push(statement);
-    else if (!block && statement.kind === "reDim") this.addModuleReDim(statement);
     else this.reportMisplaced(statement);
   }
 
   /** For a comment in a Type, in an Enum or before the first Case, where the tree has no place for one. */
   private addBeforeBlock(comment: StatementOf<"comment">): void {
     (this.blocks.find((block) => block.body !== undefined)?.body ?? this.declarations).push(comment);
-  }
-
-  /** Outside a procedure LibreOffice takes ReDim for Dim. */
-  private addModuleReDim({ start, end, targets }: StatementOf<"reDim">): void {
-    const declarators: Declarator[] = [];
-    for (const { target, ...rest } of targets) {
-      if (target.kind === "name") declarators.push({ ...rest, name: target.name });
-      else this.reportMisplaced(target);
-    }
-    this.declarations.push({ kind: "dim", start, end, isStatic: false, declarators });
   }
 
   private reportMisplaced(span: Span): void {

@@ -90,12 +90,10 @@ export class ModuleParser extends BlockParser {
     const first = this.LA(1);
     builder.blocks.indentation = this.start - (this.at(EOF, 0) ? 0 : this.end);
     builder.isStatementBroken = false;
-    if (this.atLabelDefinition()) {
-      const name = this.label();
-      builder.add({ kind: "label", start: name.start, end: name.end, name });
-    }
+    if (isLineNumber(first)) this.readLabelDefinition();
     while (!Token.endsLine(this.LA(1)) && !builder.hasGivenUp) {
-      if (!this.accept(Token.Colon)) this.readStatement();
+      if (this.atNamedLabel()) this.readLabelDefinition();
+      else if (!this.accept(Token.Colon)) this.readStatement();
     }
     if (builder.blocks.innermost?.isSingleLine) builder.blocks.closeSingleLineIfs(this.spanFrom(this.end));
     while (this.accept(Token.Comment)) {
@@ -112,11 +110,16 @@ export class ModuleParser extends BlockParser {
     this.accept(Token.LineEnd);
   }
 
-  /** `Foo:` is a label, but `Foo :` is a call. */
-  private atLabelDefinition(): boolean {
-    if (isLineNumber(this.LA(1))) return true;
+  private readLabelDefinition(): void {
+    const name = this.label();
+    this.builder.add({ kind: "label", start: name.start, end: name.end, name });
+  }
+
+  /** `Foo:` is a label, even in the middle of a line. It is a call in a single-line If, and as `Foo :`. */
+  private atNamedLabel(): boolean {
     if (!this.at(Token.Name) || !this.at(Token.Colon, 2) || !touches(this.LA(1), this.LA(2))) return false;
-    return !this.builder.blocks.innermost?.members && !["close", "print"].includes(keyOf(this.LA(1)));
+    const block = this.builder.blocks.innermost;
+    return !block?.members && !block?.isSingleLine && !["close", "print"].includes(keyOf(this.LA(1)));
   }
 
   private readStatement(): void {

@@ -110,6 +110,7 @@ test.each([
   ["If a Then X ' why\nY", "if{X} comment Y"],
   ["If a Then For i = 1 To 2\nX\nNext\nY", "if{for{X}} Y"],
   ["If a GoTo 10\n10 X\nDone: Y\nZ : X", "if{goTo} label X label Y Z X"],
+  ["x = 1: Again: Y\nIf a Then X: Y", "assign label Y if{X Y}"],
   ["For i = 1 To 2: For Each j In k\nNext j, i", "for{forEach{}}"],
   ["Select Case a\n' why\nCase 1 To 2, Is > 3: X\nCase Else\nY\nEnd Select", "comment select{X|Y}"],
   ["name = 1: line(1) = 2: error.x = 3: input = 4", "assign assign assign assign"],

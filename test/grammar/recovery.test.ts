@@ -36,6 +36,10 @@ test.each([
   ["Return a + 1", "1 return-value"],
 ])("reports each mistake in %j once", (lines, expected) => expect(problemsIn(inMain(lines))).toBe(expected));
 
+test("an argument list left open is only a warning, because LibreOffice runs it", () => {
+  expect(parse(inMain("x = Abs(1")).problems).toMatchObject([{ code: "unclosed-arguments", severity: "warning" }]);
+});
+
 test("keeps a broken declaration, and the body under a broken header", () => {
   expect(parse(inMain("Dim n = 5\nFor i = 1, 2\nX\nNext")).module.declarations).toMatchObject([
     { body: [{ declarators: [{ name: { key: "n" } }] }, { kind: "for", body: [{ kind: "call" }] }] },
