@@ -65,7 +65,8 @@ export function readFlatDocument(file: SourceFile): LibrarySource[] {
     const libraryName = library.attributes["ooo:name"] ?? "Standard";
     const modules = childElements(library, "ooo:module").map((module) => {
       const name = module.attributes["ooo:name"] ?? "Module";
-      const source = withLineFeeds(textContent(firstChild(module, "ooo:source-code") ?? ""));
+      // LibreOffice indents the closing tag, which adds a line to the text.
+      const source = withLineFeeds(textContent(firstChild(module, "ooo:source-code") ?? "")).replace(/\n +$/, "");
       return { name, source, file: `${file.label}/${libraryName}/${name}` };
     });
     return { name: libraryName, modules };

@@ -33,7 +33,10 @@ export function xmlEncoding(start: Uint8Array): string {
 }
 
 function* decoded(input: XmlInput, fileName: string): Generator<string> {
-  if (typeof input === "string") return yield input;
+  if (typeof input === "string") {
+    yield input;
+    return;
+  }
   let encoding: string | undefined;
   let decoder: TextDecoder | undefined;
   const decode = (bytes?: Uint8Array): string => {

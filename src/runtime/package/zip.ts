@@ -82,7 +82,10 @@ export class ZipArchive {
 
   private *unpack({ name, isEncrypted, method, packed }: DirectoryEntry): Generator<Uint8Array> {
     if (isEncrypted) throw new PackageError(`${this.fileName} is a zip file that is protected by a password.`);
-    if (method === STORED) return yield packed;
+    if (method === STORED) {
+      yield packed;
+      return;
+    }
     if (method !== DEFLATED) {
       throw new PackageError(`${this.fileName} packs ${name} by method ${method}, and only deflate can be read.`);
     }

@@ -1,5 +1,8 @@
 import { currentHost } from "../../host/current.ts";
 import { SECONDS_PER_DAY, serialFromJavaScript } from "../../locale/calendar.ts";
+import { clockToText } from "../../locale/date-text.ts";
+import { intlDateFormat, US_ENGLISH } from "../../locale/locale.ts";
+import { session } from "../../session.ts";
 import { Format } from "../temporal/format.ts";
 
 /** Basic's clock shows whole seconds. */
@@ -15,8 +18,12 @@ export function today(): number {
   return Math.floor(Now());
 }
 
+function hasTwelveHourClock(tag: string): boolean {
+  return tag === US_ENGLISH.tag || intlDateFormat(tag, { hour: "numeric" }).resolvedOptions().hour12 === true;
+}
+
 export function Time(): string {
-  return Format(Now(), "Long Time");
+  return hasTwelveHourClock(session.locale) ? Format(Now(), "HH:MM:SS AM/PM") : clockToText(Timer());
 }
 
 export function Timer(): number {
