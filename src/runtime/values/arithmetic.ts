@@ -1,8 +1,10 @@
 /** `+ - * / ^ &` on Variants. Emitted code uses JavaScript's own operators where it knows the types. */
+import { session } from "../session.ts";
 import { finite, mismatch, toCurrency, toDouble, toDoubleVba, toText } from "./convert.ts";
 import { Currency } from "./currency.ts";
 import { Decimal } from "./decimal.ts";
 import { ErrorCode, raise } from "./errors.ts";
+import { pow } from "./pow.ts";
 import { Type } from "./type.ts";
 import { asDate, hasType, Null, TypedNumber, type Variant } from "./variant.ts";
 
@@ -105,8 +107,12 @@ export function addDeclaredText(left: Variant, right: string): Variant {
 export function power(base: Variant, exponent: Variant): Variant {
   if (base === Null || exponent === Null) return Null;
   if (typeof base === "string") textOperand();
-  if (base instanceof Currency || exponent instanceof Currency) raise(ErrorCode.InvalidCall);
-  return finite(toDouble(base) ** toDouble(exponent));
+  if (base instanceof Currency || exponent instanceof Currency) {
+    // LibreOffice converts the exponent before it finds that it has no powers of Currency.
+    toCurrency(exponent);
+    raise(ErrorCode.InvalidCall);
+  }
+  return finite(pow(toDouble(base), session.compatibility ? toDoubleVba(exponent) : toDouble(exponent)));
 }
 
 export function negate(value: Variant): Variant {

@@ -93,7 +93,8 @@ export class Collection extends BasicObject {
     for (const entry of this.entries) yield entry.value;
   }
 
-  override $className(): string {
-    return "Collection";
+  /** `TypeName` gives "Object" even in VBA, so the class has no other name. */
+  override $is(className: string): boolean {
+    return className.toLowerCase() === "collection";
   }
 }

@@ -2,6 +2,7 @@
 import { dateToText, parseDate } from "../locale/date-text.ts";
 import { currentLocale } from "../locale/locale.ts";
 import { numberToText, scanNumber, SINGLE_DECIMALS } from "../locale/number-text.ts";
+import { session } from "../session.ts";
 import { Currency } from "./currency.ts";
 import { ErrorCode, raise } from "./errors.ts";
 import { BasicObject } from "./object.ts";
@@ -87,10 +88,15 @@ export function toSingle(value: Variant): number {
   return finite(Math.fround(toDouble(value)));
 }
 
+/** LibreOffice reads this text with a full stop and commas in every locale, and refuses anything else in it. */
+function textToCurrency(text: string): Currency {
+  return Currency.fromDigits(text.trim().replace(/(\d),/g, "$1")) ?? mismatch(`"${text}" is not an amount.`);
+}
+
 export function toCurrency(value: Variant): Currency {
   if (value instanceof Currency) return value;
-  const digits = typeof value === "string" ? scanNumber(value)?.digits : isDecimal(value) ? String(value) : undefined;
-  return (digits === undefined ? undefined : Currency.fromDigits(digits)) ?? Currency.fromNumber(toDouble(value));
+  if (typeof value === "string") return textToCurrency(value);
+  return isDecimal(value) ? Currency.fromDigits(String(value))! : Currency.fromNumber(toDouble(value));
 }
 
 export function toDate(value: Variant): number {
@@ -98,11 +104,16 @@ export function toDate(value: Variant): number {
   return value === "" ? 0 : (parseDate(value) ?? mismatch(`"${value}" is not a date.`));
 }
 
+/** Outside VBA, LibreOffice takes blanks alone, and a sign alone, as the number 0. */
+export function isNumberText(text: string): boolean {
+  if (text === "") return false;
+  return /^[ \t]*[+-]?$/.test(text) ? !session.compatibility : scanNumber(text)?.length === text.length;
+}
+
 function textToBoolean(text: string): boolean {
   const word = text.toLowerCase();
   if (word === "true" || word === "false") return word === "true";
-  const scanned = scanNumber(text);
-  return scanned?.length === text.length ? scanned.value !== 0 : mismatch(`"${text}" is neither True nor False.`);
+  return text === "" || isNumberText(text) ? toDouble(text) !== 0 : mismatch(`"${text}" is neither True nor False.`);
 }
 
 export function toBoolean(value: Variant): boolean {

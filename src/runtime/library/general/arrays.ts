@@ -1,8 +1,9 @@
-import { arrayOf, BasicArray, ValueArray } from "../../values/array.ts";
-import { toObject, toText } from "../../values/convert.ts";
+import { arrayOf, type BasicArray, ValueArray } from "../../values/array.ts";
+import { toText } from "../../values/convert.ts";
 import { BasicError, ErrorCode, raise } from "../../values/errors.ts";
 import { Type } from "../../values/type.ts";
 import type { Variant } from "../../values/variant.ts";
+import { requireArray } from "./arguments.ts";
 
 export function VariantArray(...values: Variant[]): BasicArray {
   return arrayOf(values);
@@ -21,17 +22,12 @@ export function DimArray(...upperBounds: number[]): BasicArray {
   );
 }
 
-function notAnArray(value: Variant): never {
-  toObject(value);
-  throw new BasicError(971, "Array must be dimensioned.");
-}
-
 export function LBound(array: Variant, dimension?: number): number {
-  return array instanceof BasicArray ? array.lowerBound(dimension) : notAnArray(array);
+  return requireArray(array).lowerBound(dimension);
 }
 
 export function UBound(array: Variant, dimension?: number): number {
-  return array instanceof BasicArray ? array.upperBound(dimension) : notAnArray(array);
+  return requireArray(array).upperBound(dimension);
 }
 
 function pieces(text: string, delimiter = " ", limit = -1): string[] {
@@ -53,8 +49,8 @@ export function SplitVba(text: string, delimiter?: string, limit?: number): Basi
   return arrayOf(pieces(text, delimiter, limit), Type.String);
 }
 
-export function Join(array: Variant, delimiter = " "): string {
-  if (!(array instanceof BasicArray)) return notAnArray(array);
+export function Join(source: Variant, delimiter = " "): string {
+  const array = requireArray(source);
   if (array.rank > 1) throw new BasicError(975, "Dimension specifications do not match.");
   let text = array.size > 0 ? toText(array.read(0)) : "";
   for (let offset = 1; offset < array.size; offset++) text += delimiter + toText(array.read(offset));

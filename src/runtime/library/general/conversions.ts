@@ -2,17 +2,26 @@ import { currentLocale } from "../../locale/locale.ts";
 import { numberToText, scanNumber } from "../../locale/number-text.ts";
 import { session } from "../../session.ts";
 import { toDecimal } from "../../values/arithmetic.ts";
-import { finite, mismatch, toCurrency, toDouble, toLong, toSingle, toText } from "../../values/convert.ts";
-import type { Currency } from "../../values/currency.ts";
+import {
+  finite,
+  isNumberText,
+  mismatch,
+  toDouble,
+  toDoubleVba,
+  toLong,
+  toSingle,
+  toText,
+} from "../../values/convert.ts";
 import { Decimal } from "../../values/decimal.ts";
 import { ErrorCode, raise } from "../../values/errors.ts";
 import { Type } from "../../values/type.ts";
 import { ErrorValue, hasType, type Variant } from "../../values/variant.ts";
-import { IsNumeric, isNumberText } from "./types.ts";
+import { IsNumeric } from "./types.ts";
 
 export {
   toBoolean as CBool,
   toByte as CByte,
+  toCurrency as CCur,
   toInteger as CInt,
   toLong as CLng,
   toText as CStr,
@@ -20,7 +29,7 @@ export {
 
 /** Unlike an assignment, these conversions refuse text that holds anything but a number. */
 function strict(value: Variant): Variant {
-  if (typeof value !== "string" || isNumberText(value)) return value;
+  if (typeof value !== "string" || value === "" || isNumberText(value)) return value;
   return mismatch(`"${value}" is not a number.`);
 }
 
@@ -28,12 +37,12 @@ export function CDbl(value: Variant): number {
   return typeof value === "number" ? value : toDouble(strict(value));
 }
 
-export function CSng(value: Variant): number {
-  return toSingle(strict(value));
+export function CDblVba(value: Variant): number {
+  return toDoubleVba(strict(value));
 }
 
-export function CCur(value: Variant): Currency {
-  return toCurrency(strict(value));
+export function CSng(value: Variant): number {
+  return toSingle(strict(value));
 }
 
 export function CDec(value: Variant): Variant {

@@ -1,11 +1,33 @@
+import { session } from "../../session.ts";
 import { mismatch, toLong, toText } from "../../values/convert.ts";
 import { clearVbaError, lastError, vbaError } from "../../values/error-handling.ts";
 import { errorText } from "../../values/error-text.ts";
 import { BasicError, ErrorCode, raise } from "../../values/errors.ts";
 import { BasicObject, memberNotFound } from "../../values/object.ts";
-import { asLong, Missing, type Variant } from "../../values/variant.ts";
+import { asLong, type Variant } from "../../values/variant.ts";
+import { isGiven } from "./arguments.ts";
 
 const HIGHEST_NUMBER = 65_535;
+
+/** Where VBA's numbers differ from LibreOffice's own. */
+const VBA_TEXTS: Readonly<Record<number, string>> = {
+  1: "",
+  2: "",
+  4: "",
+  8: "",
+  10: "This array is fixed or temporarily locked.",
+  12: "",
+  14: "Out of string space.",
+  16: "Expression Too Complex.",
+  17: "Can't perform requested operation.",
+  47: "Too many DLL application clients.",
+  73: "",
+  92: "For loop not initialized.",
+};
+
+function textOf(number: number): string {
+  return (session.compatibility ? VBA_TEXTS[number] : undefined) ?? errorText(number) ?? "";
+}
 
 export const Err = (): number => lastError.number;
 export const Erl = (): number => lastError.line;
@@ -14,11 +36,11 @@ export function ErrorText(number?: number): string {
   if (number === undefined) return lastError.message;
   if (number > HIGHEST_NUMBER) mismatch(`Error numbers end at ${HIGHEST_NUMBER}.`);
   if ((number & HIGHEST_NUMBER) === HIGHEST_NUMBER) return `Error ${HIGHEST_NUMBER}: No error text available!`;
-  return errorText(number & HIGHEST_NUMBER) ?? "";
+  return textOf(number & HIGHEST_NUMBER);
 }
 
 export function ErrorTextVba(number?: number): string {
-  return number === vbaError.number && vbaError.description !== "" ? vbaError.description : ErrorText(number);
+  return number === vbaError.number && currentDescription() !== "" ? currentDescription() : ErrorText(number);
 }
 
 /** The `Error` statement. LibreOffice passes over a number for which it has no text. */
@@ -37,10 +59,23 @@ export function setErr(value: Variant): void {
 /** In VBA the assignment only records the error. */
 export function setErrVba(value: Variant): void {
   lastError.number = vbaError.number = toLong(value);
-  lastError.message = vbaError.description = errorText(vbaError.number) ?? "";
+  lastError.message = vbaError.description = textOf(vbaError.number);
 }
 
-const isGiven = (argument: Variant): boolean => argument !== undefined && argument !== Missing;
+/** The last `Err.Raise`. `Error$` adds its description to the number's own text, and `Err.Description` does not. */
+let raised: { readonly message: string; readonly description: string } | undefined;
+
+function currentDescription(): string {
+  return raised?.message === vbaError.description ? raised.description : vbaError.description;
+}
+
+function messageFor(number: number, description: string): string {
+  const text = textOf(number);
+  if (text === "" || description === "") return text || description;
+  return text.endsWith(" .")
+    ? `${text.slice(0, -1)}${description}.`
+    : `${text}\nAdditional information: ${description}`;
+}
 
 class VbaErr extends BasicObject {
   private helpFile = "";
@@ -55,7 +90,9 @@ class VbaErr extends BasicObject {
     if (isGiven(helpFile)) this.$set("HelpFile", helpFile);
     if (isGiven(helpContext)) this.$set("HelpContext", helpContext);
     if (code === 0) return;
-    const error = new BasicError(code, vbaError.description || (errorText(code) ?? ""));
+    const described = currentDescription();
+    raised = { message: messageFor(code, described), description: described };
+    const error = new BasicError(code, raised.message);
     error.source = vbaError.source;
     if (error.message === "") error.hint = `The macro raised error ${code} with no description.`;
     throw error;
@@ -63,6 +100,7 @@ class VbaErr extends BasicObject {
 
   private clear(): void {
     clearVbaError();
+    raised = undefined;
     this.helpFile = "";
     this.helpContext = 0;
   }
@@ -76,7 +114,7 @@ class VbaErr extends BasicObject {
       case "number":
         return this.$value();
       case "description":
-        return vbaError.description;
+        return currentDescription();
       case "source":
         return vbaError.source;
       case "helpfile":

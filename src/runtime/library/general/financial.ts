@@ -1,12 +1,11 @@
 /** LibreOffice hands these to Calc, so each follows the spreadsheet function of its name. */
-import { BasicArray } from "../../values/array.ts";
-import { mismatch, toDouble } from "../../values/convert.ts";
-import { ErrorCode, raise } from "../../values/errors.ts";
+import { toDouble, toDoubleVba } from "../../values/convert.ts";
+import { pow } from "../../values/pow.ts";
 import type { Variant } from "../../values/variant.ts";
+import { invalidCall, isGiven, requireArray } from "./arguments.ts";
 
-/** Calc's error arrives in Basic as an exception. */
 function noResult(name: string): never {
-  return raise(ErrorCode.Exception, `\n${name} has no result for these arguments`);
+  return invalidCall(`${name} has no result for these arguments.`);
 }
 
 function checked(name: string, result: number): number {
@@ -18,7 +17,7 @@ const timing = (rate: number, due: number): number => (due === 0 ? 1 : 1 + rate)
 
 function futureValue(rate: number, periods: number, payment: number, present: number, due: number): number {
   if (rate === 0) return -(present + payment * periods);
-  const growth = (1 + rate) ** periods;
+  const growth = pow(1 + rate, periods);
   return -(present * growth + (payment * timing(rate, due) * (growth - 1)) / rate);
 }
 
@@ -29,8 +28,8 @@ export function FV(rate: number, periods: number, payment: number, present = 0, 
 export function PV(rate: number, periods: number, payment: number, future = 0, due = 0): number {
   if (rate === 0) return checked("PV", -(future + payment * periods));
   const advance = due === 0 ? 0 : 1;
-  const payments = (payment * (1 - (1 + rate) ** (advance - periods))) / rate + payment * advance;
-  return checked("PV", -(future * (1 + rate) ** -periods + payments));
+  const payments = (payment * (1 - pow(1 + rate, advance - periods))) / rate + payment * advance;
+  return checked("PV", -(future * pow(1 + rate, -periods) + payments));
 }
 
 export function Pmt(rate: number, periods: number, present: number, future = 0, due = 0): number {
@@ -78,7 +77,7 @@ export function Rate(periods: number, payment: number, present: number, future =
   if (periods <= 0) noResult("Rate");
   const advance = due === 0 ? 0 : payment;
   const correction = (rate: number): number => {
-    const earlierGrowth = (1 + rate) ** (periods - 1);
+    const earlierGrowth = pow(1 + rate, periods - 1);
     const growth = earlierGrowth * (1 + rate);
     const series = rate === 0 ? periods : (growth - 1) / rate;
     const seriesSlope = rate === 0 ? (periods * (periods - 1)) / 2 : (periods * earlierGrowth) / rate - series / rate;
@@ -91,11 +90,20 @@ export function Rate(periods: number, payment: number, present: number, future =
 }
 
 function cashFlows(values: Variant): number[] {
-  return values instanceof BasicArray ? values.values().map(toDouble) : mismatch("The payments must be an array.");
+  return requireArray(values).values().map(toDouble);
 }
 
+/** Like Calc, it carries what each addition rounds off. */
 function discounted(flows: readonly number[], rate: number, firstPeriod: number): number {
-  return flows.reduce((sum, flow, period) => sum + flow / (1 + rate) ** (period + firstPeriod), 0);
+  let sum = 0;
+  let lost = 0;
+  flows.forEach((flow, period) => {
+    const term = flow / pow(1 + rate, period + firstPeriod);
+    const total = sum + term;
+    lost += Math.abs(sum) >= Math.abs(term) ? sum - total + term : term - total + sum;
+    sum = total;
+  });
+  return sum + lost;
 }
 
 export function NPV(rate: number, values: Variant): number {
@@ -123,7 +131,7 @@ export function MIRR(values: Variant, financeRate: number, reinvestRate: number)
   );
   if (gains === 0 || costs === 0) noResult("MIRR");
   const periods = flows.length - 1;
-  return checked("MIRR", ((-gains / costs) * (1 + reinvestRate) ** periods) ** (1 / periods) - 1);
+  return checked("MIRR", ((-gains / costs) * pow(1 + reinvestRate, periods)) ** (1 / periods) - 1);
 }
 
 export function SLN(cost: number, salvage: number, life: number): number {
@@ -134,8 +142,9 @@ export function SYD(cost: number, salvage: number, life: number, period: number)
   return checked("SYD", ((cost - salvage) * (life - period + 1)) / ((life * (life + 1)) / 2));
 }
 
-export function DDB(cost: number, salvage: number, life: number, period: number, factor = 2): number {
+export function DDB(cost: number, salvage: number, life: number, period: number, givenFactor?: Variant): number {
+  const factor = isGiven(givenFactor) ? toDoubleVba(givenFactor) : 2;
   if (factor <= 0 || salvage < 0 || salvage > cost || period < 1 || period > life) noResult("DDB");
   const kept = Math.max(1 - factor / life, 0);
-  return Math.max(cost * kept ** (period - 1) - Math.max(cost * kept ** period, salvage), 0);
+  return Math.max(cost * pow(kept, period - 1) - Math.max(cost * pow(kept, period), salvage), 0);
 }

@@ -27,6 +27,30 @@ export function foldCase(text: string): string {
   return NOT_ASCII.test(text) ? text.replace(/[A-Z]|[^\0-\x7f]/gu, foldCharacter) : text.toLowerCase();
 }
 
+/** A text without the differences of letter case, in which `ß` has become `ss`. */
+export interface SearchText {
+  readonly folded: string;
+  /** Where each position of `folded`, and its end, lies in the original. Undefined where no position has moved. */
+  readonly origins: readonly number[] | undefined;
+}
+
+export function foldForSearch(text: string): SearchText {
+  if (!NOT_ASCII.test(text)) return { folded: text.toLowerCase(), origins: undefined };
+  const expanded = text.toLowerCase().toUpperCase();
+  if (expanded.length === text.length)
+    return { folded: expanded.toLowerCase().replaceAll("ς", "σ"), origins: undefined };
+  let folded = "";
+  const origins: number[] = [];
+  let position = 0;
+  for (const character of text) {
+    folded += character.toLowerCase().toUpperCase().toLowerCase();
+    while (origins.length < folded.length) origins.push(position);
+    position += character.length;
+  }
+  origins.push(position);
+  return { folded, origins };
+}
+
 /** False for the usual separators, which can then be searched for without folding anything. */
 export function mayHaveCase(text: string): boolean {
   for (let at = 0; at < text.length; at++) {

@@ -91,10 +91,17 @@ function matches(text: string, pattern: string, foldsCase: boolean): boolean {
   return places[places.length - 1] === steps.length;
 }
 
+/** LibreOffice lets one line end follow the match. */
+function isLike(text: string, pattern: string, foldsCase: boolean): boolean {
+  if (matches(text, pattern, foldsCase)) return true;
+  if (text === "" || isInLine(text[text.length - 1]!)) return false;
+  return matches(text.slice(0, text.endsWith("\r\n") ? -2 : -1), pattern, foldsCase);
+}
+
 export function like(text: string, pattern: string): boolean {
-  return matches(text, pattern, !session.compatibility);
+  return isLike(text, pattern, !session.compatibility);
 }
 
 export function likeVba(text: string, pattern: string): boolean {
-  return matches(text, pattern, false);
+  return isLike(text, pattern, false);
 }

@@ -32,7 +32,8 @@ function roundHalfEven(number: number): number {
 }
 
 export function Round(number: number, places = 0): number {
+  if (number === 0) return 0;
   if (places < 0 || places > MAXIMUM_PLACES) invalidCall(`Round takes 0 to ${MAXIMUM_PLACES} places, not ${places}.`);
-  const scale = 10 ** places;
+  const scale = Number(`1e${places}`);
   return Math.abs(number * scale) < 2 ** 52 ? roundHalfEven(number * scale) / scale : number;
 }

@@ -2,8 +2,8 @@
 import { session } from "../../session.ts";
 import { toInteger, toLong } from "../../values/convert.ts";
 import { Missing, type Variant } from "../../values/variant.ts";
-import { badStart, invalidCall } from "./arguments.ts";
-import { foldCase, mayHaveCase } from "./letter-case.ts";
+import { badStart, invalidCall, isGiven } from "./arguments.ts";
+import { foldCase, foldForSearch, mayHaveCase, type SearchText } from "./letter-case.ts";
 
 const TEXT = 1;
 
@@ -11,23 +11,29 @@ function ignoresCase(compare: number | undefined): boolean {
   return compare === undefined ? !session.compatibility : compare !== 0;
 }
 
-let lastSearched = "";
-let lastSearchedFolded = "";
+let lastSearched: (SearchText & { readonly original: string }) | undefined;
 
 /** A loop that walks through one long text would otherwise fold all of it at every step. */
-function foldSearched(text: string): string {
-  if (text !== lastSearched) {
-    lastSearchedFolded = foldCase(text);
-    lastSearched = text;
-  }
-  return lastSearchedFolded;
+function foldSearched(text: string): SearchText {
+  if (lastSearched?.original !== text) lastSearched = { original: text, ...foldForSearch(text) };
+  return lastSearched;
+}
+
+function toFolded({ origins }: SearchText, position: number): number {
+  const found = origins ? origins.findIndex((origin) => origin >= position) : position;
+  return found < 0 ? Infinity : found;
+}
+
+function toOriginal({ origins }: SearchText, position: number): number {
+  return origins?.[position] ?? position;
 }
 
 export function InStrFrom(start: number, text: string, sought: string, compare?: number): number {
   if (start < 1) badStart(start);
   if (sought === "") return start;
   if (!ignoresCase(compare) || !mayHaveCase(sought)) return text.indexOf(sought, start - 1) + 1;
-  return foldSearched(text).indexOf(foldCase(sought), start - 1) + 1;
+  const searched = foldSearched(text);
+  return toOriginal(searched, searched.folded.indexOf(foldForSearch(sought).folded, toFolded(searched, start - 1))) + 1;
 }
 
 export function InStr(text: string, sought: string): number {
@@ -47,36 +53,30 @@ export function InStrRev(text: string, sought: string, start = -1, compare?: num
   const end = start === -1 ? text.length : start;
   if (end > text.length) return 0;
   if (sought === "") return end;
-  if (end < sought.length) return 0;
-  if (!ignoresCase(compare)) return text.lastIndexOf(sought, end - sought.length) + 1;
-  return foldSearched(text).lastIndexOf(foldCase(sought), end - sought.length) + 1;
+  if (!ignoresCase(compare)) return text.slice(0, end).lastIndexOf(sought) + 1;
+  const searched = foldSearched(text);
+  const found = searched.folded.slice(0, toFolded(searched, end)).lastIndexOf(foldForSearch(sought).folded);
+  return toOriginal(searched, found) + 1;
 }
 
 export function InStrRevText(text: string, sought: string, start?: number, compare = TEXT): number {
   return InStrRev(text, sought, start, compare);
 }
 
-function replaceFrom(
-  text: string,
-  sought: string,
-  replacement: string,
-  from: number,
-  count: number,
-  fold: boolean,
-): string {
-  if (sought === "" || from > text.length) return text;
+function replaceMatches(text: string, sought: string, replacement: string, count: number, fold: boolean): string {
+  if (sought === "") return text;
   const folds = fold && mayHaveCase(sought);
-  const searched = folds ? foldCase(text) : text;
-  const pattern = folds ? foldCase(sought) : sought;
+  const searched = folds ? foldForSearch(text) : { folded: text, origins: undefined };
+  const pattern = folds ? foldForSearch(sought).folded : sought;
   let result = "";
-  let position = from;
+  let position = 0;
   for (let left = count; left !== 0; left--) {
-    const found = searched.indexOf(pattern, position);
+    const found = searched.folded.indexOf(pattern, position);
     if (found < 0) break;
-    result += text.slice(position, found) + replacement;
+    result += text.slice(toOriginal(searched, position), toOriginal(searched, found)) + replacement;
     position = found + pattern.length;
   }
-  return result + text.slice(position);
+  return result + text.slice(toOriginal(searched, position));
 }
 
 /** LibreOffice reads an argument that is skipped with a bare comma as 448, the number of the error that stands for it. */
@@ -85,23 +85,46 @@ function optionalLong(value: Variant, isSkipped: boolean, fallback: number): num
   return value === undefined ? fallback : toLong(value);
 }
 
-const isGiven = (value: Variant): boolean => value !== Missing && value !== undefined;
-
-function replacer(
-  defaultCompare?: number,
-): (text: string, sought: string, replacement: string, start?: Variant, count?: Variant, compare?: Variant) => string {
-  return (text, sought, replacement, start, count, compare) => {
-    const first = optionalLong(start, isGiven(count) || isGiven(compare), 1);
-    const limit = optionalLong(count, isGiven(compare), -1);
-    if (first < 1) badStart(first);
-    if (limit < -1) invalidCall(`The count is ${limit}, and must be -1 or more.`);
-    const fold = ignoresCase(isGiven(compare) ? toInteger(compare) : defaultCompare);
-    return replaceFrom(text, sought, replacement, first - 1, limit, fold);
-  };
+export function Replace(
+  text: string,
+  sought: string,
+  replacement: string,
+  start?: Variant,
+  count?: Variant,
+  compare?: Variant,
+): string {
+  return replaceFrom(text, sought, replacement, start, count, compare, undefined);
 }
 
-export const Replace = /* @__PURE__ */ replacer();
-export const ReplaceText = /* @__PURE__ */ replacer(TEXT);
+export function ReplaceText(
+  text: string,
+  sought: string,
+  replacement: string,
+  start?: Variant,
+  count?: Variant,
+  compare?: Variant,
+): string {
+  return replaceFrom(text, sought, replacement, start, count, compare, TEXT);
+}
+
+function replaceFrom(
+  text: string,
+  sought: string,
+  replacement: string,
+  start: Variant,
+  count: Variant,
+  compare: Variant,
+  defaultCompare: number | undefined,
+): string {
+  const first = optionalLong(start, isGiven(count) || isGiven(compare), 1);
+  if (first < 1) badStart(first);
+  const limit = optionalLong(count, isGiven(compare), -1);
+  if (limit < -1) invalidCall(`The count is ${limit}, and must be -1 or more.`);
+  const fold = ignoresCase(isGiven(compare) ? toInteger(compare) : defaultCompare);
+  // Only where it ignores case does LibreOffice give the whole text for a start past its end.
+  if (fold && first > text.length) return text;
+  return replaceMatches(text.slice(first - 1), sought, replacement, limit, fold);
+}
 
 function order(left: string, right: string): number {
   return left < right ? -1 : left > right ? 1 : 0;
@@ -114,10 +137,18 @@ function foldForComparison(text: string): string {
     .replace(/[\u3041-\u3096]/g, (character) => String.fromCharCode(character.charCodeAt(0) + 0x60));
 }
 
+/** When it ignores case, LibreOffice puts every other character before those of ASCII. */
+function orderIgnoringCase(left: string, right: string): number {
+  let at = 0;
+  while (at < left.length && left[at] === right[at]) at++;
+  const straddlesAscii = at < left.length && at < right.length && left[at]! > "\x7f" !== right[at]! > "\x7f";
+  return straddlesAscii ? order(right, left) : order(left, right);
+}
+
 /** Outside VBA, LibreOffice reads `compare` the other way round: 0 ignores case. */
 export function StrComp(left: string, right: string, compare?: number): number {
   const folds = compare !== undefined && (compare !== 0) === session.compatibility;
-  return folds ? order(foldForComparison(left), foldForComparison(right)) : order(left, right);
+  return folds ? orderIgnoringCase(foldForComparison(left), foldForComparison(right)) : order(left, right);
 }
 
 export function StrCompText(left: string, right: string, compare = TEXT): number {

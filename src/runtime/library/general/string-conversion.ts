@@ -23,14 +23,11 @@ function shift(text: string, characters: RegExp, distance: number): string {
 }
 
 function toProperCase(text: string): string {
-  return LCase(text).replace(
-    /([\p{L}\p{N}])((?:[\p{L}\p{N}\p{M}_]|['’.](?=\p{L}))*)/gu,
-    (_word, first: string, rest: string) => UCase(first) + rest,
-  );
+  return LCase(text).replace(/(?<![\p{L}\p{N}\p{M}'’"])\p{L}/gu, UCase);
 }
 
 function toWide(text: string): string {
-  return shift(text, /[!-~]/g, WIDE_DISTANCE)
+  return shift(text, /[!#-&(-[\]-_a-~]/g, WIDE_DISTANCE)
     .replaceAll(" ", "\u3000")
     .replace(/[\uff61-\uff9f]+/g, (kana) => kana.normalize("NFKC"));
 }
@@ -45,11 +42,23 @@ function toNarrow(text: string): string {
     );
 }
 
-/** Takes each UTF-16 unit as two bytes of UTF-8, which is how a Byte array arrives as text. */
-function decodeBytes(text: string): string {
+/** What Windows-1252 has at 128 to 159, where it differs from Unicode. */
+const WINDOWS_CHARACTERS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+const QUESTION_MARK = 63;
+
+function encode(text: string): number[] {
+  return Array.from(text, (character) => {
+    const special = WINDOWS_CHARACTERS.indexOf(character);
+    if (special >= 0) return 128 + special;
+    return character <= "\xff" ? character.charCodeAt(0) : QUESTION_MARK;
+  });
+}
+
+/** A Byte array arrives as text with two bytes in each UTF-16 unit. */
+function decode(text: string): string {
   const bytes = text.split("").flatMap((unit) => [unit.charCodeAt(0) & 0xff, unit.charCodeAt(0) >> 8]);
-  const end = bytes.indexOf(0);
-  return new TextDecoder().decode(Uint8Array.from(end < 0 ? bytes : bytes.slice(0, end)));
+  if (bytes.at(-1) === 0) bytes.pop();
+  return bytes.map((byte) => WINDOWS_CHARACTERS[byte - 128] ?? String.fromCharCode(byte)).join("");
 }
 
 function convertLetters(text: string, conversion: number): string {
@@ -66,6 +75,6 @@ function convertLetters(text: string, conversion: number): string {
 export function StrConv(text: string, conversion: number, _localeId?: number): Variant {
   if (text === "") return text;
   const result = convertLetters(text, conversion);
-  if (conversion & Conversion.Unicode) return decodeBytes(result);
-  return conversion & Conversion.FromUnicode ? arrayOf([...new TextEncoder().encode(result)], Type.Byte) : result;
+  if (conversion & Conversion.Unicode) return decode(result);
+  return conversion & Conversion.FromUnicode ? arrayOf(encode(result), Type.Byte) : result;
 }

@@ -1,7 +1,8 @@
 import { session } from "../../session.ts";
-import { toLong } from "../../values/convert.ts";
+import { toLong, toText } from "../../values/convert.ts";
 import { ErrorCode, raise } from "../../values/errors.ts";
-import type { Variant } from "../../values/variant.ts";
+import { Type } from "../../values/type.ts";
+import { hasType, type Variant } from "../../values/variant.ts";
 import { badStart, invalidCall } from "./arguments.ts";
 
 const BLANK = 32;
@@ -71,9 +72,11 @@ export function Tab(count: number): string {
   return "\t".repeat(Math.max(count, 0));
 }
 
+/** Only an Integer is taken as a code. Any other number gives the first character of its text. */
 export function StringOf(count: number, filler: Variant): string {
   if (count < 0 || count > MAXIMUM_RUN) invalidCall(`String makes 0 to ${MAXIMUM_RUN} characters, not ${count}.`);
-  return (typeof filler === "string" ? (filler[0] ?? "\0") : String.fromCharCode(toLong(filler))).repeat(count);
+  const character = hasType(filler, Type.Integer) ? String.fromCharCode(toLong(filler)) : toText(filler)[0];
+  return (character ?? "\0").repeat(count);
 }
 
 export function StrReverse(text: string): string {

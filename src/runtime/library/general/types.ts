@@ -1,9 +1,9 @@
-import { scanNumber } from "../../locale/number-text.ts";
 import { BasicArray } from "../../values/array.ts";
+import { isNumberText } from "../../values/convert.ts";
 import { BasicObject } from "../../values/object.ts";
 import { nameOfType, Type, type TypeCode } from "../../values/type.ts";
 import { varType } from "../../values/var-type.ts";
-import { ErrorValue, Missing, Null, TypedNumber, type Variant } from "../../values/variant.ts";
+import { ErrorValue, Null, TypedNumber, type Variant } from "../../values/variant.ts";
 
 export { varType as VarType } from "../../values/var-type.ts";
 
@@ -19,9 +19,8 @@ export function IsError(value: Variant): boolean {
   return value instanceof ErrorValue;
 }
 
-export function IsMissing(value: Variant): boolean {
-  return value === Missing;
-}
+/** LibreOffice cannot tell an argument that was left out from any other error value. */
+export { IsError as IsMissing };
 
 export function IsNull(value: Variant): boolean {
   return value === null || value === Null;
@@ -29,11 +28,6 @@ export function IsNull(value: Variant): boolean {
 
 export function IsObject(value: Variant): boolean {
   return value === null || value instanceof BasicObject;
-}
-
-/** LibreOffice takes blanks alone, and a sign alone, as the number 0. */
-export function isNumberText(text: string): boolean {
-  return text !== "" && (scanNumber(text)?.length === text.length || /^[ \t]*[+-]?$/.test(text));
 }
 
 export function IsNumeric(value: Variant): boolean {

@@ -13,7 +13,7 @@ function escape(text: string, unsafe: RegExp): string {
 }
 
 function normalizeUrl(scheme: string, rest: string): string {
-  const escaped = escape(rest, UNSAFE_IN_URL);
+  const escaped = escape(scheme === "file" ? rest.replace(/^\/\/localhost\//i, "///") : rest, UNSAFE_IN_URL);
   if (scheme === "file" && /^\/(?!\/)/.test(escaped)) return `file://${escaped}`;
   const needsPath = /^(https?|ftp|file)$/.test(scheme);
   return `${scheme}:${needsPath ? escaped.replace(/^\/\/[^/?#]*(?=[?#]|$)/, "$&/") : escaped}`;

@@ -27,7 +27,7 @@ export const arrayBuiltIns: readonly BuiltIn[] = [
   {
     name: "LBound",
     summary: "The lowest index of a dimension.",
-    parameters: { array: "Variant", "dimension?": "Long" },
+    parameters: { array: "Variant", "dimension?": "Integer" },
     returns: "Long",
   },
   {
@@ -41,7 +41,7 @@ export const arrayBuiltIns: readonly BuiltIn[] = [
   {
     name: "UBound",
     summary: "The highest index of a dimension.",
-    parameters: { array: "Variant", "dimension?": "Long" },
+    parameters: { array: "Variant", "dimension?": "Integer" },
     returns: "Long",
   },
 ];

@@ -24,6 +24,7 @@ export const conversionBuiltIns: readonly BuiltIn[] = [
     summary: "Converts to Double; text must be a number by the locale's rules.",
     parameters: { expression: "Variant" },
     returns: "Double",
+    variants: { vba: "CDblVba" },
   },
   {
     name: "CDec",

@@ -118,7 +118,7 @@ export const financialBuiltIns: readonly BuiltIn[] = [
   {
     name: "DDB",
     summary: "One period's depreciation by the declining balance method.",
-    parameters: { cost: "Double", salvage: "Double", life: "Double", period: "Double", "factor?": "Double" },
+    parameters: { cost: "Double", salvage: "Double", life: "Double", period: "Double", "factor?": "Variant" },
     returns: "Double",
     dialect: "vba",
   },
@@ -132,7 +132,7 @@ export const financialBuiltIns: readonly BuiltIn[] = [
   {
     name: "IPmt",
     summary: "The interest in one payment of an annuity.",
-    parameters: { rate: "Double", per: "Double", nPer: "Double", pv: "Double", "fv?": "Double", "due?": "Double" },
+    parameters: { rate: "Double", per: "Integer", nPer: "Double", pv: "Double", "fv?": "Double", "due?": "Double" },
     returns: "Double",
     dialect: "vba",
   },

@@ -174,6 +174,7 @@ export const stringBuiltIns: readonly BuiltIn[] = [
     parameters: { number: "Long", character: "Variant" },
     returns: "String",
     exportName: "StringOf",
+    observesSubtype: true,
     ignoresExtraArguments: true,
   },
   {
