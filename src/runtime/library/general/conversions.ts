@@ -45,6 +45,10 @@ export function CSng(value: Variant): number {
   return toSingle(strict(value));
 }
 
+export function CSngVba(value: Variant): number {
+  return toSingle(CDblVba(value));
+}
+
 export function CDec(value: Variant): Variant {
   if (typeof strict(value) === "string") return Decimal.fromDigits(scanNumber(value as string)?.digits ?? "0");
   // A Single has seven digits to give.

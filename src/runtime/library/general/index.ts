@@ -11,7 +11,7 @@ export { pow } from "../../values/pow.ts";
 export * from "./random.ts";
 export * from "./running.ts";
 export * from "./search.ts";
-export * from "./string-conversion.ts";
+export { StrConv } from "./string-conversion.ts";
 export * from "./strings.ts";
 export * from "./types.ts";
 export * from "./urls.ts";

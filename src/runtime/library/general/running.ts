@@ -24,3 +24,16 @@ export function CompatibilityMode(enable?: boolean): boolean {
   if (enable !== undefined) session.compatibility = enable;
   return session.compatibility;
 }
+
+/** Its whole effect in LibreOffice is on when the screen is redrawn. */
+export function EnableReschedule(_enable: boolean): void {}
+
+function notImplemented(name: string): never {
+  return raise(ErrorCode.NotImplemented, undefined, `${name} is not supported.`);
+}
+
+export const CreatePropertySet = (): never => notImplemented("CreatePropertySet");
+export const DumpAllObjects = (): never => notImplemented("DumpAllObjects");
+export const FindPropertyObject = (): never => notImplemented("FindPropertyObject");
+export const FuncCaller = (): never => notImplemented("FuncCaller");
+export const SendKeys = (): never => notImplemented("SendKeys");

@@ -4,6 +4,7 @@ import { toInteger, toLong } from "../../values/convert.ts";
 import { Missing, type Variant } from "../../values/variant.ts";
 import { badStart, invalidCall, isGiven } from "./arguments.ts";
 import { foldCase, foldForSearch, mayHaveCase, type SearchText } from "./letter-case.ts";
+import { toKatakana, toWide } from "./string-conversion.ts";
 
 const TEXT = 1;
 
@@ -130,25 +131,15 @@ function order(left: string, right: string): number {
   return left < right ? -1 : left > right ? 1 : 0;
 }
 
-/** Also makes the wide forms of ASCII characters and the two kinds of kana equal. */
+/** LibreOffice also ignores width and kana. It compares the wide forms, so accented letters come before plain ones. */
 function foldForComparison(text: string): string {
-  return foldCase(text)
-    .replace(/[\uff01-\uff9f]/g, (character) => character.normalize("NFKC"))
-    .replace(/[\u3041-\u3096]/g, (character) => String.fromCharCode(character.charCodeAt(0) + 0x60));
-}
-
-/** When it ignores case, LibreOffice puts every other character before those of ASCII. */
-function orderIgnoringCase(left: string, right: string): number {
-  let at = 0;
-  while (at < left.length && left[at] === right[at]) at++;
-  const straddlesAscii = at < left.length && at < right.length && left[at]! > "\x7f" !== right[at]! > "\x7f";
-  return straddlesAscii ? order(right, left) : order(left, right);
+  return toKatakana(toWide(foldCase(text)));
 }
 
 /** Outside VBA, LibreOffice reads `compare` the other way round: 0 ignores case. */
 export function StrComp(left: string, right: string, compare?: number): number {
   const folds = compare !== undefined && (compare !== 0) === session.compatibility;
-  return folds ? orderIgnoringCase(foldForComparison(left), foldForComparison(right)) : order(left, right);
+  return folds ? order(foldForComparison(left), foldForComparison(right)) : order(left, right);
 }
 
 export function StrCompText(left: string, right: string, compare = TEXT): number {

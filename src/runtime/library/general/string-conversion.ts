@@ -26,7 +26,11 @@ function toProperCase(text: string): string {
   return LCase(text).replace(/(?<![\p{L}\p{N}\p{M}'’"])\p{L}/gu, UCase);
 }
 
-function toWide(text: string): string {
+export function toKatakana(text: string): string {
+  return shift(text, /[\u3041-\u3096]/g, KANA_DISTANCE);
+}
+
+export function toWide(text: string): string {
   return shift(text, /[!#-&(-[\]-_a-~]/g, WIDE_DISTANCE)
     .replaceAll(" ", "\u3000")
     .replace(/[\uff61-\uff9f]+/g, (kana) => kana.normalize("NFKC"));
@@ -68,7 +72,7 @@ function convertLetters(text: string, conversion: number): string {
   else if (letterCase !== 0) result = letterCase === Conversion.Upper ? UCase(result) : LCase(result);
   if (conversion & Conversion.Wide) result = toWide(result);
   else if (conversion & Conversion.Narrow) result = toNarrow(result);
-  if (conversion & Conversion.Katakana) return shift(result, /[\u3041-\u3096]/g, KANA_DISTANCE);
+  if (conversion & Conversion.Katakana) return toKatakana(result);
   return conversion & Conversion.Hiragana ? shift(result, /[\u30a1-\u30f6]/g, -KANA_DISTANCE) : result;
 }
 

@@ -49,6 +49,7 @@ export const conversionBuiltIns: readonly BuiltIn[] = [
     summary: "Converts to Single; text must be a number by the locale's rules.",
     parameters: { expression: "Variant" },
     returns: "Single",
+    variants: { vba: "CSngVba" },
   },
   {
     name: "CStr",
@@ -131,7 +132,7 @@ export const typeBuiltIns: readonly BuiltIn[] = [
   },
   {
     name: "IsMissing",
-    summary: "Whether an optional argument was left out.",
+    summary: "Whether an optional argument was left out. It also holds for a value from `CVErr`.",
     parameters: { variant: "Variant" },
     returns: "Boolean",
     ignoresExtraArguments: true,

@@ -84,6 +84,10 @@ export const urlBuiltIns: readonly BuiltIn[] = [
   },
 ];
 
+function unsupported(name: string, summary: string, reason: string): BuiltIn {
+  return { name, summary, parameters: { "...args": "Variant" }, returns: "Variant", unsupported: reason };
+}
+
 export const runningBuiltIns: readonly BuiltIn[] = [
   {
     name: "CallByName",
@@ -126,4 +130,19 @@ export const runningBuiltIns: readonly BuiltIn[] = [
     variants: { vba: "ErrorTextVba" },
     ignoresExtraArguments: true,
   },
+  {
+    name: "EnableReschedule",
+    summary: "Does nothing: it only decides when LibreOffice redraws its screen.",
+    parameters: { enable: "Boolean" },
+    returns: "Void",
+  },
+  unsupported("CreatePropertySet", "Wraps named values in a property set.", "It is not built."),
+  unsupported("DumpAllObjects", "Writes the interpreter's objects to a file.", "Compiled code has no interpreter."),
+  unsupported(
+    "FindPropertyObject",
+    "Finds an object's member by its name.",
+    "It is not built; CallByName does the same.",
+  ),
+  unsupported("FuncCaller", "The cell or control that called a VBA macro.", "It is not built."),
+  unsupported("SendKeys", "Types into the active window.", "LibreOffice does not implement it either."),
 ];
