@@ -24,7 +24,7 @@ function readTime([, sign, first, second, third, fraction, half]: RegExpExecArra
 }
 
 /** What each number stands for, where the text has only numbers. `shape` has a 0 in the place of each. */
-function numberRoles(shape: string, first: string, { datePatterns, dateOrder }: Locale): string | undefined {
+function numberRoles(shape: string, [first = ""]: string[], { datePatterns, dateOrder }: Locale): string | undefined {
   const pattern = datePatterns.find((each) => each.replace(/[DMY]/g, "0") === shape);
   const mayLeadLocally = first.length < 3 && Number(first) > 0 && Number(first) <= (dateOrder === "MDY" ? 12 : 31);
   if (shape === "0-0-0" && (!mayLeadLocally || dateOrder === "YMD")) return "YMD";
@@ -32,7 +32,11 @@ function numberRoles(shape: string, first: string, { datePatterns, dateOrder }: 
 }
 
 /** The same where a month is named. `shape` has an M in its place. */
-function rolesBesideMonth(shape: string, first: string, { tag, dateOrder, dateSeparator }: Locale): string | undefined {
+function rolesBesideMonth(
+  shape: string,
+  [first = "", last = ""]: string[],
+  { tag, dateOrder, dateSeparator }: Locale,
+): string | undefined {
   const order = tag === "en-CA" ? "MDY" : dateOrder;
   const isYear = first.length > 2 || Number(first) > 31;
   const plain = shape.replace("M.", "M ").replace(/ +/g, " ");
@@ -43,7 +47,8 @@ function rolesBesideMonth(shape: string, first: string, { tag, dateOrder, dateSe
   if (spaced === "M 0 0") return "DY";
   if (order === "MDY") return undefined;
   if (/^0 M ?$/.test(spaced)) return isYear || order === "YMD" ? "Y" : "D";
-  return /^0[ .]+M 0$/.test(plain) ? order.replace("M", "") : undefined;
+  if (!/^0[ .]+M 0$/.test(plain)) return undefined;
+  return order === "DMY" || last.length > 2 ? "DY" : "YD";
 }
 
 function readDate(text: string, locale: Locale, hasTime: boolean): number | undefined {
@@ -54,7 +59,7 @@ function readDate(text: string, locale: Locale, hasTime: boolean): number | unde
     month ||= monthNumber(word, locale);
     return monthNumber(word, locale) ? "M" : word.toLowerCase();
   });
-  const roles = (month ? rolesBesideMonth : numberRoles)(shape, numbers[0], locale);
+  const roles = (month ? rolesBesideMonth : numberRoles)(shape, numbers, locale);
   if (!roles || (month && hasTime && roles.length < 2)) return undefined;
   const [day = 1, monthInFigures = month, year] = [..."DMY"].map((role) => numbers[roles.indexOf(role)]);
   const fullYear = year === undefined ? new Date().getFullYear() : year.length < 3 ? expandYear(+year) : +year;

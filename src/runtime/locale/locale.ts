@@ -30,7 +30,7 @@ const DOTTED = "D.M.Y;D.M.";
 const SPACED = "D.M.Y;D.M.;D. M. Y;D. M.";
 const DASHED = "D-M-Y;D-M";
 const SLASHED = "D/M/Y;D/M";
-const CANADIAN = "Y-M-D;M-D;M/D/Y;M/D";
+const CANADIAN = "Y-M-D;M-D";
 const EAST_ASIAN = "Y/M/D;M/D;M-D;Y.M.D;Y年M月D日;M月D日";
 
 /** Where LibreOffice takes other patterns than the one of `Intl`, with and without its year. */
@@ -46,6 +46,7 @@ const DATE_PATTERNS: Readonly<Record<string, string>> = {
   "fr-CH": `${DOTTED};D/M`,
   "fr-FR": `${SLASHED};D.M.Y;D-M-Y`,
   hi: DASHED,
+  hr: `D.M.Y;D.M;D.M.Y.;${SLASHED}`,
   hu: "Y.M.D;Y.M.D.;Y. M. D.;M.D;M.D.;M-D",
   "it-CH": DOTTED,
   ja: EAST_ASIAN,

@@ -53,7 +53,9 @@ export interface ScannedNumber {
 function scanRadix(text: string): ScannedNumber | undefined {
   const found = /^[ \t]*([+-]?)&(?:H([0-9A-F]*)|O([0-7]*))(?![0-9A-Z])[ \t]*/i.exec(text);
   if (!found) return undefined;
-  const bits = Number(BigInt.asIntN(32, BigInt(found[2] === undefined ? `0o0${found[3]}` : `0x0${found[2]}`)));
+  const unsigned = Number(found[2] === undefined ? `0o0${found[3]}` : `0x0${found[2]}`);
+  if (unsigned > 0xffff_ffff) return undefined;
+  const bits = unsigned | 0;
   const value = found[1] === "-" ? -bits : bits;
   return { value, digits: String(value), length: found[0].length };
 }
@@ -75,10 +77,12 @@ export function scanNumber(text: string): ScannedNumber | undefined {
     else if (character === decimalSeparator) digits += ".";
     else if ("DEde".includes(character)) digits += "e";
     else if ("+-".includes(character) && digits.endsWith("e")) digits += character;
-    else if (character !== groupSeparator) break;
+    else if (character === groupSeparator) digits += ",";
+    else break;
   }
-  digits = digits.replace(/e[+-]?$/, "");
+  // A group separator counts only between two digits before the decimal point.
+  digits = digits.replace(/^[-\d,]*\d/, (whole) => whole.replace(/,(?=\d)/g, ""));
   const value = Number(digits);
-  if (Number.isNaN(value)) return undefined;
+  if (!Number.isFinite(value)) return undefined;
   return { value, digits, length: position + /^[%!&#]?[ \t]*/.exec(text.slice(position))![0].length };
 }

@@ -88,12 +88,15 @@ function clockField(token: Token, seconds: number, elapsedUnit: ClockUnit | unde
   return padded(count, token.text.replace("I", "").length);
 }
 
+function followsDay(tokens: readonly Token[], index: number): boolean {
+  return tokens.slice(0, index).some((token) => token.kind === "keyword" && /^DD?$/.test(token.text));
+}
+
 export function dateTimeText(section: Section, value: number, locale: Locale): string {
-  if (!isShowable(value)) return "#FMT";
+  if (section.category !== "time" && !isShowable(value)) return "#FMT";
   const { tokens } = section;
   const names = conventionsOf(locale);
-  const has = (pattern: RegExp): boolean =>
-    tokens.some((token) => token.kind === "keyword" && pattern.test(token.text));
+  const hasHalves = tokens.some((token) => token.kind === "keyword" && token.text.includes("/"));
   const elapsedUnit = tokens.find((token) => token.kind === "elapsed")?.text[0] as ClockUnit | undefined;
   const decimals = tokens.filter((token) => isSymbol(token, "0")).length;
   const { day, seconds, secondsFraction } = momentOf(section, value, decimals, elapsedUnit !== undefined);
@@ -107,8 +110,8 @@ export function dateTimeText(section: Section, value: number, locale: Locale): s
     if (token.kind !== "keyword" && token.kind !== "elapsed") return token.text;
     if (token.text === "AM/PM") return names.dayHalves[half];
     if (token.text === "A/P") return "ap"[half];
-    if (/^[HS]|I$/.test(token.text)) return clockField(token, seconds, elapsedUnit, has(/\//));
-    return dateField(token.text, day, names, token.text === "MMMM" && has(/^DD?$/));
+    if (/^[HS]|I$/.test(token.text)) return clockField(token, seconds, elapsedUnit, hasHalves);
+    return dateField(token.text, day, names, followsDay(tokens, index));
   });
   const isNegative = elapsedUnit && section.category === "time" && value < 0 && seconds + Number(secondsFraction) > 0;
   return (isNegative ? "-" : "") + pieces.join("");

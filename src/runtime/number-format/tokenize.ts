@@ -25,9 +25,8 @@ const TOKEN =
 
 /** `_x` leaves the room of an x, in blanks. */
 function blanksFor(character: string): string {
-  if (character > "\x7f" || /[A-Z#$%&+<=>?^_~0-9a-eghknopqsuvxyz]/.test(character) !== /[IJMW]/.test(character))
-    return "  ";
-  return /[@MWmw]/.test(character) ? "   " : " ";
+  if (" !\"'()*,-./:;I[\\]`fijlrt{|}".includes(character)) return " ";
+  return "%@GMNOQWm".includes(character) ? "   " : "  ";
 }
 
 /** False for a bracket that means nothing. */

@@ -1,10 +1,21 @@
 /** The functions that take an interval such as "m" or "ww". */
-import { dateFromSerial, SECONDS_PER_DAY, skipYearZero } from "../../locale/calendar.ts";
+import { dateFromSerial, SECONDS_PER_DAY } from "../../locale/calendar.ts";
 import { conventionsOf } from "../../locale/conventions.ts";
 import { currentLocale } from "../../locale/locale.ts";
 import { daysIntoWeek, startOfFirstWeek, weekOfYear } from "../../locale/weeks.ts";
 import { ErrorCode, raise } from "../../values/errors.ts";
-import { checkRange, Day, Hour, Minute, Month, resolveFirstWeekday, Second, Weekday, Year } from "./date-parts.ts";
+import {
+  checkRange,
+  Day,
+  Hour,
+  Minute,
+  Month,
+  resolveFirstWeekday,
+  Second,
+  Weekday,
+  withinCalendar,
+  Year,
+} from "./date-parts.ts";
 import { daysInMonth, serialFromParts } from "./date-values.ts";
 
 const INTERVALS = ["yyyy", "q", "m", "y", "d", "w", "ww", "h", "n", "s"] as const;
@@ -50,6 +61,13 @@ export function DateAdd(intervalText: string, count: number, date: number): numb
   }
 }
 
+/** Counting in months, VBA's calendar has only the years 100 to 9999. */
+export function DateAddVba(intervalText: string, count: number, date: number): number {
+  const result = DateAdd(intervalText, count, date);
+  if (readInterval(intervalText) in MONTHS_IN) checkRange("year", Year(result), 100, 9999);
+  return result;
+}
+
 function weeksBetween(from: number, to: number, firstWeekday: number): number {
   const startOfWeek = (date: number): number => Math.floor(date) - daysIntoWeek(Math.trunc(date), firstWeekday);
   return Math.trunc((startOfWeek(to) - startOfWeek(from)) / 7);
@@ -89,8 +107,7 @@ function weekNumber(date: number, firstWeekday: number, firstWeek: number): numb
 }
 
 export function dayOfYear(date: number): number {
-  const year = skipYearZero(dateFromSerial(Math.trunc(date)).year);
-  return 1 + Math.trunc(date - serialFromParts(year, 1, 1));
+  return 1 + Math.trunc(withinCalendar(date) - serialFromParts(Year(date), 1, 1));
 }
 
 export function DatePart(intervalText: string, date: number, firstWeekday?: number, firstWeek?: number): number {
@@ -104,7 +121,7 @@ export function DatePart(intervalText: string, date: number, firstWeekday?: numb
       if (firstWeekday === undefined && firstWeek !== undefined) {
         raise(ErrorCode.InvalidCall, undefined, "The first week of the year needs a first day of the week.");
       }
-      return weekNumber(date, resolveFirstWeekday(firstWeekday ?? 1), firstWeek ?? 1);
+      return weekNumber(withinCalendar(date), resolveFirstWeekday(firstWeekday ?? 1), firstWeek ?? 1);
     default:
       return { yyyy: Year, m: Month, y: dayOfYear, d: Day, h: Hour, n: Minute, s: Second }[interval](date);
   }

@@ -8,9 +8,10 @@ import { ErrorCode, raise } from "../../values/errors.ts";
 const FIRST_SERIAL = -12_661_859;
 const LAST_SERIAL = 11_274_306;
 
-function calendarDate(serial: number): CalendarDate {
-  return dateFromSerial(Math.min(Math.max(serial, FIRST_SERIAL), LAST_SERIAL));
-}
+/** LibreOffice's calendar ends with the years that fit into 16 bits. */
+export const withinCalendar = (serial: number): number => Math.min(Math.max(serial, FIRST_SERIAL), LAST_SERIAL);
+
+const calendarDate = (serial: number): CalendarDate => dateFromSerial(withinCalendar(serial));
 
 export function checkRange(name: string, value: number, lowest: number, highest: number): number {
   if (value >= lowest && value <= highest) return value;

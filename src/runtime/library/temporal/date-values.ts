@@ -34,7 +34,7 @@ export function DateSerial(year: number, month: number, day: number): number {
 }
 
 export function DateSerialVba(year: number, month: number, day: number): number {
-  checkRange("year", year, 0, 32_767);
+  checkRange("year", year, 0, 9999);
   return serialFromParts(hasTwoDigits(year) ? expandYear(year) : year, month, day);
 }
 

@@ -9,7 +9,7 @@ import { recognizeInput } from "../../number-format/recognize.ts";
 import { formatNumber } from "../../number-format/render.ts";
 import { toText } from "../../values/convert.ts";
 import { Type } from "../../values/type.ts";
-import { TypedNumber, type Variant } from "../../values/variant.ts";
+import { Null, TypedNumber, type Variant } from "../../values/variant.ts";
 import { dayOfYear } from "./date-intervals.ts";
 import { Minute, Weekday } from "./date-parts.ts";
 
@@ -134,13 +134,14 @@ function withoutPicture(value: Variant): string {
 export function Format(value: Variant, picture?: string): string {
   if (picture === undefined) return withoutPicture(value);
   const locale = currentLocale();
+  const name = picture.toLowerCase();
+  const named = basicFormat(name);
+  if (named && value === Null) return "null";
   const text = toText(value);
   if (picture === "<") return locale === US_ENGLISH ? text.toLowerCase() : text.toLocaleLowerCase(locale.tag);
   if (picture === ">") return locale === US_ENGLISH ? text.toUpperCase() : text.toLocaleUpperCase(locale.tag);
 
   // A format code gets the value by way of its text, which leaves 15 digits of a number and whole seconds of a date.
-  const name = picture.toLowerCase();
-  const named = basicFormat(name);
   const recognized = named ? undefined : recognizeInput(text, locale);
   if (recognized) return applyPicture(recognized.value, picture, name, locale);
 

@@ -1,4 +1,4 @@
-export { DateAdd, DateDiff, DatePart } from "./date-intervals.ts";
+export { DateAdd, DateAddVba, DateDiff, DatePart } from "./date-intervals.ts";
 export { Day, Hour, Minute, Month, MonthName, Second, Weekday, WeekdayName, Year } from "./date-parts.ts";
 export {
   CDate,

@@ -78,6 +78,7 @@ export const temporalBuiltIns: readonly BuiltIn[] = [
     summary: "Adds a number of intervals to a date.",
     parameters: { Interval: "String", Number: "Long", Date: "Date" },
     returns: "Date",
+    variants: { vba: "DateAddVba" },
   },
   {
     name: "DateDiff",
