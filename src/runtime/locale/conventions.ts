@@ -6,7 +6,7 @@ import { englishDays, englishMonths, intlDays, intlMonths } from "./names.ts";
 export interface Conventions {
   readonly months: readonly string[];
   readonly shortMonths: readonly string[];
-  /** The forms that follow a day's number. */
+  /** The forms that stand beside a day's number. */
   readonly genitiveMonths: readonly string[];
   /** From Sunday. */
   readonly days: readonly string[];

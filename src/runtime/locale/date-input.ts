@@ -43,7 +43,7 @@ function rolesBesideMonth(
   if (/^M[- /]?0$/.test(plain)) return isYear || order === "DMY" ? "Y" : "D";
   if (/^0-M ?-0$/.test(plain)) return isYear ? "YD" : "DY";
   if (order === "MDY" && /^M 0, ?0,?$/.test(plain)) return "DY";
-  const spaced = plain.replaceAll(dateSeparator, " ").replace(/\. ?|  /g, " ");
+  const spaced = plain.replaceAll(dateSeparator, " ").replace(/\. ?| {2}/g, " ");
   if (spaced === "M 0 0") return "DY";
   if (order === "MDY") return undefined;
   if (/^0 M ?$/.test(spaced)) return isYear || order === "YMD" ? "Y" : "D";

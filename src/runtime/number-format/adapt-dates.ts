@@ -28,6 +28,7 @@ function adaptSection(section: Section, { dateOrder, dateSeparator, decimalSepar
     if (dateOrder === "YMD" && leadsTo(day, year))
       [tokens[month], tokens[day], tokens[year]] = [yearField, monthField, dayField];
   }
+  if (section.category === "time") return { ...section, tokens };
   return { ...section, tokens: tokens.map((token) => (isSymbol(token, "/") ? literal(dateSeparator) : token)) };
 }
 

@@ -88,14 +88,11 @@ function clockField(token: Token, seconds: number, elapsedUnit: ClockUnit | unde
   return padded(count, token.text.replace("I", "").length);
 }
 
-function followsDay(tokens: readonly Token[], index: number): boolean {
-  return tokens.slice(0, index).some((token) => token.kind === "keyword" && /^DD?$/.test(token.text));
-}
-
 export function dateTimeText(section: Section, value: number, locale: Locale): string {
   if (section.category !== "time" && !isShowable(value)) return "#FMT";
   const { tokens } = section;
   const names = conventionsOf(locale);
+  const hasDay = tokens.some((token) => token.kind === "keyword" && /^DD?$/.test(token.text));
   const hasHalves = tokens.some((token) => token.kind === "keyword" && token.text.includes("/"));
   const elapsedUnit = tokens.find((token) => token.kind === "elapsed")?.text[0] as ClockUnit | undefined;
   const decimals = tokens.filter((token) => isSymbol(token, "0")).length;
@@ -111,7 +108,7 @@ export function dateTimeText(section: Section, value: number, locale: Locale): s
     if (token.text === "AM/PM") return names.dayHalves[half];
     if (token.text === "A/P") return "ap"[half];
     if (/^[HS]|I$/.test(token.text)) return clockField(token, seconds, elapsedUnit, hasHalves);
-    return dateField(token.text, day, names, followsDay(tokens, index));
+    return dateField(token.text, day, names, hasDay);
   });
   const isNegative = elapsedUnit && section.category === "time" && value < 0 && seconds + Number(secondsFraction) > 0;
   return (isNegative ? "-" : "") + pieces.join("");
