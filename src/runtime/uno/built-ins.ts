@@ -1,6 +1,7 @@
 import { BasicArray } from "../values/array.ts";
+import { Collection } from "../values/collection.ts";
 import { toText } from "../values/convert.ts";
-import { ErrorCode, raise } from "../values/errors.ts";
+import { BasicError, ErrorCode, raise } from "../values/errors.ts";
 import { itemAt } from "../values/members.ts";
 import { compiledLibraries } from "../values/module-object.ts";
 import { BasicObject, memberNotFound } from "../values/object.ts";
@@ -12,10 +13,19 @@ import { findDeclaration } from "./core/idl.ts";
 import { TypedValue, UnoStruct } from "./core/struct.ts";
 import { toUno } from "./core/to-uno.ts";
 import { findType, type UnoType, unoType } from "./core/types.ts";
-import { Any, defaultValue, type Fields, typeOfValue, type UnoValue, withoutType } from "./core/values.ts";
+import {
+  Any,
+  defaultValue,
+  type Fields,
+  type NamedValue,
+  typeOfValue,
+  type UnoValue,
+  withoutType,
+} from "./core/values.ts";
 import { createService, requireService } from "./registry.ts";
 import { createListener } from "./scripting/basic-listener.ts";
 import { BasicLibraries, DialogLibraries, DialogSource } from "./scripting/libraries.ts";
+import { BasicPropertySet } from "./services/collections.ts";
 
 /** Unlike the runtime's own code, a macro has to spell a type in full. */
 function findTypeInFull(name: string): UnoType | undefined {
@@ -41,8 +51,18 @@ export function newUno(dottedName: string): Variant {
   return CreateUnoStruct(dottedName) ?? raise(ErrorCode.InvalidObjectUse, undefined, `${dottedName} is not a struct.`);
 }
 
-export function CreateObject(name: string): BasicObject | null {
-  return CreateUnoStruct(name);
+const CANNOT_LOAD = 323;
+
+export function CreateObject(name: string): BasicObject {
+  const created = name.toLowerCase() === "collection" ? new Collection() : CreateUnoStruct(name);
+  if (created) return created;
+  const error = new BasicError(CANNOT_LOAD, "Module cannot be loaded; invalid format.");
+  error.hint = `"${name}" is no struct or class. OLE objects exist only on Windows.`;
+  throw error;
+}
+
+export function CreatePropertySet(values: Variant): BasicObject {
+  return new BasicPropertySet(toUno(values, unoType("[]beans.PropertyValue"), true) as NamedValue[]);
 }
 
 export function CreateUnoListener(prefix: string, interfaceName: string): BasicObject | null {
@@ -52,8 +72,7 @@ export function CreateUnoListener(prefix: string, interfaceName: string): BasicO
 export function CreateUnoValue(typeName: string, value: Variant): BasicObject {
   const type = findTypeInFull(typeName);
   if (!type) return throwUno("container.NoSuchElementException", `There is no type named "${typeName}".`);
-  const isTypeByName = type.kind === "type" && typeof value === "string";
-  const content = isTypeByName ? (findTypeInFull(value)?.name ?? "void") : toUno(value, type, true);
+  const content = toUno(value, type, true);
   return new TypedValue(new Any(type.kind === "any" ? typeOfValue(content) : type, withoutType(content)));
 }
 

@@ -1,6 +1,7 @@
 /** `starbasic/runtime/uno`. Built output imports these by name, so none may be removed or change its meaning. */
 export {
   CreateObject,
+  CreatePropertySet,
   CreateUnoDialog,
   CreateUnoListener,
   CreateUnoService,
@@ -18,6 +19,14 @@ export {
   StarDesktop,
 } from "./built-ins.ts";
 export { setThisComponent, ThisComponent, ThisDatabaseDocument } from "./current-component.ts";
+export {
+  CDateFromUnoDate,
+  CDateFromUnoDateTime,
+  CDateFromUnoTime,
+  CDateToUnoDate,
+  CDateToUnoDateTime,
+  CDateToUnoTime,
+} from "./dates.ts";
 export { unoName } from "./names.ts";
 export { BasicLibraries, DialogLibraries } from "./scripting/libraries.ts";
 
@@ -26,3 +35,4 @@ export type { UnoDescription } from "./core/class.ts";
 export { UnoException } from "./core/exceptions.ts";
 export { any, type Out, struct, type UnoValue } from "./core/values.ts";
 export { registerService, type ServiceFactory } from "./registry.ts";
+export { addConfiguration } from "./services/configuration.ts";

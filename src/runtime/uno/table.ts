@@ -78,6 +78,48 @@ const declarations: readonly BuiltIn[] = [
     parameters: {},
     returns: "Object",
   },
+  {
+    name: "CreatePropertySet",
+    summary: "Makes a property set of an array of `PropertyValue`s.",
+    parameters: { values: "Variant" },
+    returns: "Object",
+  },
+  {
+    name: "CDateToUnoDate",
+    summary: "A date as a `com.sun.star.util.Date`.",
+    parameters: { date: "Date" },
+    returns: "Object",
+  },
+  {
+    name: "CDateFromUnoDate",
+    summary: "The date in a `com.sun.star.util.Date`.",
+    parameters: { value: "Variant" },
+    returns: "Date",
+  },
+  {
+    name: "CDateToUnoTime",
+    summary: "A date as a `com.sun.star.util.Time`.",
+    parameters: { date: "Date" },
+    returns: "Object",
+  },
+  {
+    name: "CDateFromUnoTime",
+    summary: "The date in a `com.sun.star.util.Time`.",
+    parameters: { value: "Variant" },
+    returns: "Date",
+  },
+  {
+    name: "CDateToUnoDateTime",
+    summary: "A date as a `com.sun.star.util.DateTime`.",
+    parameters: { date: "Date" },
+    returns: "Object",
+  },
+  {
+    name: "CDateFromUnoDateTime",
+    summary: "The date in a `com.sun.star.util.DateTime`.",
+    parameters: { value: "Variant" },
+    returns: "Date",
+  },
 ];
 
 export const unoBuiltIns: readonly BuiltIn[] = /* @__PURE__ */ declarations.map((builtIn) => ({

@@ -1,6 +1,7 @@
 import type { Variant } from "../../values/variant.ts";
 import type { UnoDescription } from "./class.ts";
 import { UnoDispatch } from "./dispatch.ts";
+import { notBuilt } from "./exceptions.ts";
 import { fullName } from "./idl.ts";
 import { typeClassOf, type UnoType, unoType } from "./types.ts";
 import { Any, defaultValue, type Out, type UnoValue } from "./values.ts";
@@ -9,6 +10,22 @@ export type IdlClass = UnoDispatch & { readonly type: UnoType };
 
 const instances = /* @__PURE__ */ new Map<UnoType, IdlClass>();
 let IdlClassObject: (new (type: UnoType) => IdlClass) | undefined;
+
+interface NamedMember {
+  getName(): string;
+}
+
+export type MemberReflection = Record<"fields" | "methods", (type: UnoType) => NamedMember[]>;
+
+let reflection: MemberReflection | undefined;
+
+export function setMemberReflection(given: MemberReflection): void {
+  reflection = given;
+}
+
+function membersOf(type: UnoType, kind: keyof MemberReflection): NamedMember[] {
+  return reflection?.[kind](type) ?? notBuilt(`Without the service CoreReflection, listing the ${kind} of a type`);
+}
 
 /** Defined at first use, because its base class converts values and so imports this file. */
 function defineIdlClass(): new (type: UnoType) => IdlClass {
@@ -47,6 +64,22 @@ function defineIdlClass(): new (type: UnoType) => IdlClass {
 
     getComponentType(): IdlClass | null {
       return this.type.kind === "sequence" ? idlClassOf(this.type.element) : null;
+    }
+
+    getFields(): NamedMember[] {
+      return membersOf(this.type, "fields");
+    }
+
+    getField(name: string): NamedMember | undefined {
+      return this.getFields().find((field) => field.getName() === name);
+    }
+
+    getMethods(): NamedMember[] {
+      return membersOf(this.type, "methods");
+    }
+
+    getMethod(name: string): NamedMember | undefined {
+      return this.getMethods().find((method) => method.getName() === name);
     }
 
     createObject(created: Out<UnoValue>): void {

@@ -9,7 +9,7 @@ import { UnoDispatch } from "./dispatch.ts";
 import { illegalArgument } from "./exceptions.ts";
 import { nameOfIdlClass } from "./idl-class.ts";
 import { TypedValue, UnoStruct } from "./struct.ts";
-import { type UnoType, unoType } from "./types.ts";
+import { findType, type UnoType, unoType } from "./types.ts";
 import { Any, any, emptyStruct, type Fields, structTypeOf, typeOfValue, type UnoValue } from "./values.ts";
 
 const ELEMENT_TYPES: Partial<Record<TypeCode, string>> = {
@@ -49,6 +49,7 @@ function toWhole(value: Variant, lowest: number, highest: number): number {
 
 /** LibreOffice sends a whole number as the smallest type that holds it. */
 function typedNumber(number: number, type: TypeCode): UnoValue {
+  if (type === Type.Byte) return any("byte", number);
   if ((number | 0) !== number) return type === Type.Single ? any("float", number) : number;
   if (number >= -128 && number <= 127) return any("byte", number);
   return any(number >= -32_768 && number <= 32_767 ? "short" : "long", number);
@@ -149,9 +150,10 @@ export function toUno(value: Variant, type: UnoType, keepTypes = false): UnoValu
     case "unsigned hyper":
       return toWhole(value, 0, 2 ** 64);
     case "char":
-      return typeof value === "string" ? value.charAt(0) || "\0" : String.fromCharCode(toLong(value));
+      // LibreOffice reads text as a number here too, so a macro has to pass `Asc(",")`.
+      return String.fromCharCode(toLong(value));
     case "type":
-      return nameOfIdlClass(value) ?? needsObject(type);
+      return (typeof value === "string" ? findType(value)?.name : nameOfIdlClass(value)) ?? needsObject(type);
     case "void":
       return undefined;
   }

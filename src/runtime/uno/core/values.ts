@@ -49,7 +49,7 @@ export function structTypeOf(value: UnoValue): UnoType | undefined {
 }
 
 export function emptyStruct(type: UnoType): Fields {
-  return { [STRUCT_TYPE]: type } as Fields;
+  return { [STRUCT_TYPE]: type };
 }
 
 export function defaultValue(type: UnoType): UnoValue {

@@ -1,4 +1,81 @@
+import { serviceManager } from "../context.ts";
 import type { ServiceFactory } from "../registry.ts";
+import { ScriptProvider, ScriptProviderFactory } from "../scripting/script-provider.ts";
+import { EnumerableMap, IndexedPropertyValues, NamedPropertyValues, PropertyBag } from "./collections.ts";
+import { ConfigurationProvider } from "./configuration.ts";
+import { Converter } from "./converter.ts";
+import { SimpleFileAccess } from "./files/file-access.ts";
+import { TempFile } from "./files/file-stream.ts";
+import { MacroExpander, PathSettings, PathSubstitution } from "./files/paths.ts";
+import { FilePicker, FolderPicker } from "./files/pickers.ts";
+import { TextInputStream, TextOutputStream } from "./files/text-streams.ts";
+import { BreakIterator } from "./i18n/break-iterator.ts";
+import { LocaleCalendar } from "./i18n/calendar.ts";
+import { CharacterClassification } from "./i18n/characters.ts";
+import { Collator, Transliteration } from "./i18n/comparison.ts";
+import { LocaleData } from "./i18n/locale-data.ts";
+import { CoreReflection, Introspection, TypeDescriptionManager } from "./reflection/reflection.ts";
+import { TextSearch } from "./search/text-search.ts";
+import { SystemShellExecute } from "./shell-execute.ts";
+import { BytesInputStream, BytesOutputStream, Pipe } from "./streams.ts";
+import { URLTransformer } from "./url-transformer.ts";
+import { DocumentBuilder } from "./xml/document-builder.ts";
+import { SaxParser } from "./xml/sax-parser.ts";
+import { XPathAPI } from "./xml/xpath.ts";
+
+let pathSettings: PathSettings | undefined;
 
 /** The services that need no document. */
-export const standAloneServices: Readonly<Record<string, ServiceFactory>> = {};
+export const standAloneServices: Readonly<Record<string, ServiceFactory>> = {
+  "beans.Introspection": () => new Introspection(),
+  "beans.theIntrospection": () => new Introspection(),
+  "beans.PropertyBag": () => new PropertyBag(),
+  "configuration.ConfigurationProvider": () => new ConfigurationProvider(),
+  "configuration.DefaultProvider": () => new ConfigurationProvider(),
+  "configuration.theDefaultProvider": () => new ConfigurationProvider(),
+  "container.EnumerableMap": (args) => new EnumerableMap(args),
+  "document.IndexedPropertyValues": () => new IndexedPropertyValues(),
+  "document.NamedPropertyValues": () => new NamedPropertyValues(),
+  "i18n.BreakIterator": () => new BreakIterator(),
+  "i18n.CalendarImpl": () => new LocaleCalendar(),
+  "i18n.CharacterClassification": () => new CharacterClassification(),
+  "i18n.Collator": () => new Collator(),
+  "i18n.LocaleCalendar": () => new LocaleCalendar(),
+  "i18n.LocaleCalendar2": () => new LocaleCalendar(),
+  "i18n.LocaleData": () => new LocaleData(),
+  "i18n.LocaleData2": () => new LocaleData(),
+  "i18n.Transliteration": () => new Transliteration(),
+  "io.Pipe": () => new Pipe(),
+  "io.SequenceInputStream": ([bytes = []]) => new BytesInputStream(Uint8Array.from(bytes as number[])),
+  "io.SequenceOutputStream": () => new BytesOutputStream(),
+  "io.TempFile": () => new TempFile(),
+  "io.TextInputStream": () => new TextInputStream(),
+  "io.TextOutputStream": () => new TextOutputStream(),
+  "lang.ServiceManager": () => serviceManager(),
+  "reflection.CoreReflection": () => new CoreReflection(),
+  "reflection.theCoreReflection": () => new CoreReflection(),
+  "reflection.TypeDescriptionManager": () => new TypeDescriptionManager(),
+  "reflection.theTypeDescriptionManager": () => new TypeDescriptionManager(),
+  "script.Converter": () => new Converter(),
+  "script.provider.MasterScriptProvider": () => new ScriptProvider(),
+  "script.provider.MasterScriptProviderFactory": () => new ScriptProviderFactory(),
+  "script.provider.theMasterScriptProviderFactory": () => new ScriptProviderFactory(),
+  "system.SystemShellExecute": () => new SystemShellExecute(),
+  "ucb.SimpleFileAccess": () => new SimpleFileAccess(),
+  "ui.dialogs.FilePicker": (args) => new FilePicker(args),
+  "ui.dialogs.OfficeFilePicker": (args) => new FilePicker(args),
+  "ui.dialogs.SystemFilePicker": (args) => new FilePicker(args),
+  "ui.dialogs.FolderPicker": () => new FolderPicker(),
+  "ui.dialogs.OfficeFolderPicker": () => new FolderPicker(),
+  "ui.dialogs.SystemFolderPicker": () => new FolderPicker(),
+  "util.PathSettings": () => (pathSettings ??= new PathSettings()),
+  "util.thePathSettings": () => (pathSettings ??= new PathSettings()),
+  "util.PathSubstitution": () => new PathSubstitution(),
+  "util.TextSearch": () => new TextSearch(),
+  "util.TextSearch2": () => new TextSearch(),
+  "util.theMacroExpander": () => new MacroExpander(),
+  "util.URLTransformer": () => new URLTransformer(),
+  "xml.dom.DocumentBuilder": () => new DocumentBuilder(),
+  "xml.sax.Parser": () => new SaxParser(),
+  "xml.xpath.XPathAPI": () => new XPathAPI(),
+};

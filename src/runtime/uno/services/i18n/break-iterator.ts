@@ -1,0 +1,61 @@
+import type { UnoDescription } from "../../core/class.ts";
+import { UnoObject } from "../../core/object.ts";
+import type { UnoLocale } from "./locale.ts";
+
+interface Boundary {
+  startPos: number;
+  endPos: number;
+}
+
+const LETTERS = String.raw`[\p{L}\p{M}\p{N}_]+(?:(?:['’]|(?<=\d)[.,](?=\d))[\p{L}\p{M}\p{N}_]+)*`;
+
+/** By `WordType`. Only the first takes blanks for words, and a word of the dictionary keeps its full stop. */
+function wordsOf(text: string, type: number): Boundary[] {
+  const patterns = [`${LETTERS}|\\s+|.`, `${LETTERS}|\\S`, `${LETTERS}\\.?`, "\\S+"];
+  const matches = text.matchAll(new RegExp(patterns[type] ?? patterns[0]!, "gsu"));
+  return Array.from(matches, ({ index, 0: word }) => ({ startPos: index, endPos: index + word.length }));
+}
+
+function sentenceAt(text: string, position: number): Boundary {
+  const sentences = new Intl.Segmenter("en", { granularity: "sentence" }).segment(text);
+  const { index = 0, segment = "" } = sentences.containing(Math.min(position, text.length - 1)) ?? {};
+  return { startPos: index + segment.length - segment.trimStart().length, endPos: index + segment.trimEnd().length };
+}
+
+export class BreakIterator extends UnoObject {
+  static override readonly uno: UnoDescription = { services: ["i18n.BreakIterator"] };
+
+  nextWord(text: string, position: number, _locale: UnoLocale, type: number): Boundary {
+    const next = wordsOf(text, type).find(({ startPos }) => startPos > position);
+    return next ?? { startPos: text.length, endPos: text.length };
+  }
+
+  previousWord(text: string, position: number, _locale: UnoLocale, type: number): Boundary {
+    return wordsOf(text, type).findLast(({ startPos }) => startPos < position) ?? { startPos: 0, endPos: 0 };
+  }
+
+  getWordBoundary(text: string, position: number, locale: UnoLocale, type: number, prefersForward: boolean): Boundary {
+    const touching = wordsOf(text, type).filter(({ startPos, endPos }) => startPos <= position && position <= endPos);
+    const found = touching.at(prefersForward ? -1 : 0);
+    return (
+      found ??
+      (prefersForward ? this.nextWord(text, position, locale, type) : this.previousWord(text, position, locale, type))
+    );
+  }
+
+  isBeginWord(text: string, position: number, _locale: UnoLocale, type: number): boolean {
+    return wordsOf(text, type).some(({ startPos }) => startPos === position);
+  }
+
+  isEndWord(text: string, position: number, _locale: UnoLocale, type: number): boolean {
+    return wordsOf(text, type).some(({ endPos }) => endPos === position);
+  }
+
+  beginOfSentence(text: string, position: number): number {
+    return sentenceAt(text, position).startPos;
+  }
+
+  endOfSentence(text: string, position: number): number {
+    return sentenceAt(text, position).endPos;
+  }
+}

@@ -1,0 +1,81 @@
+import { expect, test } from "@jest/globals";
+import { setHost } from "../../src/runtime/host/current.ts";
+import type { FileRequest } from "../../src/runtime/host/host.ts";
+import {
+  addConfiguration,
+  any,
+  BasicLibraries,
+  CreateUnoService,
+  CreateUnoServiceWithArguments,
+  HasUnoInterfaces,
+  registerService,
+} from "../../src/runtime/uno/index.ts";
+import { arrayOf } from "../../src/runtime/values/array.ts";
+import { call, each, get, set } from "../../src/runtime/values/members.ts";
+import { asInteger, asLong } from "../../src/runtime/values/variant.ts";
+
+test("a plain object is a service", () => {
+  registerService("org.example.Rates", ([base]) => ({
+    base,
+    _secret: 1,
+    convert: (amount: number) => amount * 2,
+    latest: () => ({ digits: any("short", 4) }),
+  }));
+  const rates = CreateUnoServiceWithArguments("org.example.Rates", arrayOf(["EUR"]));
+  expect(call(rates, "CONVERT", asInteger(4))).toBe(8);
+  expect(get(get(rates, "latest"), "Digits")).toEqual(asInteger(4));
+  set(rates, "Base", `${get(rates, "base")}O`);
+  expect(get(rates, "base")).toBe("EURO");
+  expect(call(rates, "supportsService", "org.example.Rates")).toBe(true);
+  for (const name of ["constructor", "__proto__", "_secret", "toString", "__defineGetter__"]) {
+    expect(() => get(rates, name)).toThrow("not found");
+  }
+});
+
+test("a class that names its interfaces gets the IDL's conversions", () => {
+  class Squares {
+    static uno = { interfaces: ["com.sun.star.container.XIndexAccess"] };
+    #count = 3;
+
+    getCount() {
+      return this.#count;
+    }
+
+    getByIndex(index: number) {
+      return index * index;
+    }
+  }
+  registerService("org.example.Squares", () => new Squares());
+  const squares = CreateUnoService("org.example.Squares");
+  expect(HasUnoInterfaces(squares, "com.sun.star.container.XElementAccess")).toBe(true);
+  expect(get(squares, "Count")).toEqual(asLong(3));
+  expect([...each(squares)]).toEqual([0, 1, 4]);
+});
+
+test("a library that was not given has --library as its hint", () => {
+  call(BasicLibraries(), "LoadLibrary", "Standard");
+  expect(() => call(BasicLibraries(), "LoadLibrary", "Tools")).toThrow(
+    expect.objectContaining({ number: 1, hint: expect.stringContaining("--library") }),
+  );
+});
+
+test("a macro finds the configuration that was added for it", () => {
+  addConfiguration({ "org.example.Tool": { Options: { Size: 3 } } });
+  const provider = CreateUnoService("com.sun.star.configuration.ConfigurationProvider");
+  const open = (path: string) =>
+    call(provider, "createInstanceWithArguments", "com.sun.star.configuration.ConfigurationAccess", arrayOf([path]));
+  expect(get(get(open("/org.example.Tool"), "Options"), "Size")).toEqual(asLong(3));
+  expect(() => open("/org.openoffice.Office.Calc")).toThrow("org.openoffice.Office.Calc is not built");
+});
+
+test("the file picker asks the host", () => {
+  const requests: FileRequest[] = [];
+  setHost({ pickFiles: (request) => (requests.push(request), ["/data/a b.csv"]) });
+  const picker = CreateUnoService("com.sun.star.ui.dialogs.FilePicker");
+  call(picker, "initialize", arrayOf([asInteger(1)]));
+  call(picker, "appendFilter", "Tables", "*.csv");
+  expect(call(picker, "execute")).toEqual(asInteger(1));
+  expect(call(picker, "Files", 0)).toBe("file:///data/a%20b.csv");
+  expect(requests).toMatchObject([{ purpose: "save", filters: [{ title: "Tables", pattern: "*.csv" }] }]);
+  setHost({});
+});
