@@ -80,8 +80,13 @@ export function toInteger(value: Variant): number {
   return typeof value === "number" && (value << 16) >> 16 === value ? value | 0 : toWhole(value, -32_768, 32_767);
 }
 
+/** LibreOffice refuses a negative number even where it would round to 0. */
 export function toByte(value: Variant): number {
-  return typeof value === "number" && (value & 255) === value ? value | 0 : toWhole(value, 0, 255);
+  if (typeof value === "number" && (value & 255) === value) return value | 0;
+  const number = toDouble(value);
+  return number < 0 && !(value instanceof Currency)
+    ? raise(ErrorCode.Overflow)
+    : toWhole(value instanceof Currency ? value : number, 0, 255);
 }
 
 export function toSingle(value: Variant): number {
