@@ -77,10 +77,10 @@ export interface FlowOptions {
   readonly optimize: boolean;
 }
 
-/** Works out how each variable must be held. */
-export function analyzeFlow(program: Program, { entry, optimize }: FlowOptions): Effects {
+function runFlowAnalyses(program: Program, { entry, optimize }: FlowOptions): Effects {
   for (const procedure of program.modules.flatMap((module) => module.procedures)) {
-    procedure.isEntry = program.usesUno || (entry ? procedure === entry : !procedure.isPrivate);
+    procedure.isExposed = entry ? procedure === entry : !procedure.isPrivate;
+    procedure.isEntry = procedure.isExposed || program.usesUno;
   }
   const effects = new Effects(program);
   findCells(program, effects);
@@ -90,5 +90,16 @@ export function analyzeFlow(program: Program, { entry, optimize }: FlowOptions):
     findArrayOwners(program);
   }
   inferTypes(program, optimize);
+  return effects;
+}
+
+/** Works out how each variable must be held. Undefined, with an error reported, if the program is too deeply nested. */
+export function analyzeFlow(program: Program, options: FlowOptions): Effects | undefined {
+  let effects: Effects | undefined;
+  const [largest] = program.modules.toSorted(
+    (first, second) => second.source.source.length - first.source.source.length,
+  );
+  if (!largest) return new Effects(program);
+  withinStack(program, largest, () => (effects = runFlowAnalyses(program, options)));
   return effects;
 }

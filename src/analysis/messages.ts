@@ -9,9 +9,12 @@ export const analysisMessages = {
     error("duplicate-name", `${name} is already declared, in line ${line}.`),
   declaredAfterUse: (name: string, line: number): Message =>
     error("declared-after-use", `${name} is declared after its first use, in line ${line}.`, "Move the Dim up."),
-  duplicateLabel: (name: string): Message => error("duplicate-label", `The label ${name} is already in this procedure.`),
+  duplicateLabel: (name: string): Message =>
+    error("duplicate-label", `The label ${name} is already in this procedure.`),
   unknownLabel: (name: string, suggestion?: string): Message =>
     error("unknown-label", `This procedure has no label ${name}.`, didYouMean(suggestion)),
+  returnWithValue: (procedure: string): Message =>
+    error("return-with-value", "Return only ends a GoSub, and takes no value.", `Assign the result: ${procedure} = …`),
   unknownType: (name: string, suggestion?: string): Message =>
     error("unknown-type", `There is no type ${name}.`, didYouMean(suggestion)),
   unknownClass: (name: string, suggestion?: string): Message =>
@@ -57,7 +60,10 @@ export const analysisMessages = {
   missingArgument: (procedure: string, name: string): Message =>
     warning("missing-argument", `${procedure} is given no value for ${name}, which is not Optional.`),
   wrongArgumentCount: (name: string, given: number): Message =>
-    warning("wrong-argument-count", `${name} cannot be called with ${given === 1 ? "1 argument" : `${given} arguments`}.`),
+    warning(
+      "wrong-argument-count",
+      `${name} cannot be called with ${given === 1 ? "1 argument" : `${given} arguments`}.`,
+    ),
   assignmentToBuiltIn: (name: string): Message =>
     warning("assignment-to-built-in", `${name} is a built-in name.`, `Add Dim ${name} to use it for a variable.`),
   needsVba: (name: string): Message =>
@@ -65,6 +71,8 @@ export const analysisMessages = {
   unsupported: (name: string, reason: string): Message => warning("unsupported", `${name} cannot run here. ${reason}`),
   libraryNotGiven: (name: string): Message =>
     warning("library-not-given", `The library ${name} was not given.`, "Offer it with --library PATH."),
-  serviceNotBuilt: (name: string): Message => warning("service-not-built", `starbasic does not have the service ${name}.`),
-  commandNotBuilt: (name: string): Message => warning("command-not-built", `starbasic does not have the command ${name}.`),
+  serviceNotBuilt: (name: string): Message =>
+    warning("service-not-built", `starbasic does not have the service ${name}.`),
+  commandNotBuilt: (name: string): Message =>
+    warning("command-not-built", `starbasic does not have the command ${name}.`),
 } as const;

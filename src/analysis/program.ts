@@ -25,7 +25,11 @@ export class Program {
   }
 
   get variables(): Variable[] {
-    const ofProcedures = this.code.flatMap(({ parameters, locals, result }) => [...parameters, ...locals, ...(result ? [result] : [])]);
+    const ofProcedures = this.code.flatMap(({ parameters, locals, result }) => [
+      ...parameters,
+      ...locals,
+      ...(result ? [result] : []),
+    ]);
     return [...this.modules.flatMap((module) => module.variables), ...ofProcedures];
   }
 

@@ -66,7 +66,17 @@ export function elementType({ element }: ArrayShape): StaticType {
 export const isWithin = (type: StaticType, mask: number): boolean => type.mask !== 0 && (type.mask & ~mask) === 0;
 export const mayBe = (type: StaticType, mask: number): boolean => (type.mask & mask) !== 0;
 
-const SCALARS: readonly ScalarName[] = ["Byte", "Integer", "Long", "Single", "Double", "Currency", "Date", "String", "Boolean"];
+const SCALARS: readonly ScalarName[] = [
+  "Byte",
+  "Integer",
+  "Long",
+  "Single",
+  "Double",
+  "Currency",
+  "Date",
+  "String",
+  "Boolean",
+];
 const scalarByMask = new Map(SCALARS.map((name) => [Bit[name], name]));
 
 /** A value of just one scalar type is held bare. Any other is held as a Variant. */

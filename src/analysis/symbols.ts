@@ -29,6 +29,8 @@ export class Variable {
   declared: DeclaredType;
   /** Declared with brackets. Such a variable can be given any other array, so it is held like a Variant. */
   isArray = false;
+  /** False for a scalar that has come to hold an array, through `ReDim` or a call. */
+  hasBrackets = false;
   /** How many indexes its `Dim` or `ReDim` gave it. */
   rank: number | undefined;
   isPrivate = false;
@@ -65,7 +67,9 @@ export class Variable {
 
   /** Whether it outlives a call, so that other procedures can change it. */
   get isShared(): boolean {
-    return this.storage === "static" || this.storage === "module" || this.storage === "global" || this.storage === "field";
+    return (
+      this.storage === "static" || this.storage === "module" || this.storage === "global" || this.storage === "field"
+    );
   }
 }
 
@@ -73,6 +77,8 @@ export class Parameter extends Variable {
   byValue = false;
   optional = false;
   paramArray = false;
+  /** The procedure assigns to the elements of this `ParamArray`, which are its caller's variables. */
+  elementsWritten = false;
   defaultValue: ConstantValue | undefined;
   /** It can hold `Missing`, beside the values of its `type`. */
   mayBeMissing = false;
@@ -121,6 +127,8 @@ export class Procedure {
   isPrivate = false;
   /** JavaScript or UNO can call it, with any values that fit its declaration. */
   isEntry = false;
+  /** Its module exports it to JavaScript. */
+  isExposed = false;
 
   constructor(name: string, form: ProcedureForm, module: Module, syntax?: Procedure["syntax"]) {
     this.name = name;

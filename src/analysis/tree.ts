@@ -61,7 +61,10 @@ type ExpressionNode =
   | Node<"unary", { operator: "-" | "not"; operand: Expression }>
   | Node<"binary", { operator: ValueOperator; left: Expression; right: Expression; vba: boolean }>
   /** `numeric`: the test of a `For` over a Variant, in which text is read as a number. */
-  | Node<"comparison", { operator: ComparisonOperator; left: Expression; right: Expression; vba: boolean; numeric?: boolean }>
+  | Node<
+      "comparison",
+      { operator: ComparisonOperator; left: Expression; right: Expression; vba: boolean; numeric?: boolean }
+    >
   | Node<"concat", { parts: readonly Expression[] }>
   /** True if any test is; stops at the first. */
   | Node<"anyOf", { tests: readonly Expression[] }>
@@ -69,7 +72,7 @@ type ExpressionNode =
   /** The arguments that a `ParamArray` gathers. */
   | Node<"list", { items: readonly Expression[] }>
   /** `previous` is the array whose elements `ReDim Preserve` keeps. */
-  | Node<"newArray", { element: DeclaredType; bounds: readonly Expression[]; previous?: Expression }>
+  | Node<"newArray", { element: DeclaredType; bounds: readonly Expression[]; previous?: Expression | undefined }>
   | Node<"newObject", { of: DeclaredType }>
   | Node<"byValue", { value: Expression }>
   | Node<"self">
@@ -133,7 +136,8 @@ export type Statement =
     >
   | Node<"exitLoop", { identity: LoopIdentity }>
   | Node<"exitProcedure">
-  | Node<"goTo" | "goSub", { label: Label }>
+  | Node<"goTo", { label: Label }>
+  | Node<"goSub", { label: Label }>
   | Node<"return", { label: Label | undefined }>
   | Node<"onError", { action: "resumeNext" | "disable" | Label }>
   | Node<"resume", { action: "retry" | "next" | Label }>

@@ -70,7 +70,9 @@ export function walkStatements(statements: readonly Statement[], visit: (stateme
 }
 
 export function someStatement(statements: readonly Statement[], test: (statement: Statement) => boolean): boolean {
-  return statements.some((statement) => test(statement) || blocksOf(statement).some((block) => someStatement(block, test)));
+  return statements.some(
+    (statement) => test(statement) || blocksOf(statement).some((block) => someStatement(block, test)),
+  );
 }
 
 /** What the statement itself reads: for a place that it assigns, only the parts that lead there. */
@@ -100,7 +102,10 @@ export function walkReads(statements: readonly Statement[], visit: (expression: 
   });
 }
 
-export function withBlocks(statement: Statement, map: (block: readonly Statement[]) => readonly Statement[]): Statement {
+export function withBlocks(
+  statement: Statement,
+  map: (block: readonly Statement[]) => readonly Statement[],
+): Statement {
   if (statement.kind === "if") {
     const branches = statement.branches.map((branch) => ({ ...branch, body: map(branch.body) }));
     return { ...statement, branches, otherwise: statement.otherwise && map(statement.otherwise) };

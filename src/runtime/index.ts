@@ -22,7 +22,7 @@ export {
   textOperand,
 } from "./values/arithmetic.ts";
 export { arrayOf } from "./values/array.ts";
-export { BasicClass } from "./values/class-module.ts";
+export { BasicClass, defaultInstance } from "./values/class-module.ts";
 export { Collection } from "./values/collection.ts";
 export {
   atLeast,
@@ -59,7 +59,7 @@ export {
   toText,
 } from "./values/convert.ts";
 export { currency } from "./values/currency.ts";
-export { cleared, dim, newElements, reDimPreserve, resize, toByteArray } from "./values/dim.ts";
+export { checkBounds, cleared, dim, newElements, reDimPreserve, repaired, resize, toByteArray } from "./values/dim.ts";
 export { clearError, clearVbaError, ErrorTrap, GoSubStack, handleError, ignoreError } from "./values/error-handling.ts";
 export { BasicError, end, raise } from "./values/errors.ts";
 export { and, eqv, imp, integerDivide, modulo, not, or, xor } from "./values/integer-operators.ts";
@@ -82,8 +82,19 @@ export {
 export { defineLibrary, defineModule } from "./values/module-object.ts";
 export { named } from "./values/object.ts";
 export { BasicRecord } from "./values/record.ts";
-export { elementRef, fieldRef, isDeclared, itemRef, memberRef, typedRef, variantRef } from "./values/ref-views.ts";
+export {
+  elementRef,
+  fieldRef,
+  isDeclared,
+  itemRef,
+  memberRef,
+  refArray,
+  typedRef,
+  variantRef,
+} from "./values/ref-views.ts";
 export { cell } from "./values/ref.ts";
 export { Type } from "./values/type.ts";
 export { asByte, asDate, asInteger, asLong, asSingle, Missing, Null, Void } from "./values/variant.ts";
 export { basicLines, leaving } from "./interop/locate.ts";
+export { expose, exposeClass, ref, type Reference } from "./interop/expose.ts";
+export type { Value } from "./interop/to-javascript.ts";

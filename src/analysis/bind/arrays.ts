@@ -26,7 +26,12 @@ function bindBounds(scope: Scope, written: readonly syntax.Bounds[], span: Span)
   });
 }
 
-function newArray(scope: Scope, element: DeclaredType, bounds: readonly syntax.Bounds[], span: Span): Expression & { kind: "newArray" } {
+function newArray(
+  scope: Scope,
+  element: DeclaredType,
+  bounds: readonly syntax.Bounds[],
+  span: Span,
+): Expression & { kind: "newArray" } {
   if (element.isNew) newObject(scope, element, span);
   return { kind: "newArray", element, bounds: bindBounds(scope, bounds, span), span };
 }
@@ -38,14 +43,17 @@ export function bindCreation(scope: Scope, variable: Variable, declarator: synta
   if (declarator.bounds) value = newArray(scope, declared, declarator.bounds, declarator);
   else if (declared.record || declared.isNew) value = newObject(scope, declared, declarator);
   else return [];
-  return [{ kind: "assign", target: reference(variable, declarator.name), value, isDeclaration: true, span: declarator }];
+  return [
+    { kind: "assign", target: reference(variable, declarator.name), value, isDeclaration: true, span: declarator },
+  ];
 }
 
 function bindStatic(scope: Scope, declarator: syntax.Declarator): void {
   const variable = declareVariable(scope, declarator, "static");
   scope.define(variable);
   scope.module.variables.push(variable);
-  for (const { lower, upper } of declarator.bounds ?? []) [lower, upper].forEach((bound) => bound && bindConstant(scope, bound));
+  for (const { lower, upper } of declarator.bounds ?? [])
+    [lower, upper].forEach((bound) => bound && bindConstant(scope, bound));
   scope.module.initializers.module.body.push(...bindCreation(scope, variable, declarator));
 }
 
@@ -73,19 +81,30 @@ export function bindDim(scope: Scope, node: syntax.StatementOf<"dim">): Statemen
 function declarationOf(place: Expression): Variable | undefined {
   if (place.kind === "variable") return place.variable;
   if (place.kind === "index") return declarationOf(place.target);
-  return place.kind === "member" ? declarationOf(place.object)?.declared.record?.fields.get(place.name.toLowerCase()) : undefined;
+  return place.kind === "member"
+    ? declarationOf(place.object)?.declared.record?.fields.get(place.name.toLowerCase())
+    : undefined;
 }
 
-function bindReDimTarget(scope: Scope, written: syntax.ReDimTarget, preserve: boolean): Statement {
+/** `ReDim a(-1)` fails, yet leaves an array of one element. Only a procedure that goes on after errors can tell. */
+function withRepairedBound(scope: Scope, [lower, upper, ...more]: readonly Expression[]): Expression[] | undefined {
+  const [from, to] = [numberIn(lower), numberIn(upper)];
+  if (!scope.skipsErrors || from === undefined || more.length > 0 || (to !== undefined && to >= from)) return undefined;
+  return [lower!, runtimeCall(scope, "repaired", "Long", upper!.span, [lower, "Long"], [upper, "Long"])];
+}
+
+function bindReDimTarget(scope: Scope, written: syntax.ReDimTarget, preserve: boolean): Statement[] {
   const { target: node, bounds } = written;
   if (node.kind === "name" && !scope.module.options.explicit) {
     const { kind } = lookUp(scope, node.name);
     if (kind === "unknown" || kind === "builtIn") {
-      scope.implicit.add(scope.addLocal(node.name.text, typeOfDeclaration(scope, node.name, written.type, true), node.name));
+      scope.implicit.add(
+        scope.addLocal(node.name.text, typeOfDeclaration(scope, node.name, written.type, true), node.name),
+      );
     }
   }
   const target = bindPlace(scope, node);
-  if (!isPlace(target)) return evaluate(target, written);
+  if (!isPlace(target)) return [evaluate(target, written)];
   if (target.kind === "variable") {
     const { variable } = target;
     if (variable.declared.name !== "Variant") variable.isArray = true;
@@ -94,11 +113,14 @@ function bindReDimTarget(scope: Scope, written: syntax.ReDimTarget, preserve: bo
   const declared = (target.kind === "index" ? undefined : declarationOf(target)?.declared) ?? VARIANT;
   const element = written.type ? { ...declared, ...resolveType(scope, written.type, true) } : declared;
   const array = newArray(scope, element, bounds, written);
-  return { kind: "assign", target, value: preserve ? { ...array, previous: target } : array, isDeclaration: true, span: written };
+  const repaired = withRepairedBound(scope, array.bounds);
+  const value = { ...array, bounds: repaired ?? array.bounds, previous: preserve ? target : undefined };
+  const check = repaired ? [evaluate(runtimeCall(scope, "checkBounds", "Void", written), written)] : [];
+  return [{ kind: "assign", target, value, isDeclaration: true, span: written }, ...check];
 }
 
 export function bindReDim(scope: Scope, node: syntax.StatementOf<"reDim">): Statement[] {
-  return node.targets.map((target) => bindReDimTarget(scope, target, node.preserve));
+  return node.targets.flatMap((target) => bindReDimTarget(scope, target, node.preserve));
 }
 
 /** A plain module's `Erase` leaves no array at all, but the first value of the element type. */

@@ -35,7 +35,11 @@ function placeOf(scope: Scope, { meaning, head, args }: Target, span: Span): Exp
 export function bindPlace(scope: Scope, node: syntax.Expression): Place | Expression {
   const target = split(scope, node);
   if (target.meaning.kind === "builtIn") {
-    return scope.failure(node, ErrorCode.InvalidCall, analysisMessages.assignmentToBuiltIn(target.meaning.builtIn.name));
+    return scope.failure(
+      node,
+      ErrorCode.InvalidCall,
+      analysisMessages.assignmentToBuiltIn(target.meaning.builtIn.name),
+    );
   }
   const place = placeOf(scope, target, node);
   if (!isPlace(place) && place.kind !== "failure") scope.report(node, analysisMessages.notAssignable());
@@ -50,12 +54,21 @@ export function assign(target: Expression, value: Expression, span: Span): State
 export function bindMid(scope: Scope, args: readonly syntax.Argument[], value: Expression, span: Span): Statement {
   const [subject, start, length] = args.map((argument) => argument.value);
   if (!subject || !start || args.length > 3) {
-    return evaluate(scope.failure(span, ErrorCode.InvalidCall, analysisMessages.wrongArgumentCount("Mid", args.length)), span);
+    return evaluate(
+      scope.failure(span, ErrorCode.InvalidCall, analysisMessages.wrongArgumentCount("Mid", args.length)),
+      span,
+    );
   }
   const target = bindExpression(scope, subject);
   const replaced = runtimeCall(
-    scope, "replaceMid", "String", span,
-    [target, "String"], [bindExpression(scope, start), "Long"], [length && bindExpression(scope, length), "Long"], [value, "String"],
+    scope,
+    "replaceMid",
+    "String",
+    span,
+    [target, "String"],
+    [bindExpression(scope, start), "Long"],
+    [length && bindExpression(scope, length), "Long"],
+    [value, "String"],
   );
   return isPlace(target) ? assign(target, replaced, span) : evaluate(replaced, span);
 }
@@ -63,7 +76,8 @@ export function bindMid(scope: Scope, args: readonly syntax.Argument[], value: E
 function bindSet(scope: Scope, target: Place, value: Expression, span: Span): Statement {
   if (target.kind === "variable") {
     const { name, storedAs, declared, isArray } = target.variable;
-    if (storedAs !== "Object" && storedAs !== "Variant") scope.report(span, analysisMessages.setOfValue(name, storedAs));
+    if (storedAs !== "Object" && storedAs !== "Variant")
+      scope.report(span, analysisMessages.setOfValue(name, storedAs));
     // In VBA, a variable that was declared As New is never Nothing.
     const isNothing = value.kind === "constant" && value.constant.type === "Nothing";
     if (isNothing && declared.isNew && !isArray && scope.module.options.vba) {
@@ -71,6 +85,14 @@ function bindSet(scope: Scope, target: Place, value: Expression, span: Span): St
     }
   }
   return { kind: "assign", target, value, isSet: true, span };
+}
+
+/** VBA's `Err` stands for its number, and an array of Byte takes text. */
+function letValue(scope: Scope, place: Place, value: Expression): Expression {
+  if (value.kind === "runtimeCall" && value.callee.name === "ErrObject")
+    return runtimeCall(scope, "toLong", "Long", value.span, [value, "Variant"]);
+  const takesBytes = place.kind === "variable" && place.variable.hasBrackets && place.variable.declared.name === "Byte";
+  return takesBytes ? runtimeCall(scope, "toByteArray", "Variant", value.span, [value, "Variant"]) : value;
 }
 
 export function bindAssignment(scope: Scope, node: syntax.StatementOf<"assign">): Statement {
@@ -94,13 +116,16 @@ export function bindAssignment(scope: Scope, node: syntax.StatementOf<"assign">)
     if (meaning.kind === "constant") scope.report(node.target, analysisMessages.assignmentToConstant(meaning.name));
     else if (place.kind === "constant" && meaning.kind === "value") {
       const name = scope.module.source.source.slice(head.start, head.end);
-      return evaluate(scope.failure(head, ErrorCode.ReadOnlyProperty, analysisMessages.assignmentToBuiltIn(name)), node);
+      return evaluate(
+        scope.failure(head, ErrorCode.ReadOnlyProperty, analysisMessages.assignmentToBuiltIn(name)),
+        node,
+      );
     }
     // LibreOffice calls a function that is assigned to from outside, and drops the value.
     return evaluate(place, node);
   }
   if (node.mode === "set") return bindSet(scope, place, value, node);
-  if (node.mode === "let") return assign(place, value, node);
+  if (node.mode === "let") return assign(place, letValue(scope, place, value), node);
   const exportName = node.mode === "lset" ? "lSet" : "rSet";
   return assign(place, runtimeCall(scope, exportName, "String", node, [place, "Variant"], [value, "Variant"]), node);
 }

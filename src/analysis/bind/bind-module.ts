@@ -44,7 +44,8 @@ function contains(record: RecordType, wanted: RecordType, seen = new Set<RecordT
 function bindRecord(scope: Scope, record: RecordType): void {
   if (contains(record, record)) scope.report(record.syntax.name, analysisMessages.recursiveType(record.name));
   for (const declarator of record.syntax.fields) {
-    for (const bound of declarator.bounds ?? []) [bound.lower, bound.upper].forEach((value) => value && bindConstant(scope, value));
+    for (const bound of declarator.bounds ?? [])
+      [bound.lower, bound.upper].forEach((value) => value && bindConstant(scope, value));
     record.initializer.push(...bindCreation(scope, record.fields.get(declarator.name.key)!, declarator));
   }
 }

@@ -28,7 +28,12 @@ export function runtimeCall(
 ): Expression {
   const traits = typeof target === "string" ? { exportName: target } : target;
   const callee = { name: traits.exportName, returns, ...traits };
-  return callOf(scope, callee, args.map(([value, type]) => ({ value, type })), span);
+  return callOf(
+    scope,
+    callee,
+    args.map(([value, type]) => ({ value, type })),
+    span,
+  );
 }
 
 function exportFor(scope: Scope, { variants = {}, exportName }: Form, name: string): string {
@@ -55,7 +60,9 @@ function matchArguments(
   const given: (Expression | undefined)[] = [];
   const values = bindIndexes(scope, written);
   for (const [at, { name }] of written.entries()) {
-    const position = name ? declared.findIndex(([key]) => key.replace("?", "").toLowerCase() === name.key) : given.length;
+    const position = name
+      ? declared.findIndex(([key]) => key.replace("?", "").toLowerCase() === name.key)
+      : given.length;
     if (position < 0) return undefined;
     given[position] = values[at];
   }
@@ -71,13 +78,19 @@ function wrongCount(scope: Scope, name: string, count: number, span: Span): Expr
   return scope.failure(span, ErrorCode.InvalidCall, analysisMessages.wrongArgumentCount(name, count));
 }
 
-export function bindBuiltIn(scope: Scope, builtIn: BuiltIn, written: readonly syntax.Argument[], span: Span): Expression {
+export function bindBuiltIn(
+  scope: Scope,
+  builtIn: BuiltIn,
+  written: readonly syntax.Argument[],
+  span: Span,
+): Expression {
   const { name, unsupported } = builtIn;
   if (name === "Err" && scope.module.options.vba) return runtimeCall(scope, "ErrObject", "Variant", span);
   if (unsupported) scope.report(span, analysisMessages.unsupported(name, unsupported));
   const form = builtIn.overloads?.[written.length] ?? builtIn;
   const callee = { ...builtIn, returns: form.returns, exportName: exportFor(scope, form, name) };
-  const isObjectValue = Object.keys(form.parameters).length === 0 && (form.returns === "Object" || form.returns === "Variant");
+  const isObjectValue =
+    Object.keys(form.parameters).length === 0 && (form.returns === "Object" || form.returns === "Variant");
   if (isObjectValue && written.length > 0) {
     return { kind: "index", target: callOf(scope, callee, [], span), indexes: bindIndexes(scope, written), span };
   }
@@ -86,7 +99,12 @@ export function bindBuiltIn(scope: Scope, builtIn: BuiltIn, written: readonly sy
 }
 
 /** A plain module finds VBA's functions only while compatibility is on. */
-export function bindVbaOnly(scope: Scope, builtIn: BuiltIn, written: readonly syntax.Argument[], span: Span): Expression {
+export function bindVbaOnly(
+  scope: Scope,
+  builtIn: BuiltIn,
+  written: readonly syntax.Argument[],
+  span: Span,
+): Expression {
   const message = analysisMessages.needsVba(builtIn.name);
   const number = ErrorCode.ProcedureNotDefined;
   const canSwitch = scope.global.switchesCompatibility || scope.program.modules.some(({ options }) => options.vba);

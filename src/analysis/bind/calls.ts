@@ -43,7 +43,9 @@ export function bindCall(
   const given: (Expression | undefined)[] = [];
   for (const argument of written) {
     const { name } = argument;
-    const position = name ? parameters.findIndex((parameter) => parameter.name.toLowerCase() === name.key) : given.length;
+    const position = name
+      ? parameters.findIndex((parameter) => parameter.name.toLowerCase() === name.key)
+      : given.length;
     if (name && position < 0) {
       return scope.failure(name, ErrorCode.NotOptional, analysisMessages.unknownParameter(procedure.name, name.text));
     }
@@ -54,13 +56,21 @@ export function bindCall(
   if (assigned) given[Math.max(parameters.length - 1, 0)] = assigned;
 
   const args = parameters.map((parameter, position): Expression => {
-    if (parameter.paramArray) return { kind: "list", items: given.splice(position).map((item) => item ?? missing(span)), span };
+    if (parameter.paramArray)
+      return { kind: "list", items: given.splice(position).map((item) => item ?? missing(span)), span };
     const argument = given[position];
     if (argument) admitArray(parameter, argument);
     else if (!parameter.optional) scope.report(span, analysisMessages.missingArgument(procedure.name, parameter.name));
-    const isSkippedObject = argument?.span === span && parameter.declared.name === "Object" && argument.kind === "constant";
+    const isSkippedObject =
+      argument?.span === span && parameter.declared.name === "Object" && argument.kind === "constant";
     return isSkippedObject ? constant({ type: "Nothing" }, span) : (argument ?? missing(span));
   });
   const ignored = given.slice(parameters.length).filter((argument) => argument !== undefined);
-  return { kind: "call", procedure, args, ignored: ignored.filter(({ kind }) => kind !== "constant" && kind !== "variable"), span };
+  return {
+    kind: "call",
+    procedure,
+    args,
+    ignored: ignored.filter(({ kind }) => kind !== "constant" && kind !== "variable"),
+    span,
+  };
 }

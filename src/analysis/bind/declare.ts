@@ -3,7 +3,15 @@ import type { Span } from "../../diagnostics/diagnostic.ts";
 import type * as syntax from "../../grammar/syntax.ts";
 import { analysisMessages } from "../messages.ts";
 import {
-  type Constant, type MemberSymbol, type Module, Parameter, Procedure, type Property, type RecordType, type Storage, Variable,
+  type Constant,
+  type MemberSymbol,
+  type Module,
+  Parameter,
+  Procedure,
+  type Property,
+  type RecordType,
+  type Storage,
+  Variable,
 } from "../symbols.ts";
 import type { ConstantValue } from "../tree.ts";
 import { typeOfDeclaration, typeOfUndeclared } from "./declared-types.ts";
@@ -38,7 +46,12 @@ function addMember(scope: Scope, name: syntax.Identifier, symbol: MemberSymbol):
   }
 }
 
-function lazyConstant(scope: Scope, name: syntax.Identifier, isPublic: boolean, compute: () => ConstantValue): Constant {
+function lazyConstant(
+  scope: Scope,
+  name: syntax.Identifier,
+  isPublic: boolean,
+  compute: () => ConstantValue,
+): Constant {
   let known: ConstantValue | "computing" | undefined;
   const value = (): ConstantValue => {
     if (known === "computing") {
@@ -87,7 +100,14 @@ function declareRecord(scope: Scope, declaration: syntax.DeclarationOf<"type">):
   const { name } = declaration;
   const earlier = module.types.get(name.key);
   if (earlier?.kind === "record") return reportDuplicate(scope, name, earlier.syntax.name);
-  const record: RecordType = { kind: "record", name: name.text, module, syntax: declaration, fields: new Map(), initializer: [] };
+  const record: RecordType = {
+    kind: "record",
+    name: name.text,
+    module,
+    syntax: declaration,
+    fields: new Map(),
+    initializer: [],
+  };
   module.types.set(name.key, record);
   scope.global.types.add(name.key, module, record);
   module.declared.set(declaration, [record]);
@@ -112,7 +132,7 @@ export function declareVariable(scope: Scope, declarator: syntax.Declarator, sto
   const { name, bounds } = declarator;
   const declared = typeOfDeclaration(scope, name, declarator.type, true);
   const variable = new Variable(name.text, storage, declared, scope.module, name);
-  variable.isArray = bounds !== undefined;
+  variable.isArray = variable.hasBrackets = bounds !== undefined;
   variable.hasFixedBounds = bounds !== undefined && bounds.length > 0;
   variable.rank = bounds?.length || undefined;
   return variable;

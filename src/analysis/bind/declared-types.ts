@@ -38,7 +38,8 @@ function userType(scope: Scope, { name, isNew }: TypeReference): DeclaredType | 
 /** `strict`: LibreOffice refuses an unknown type only in a plain module's `Dim`. Elsewhere it means Object. */
 export function resolveType(scope: Scope, reference: TypeReference, strict = false): DeclaredType {
   const name = BUILT_IN_TYPES.get(reference.name.toLowerCase());
-  if (name) return reference.length ? { name, length: Number(bindConstant(scope, reference.length).value ?? 0) } : { name };
+  if (name)
+    return reference.length ? { name, length: Number(bindConstant(scope, reference.length).value ?? 0) } : { name };
   const type = userType(scope, reference);
   if (type) return type;
   const known = [...NAMES, "Collection", ...[...scope.global.types.names()].map((candidate) => candidate.name)];

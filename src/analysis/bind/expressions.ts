@@ -11,7 +11,9 @@ import type { Scope } from "./scope.ts";
 export const text = (value: string, span: Span): Expression => constant({ type: "String", value }, span);
 
 function literal({ type, value, digits }: syntax.ExpressionOf<"number">): ConstantValue {
-  return type === "Currency" ? { type, value, digits } : { type, value: type === "Single" ? Math.fround(value) : value };
+  return type === "Currency"
+    ? { type, value, digits }
+    : { type, value: type === "Single" ? Math.fround(value) : value };
 }
 
 function fromFolded(scope: Scope, folded: Folded, span: Span): ExpressionOf<"constant"> | undefined {
@@ -25,7 +27,13 @@ function foldable(expression: Expression, always: boolean): ConstantValue | unde
   return expression.kind === "constant" && (always || expression.folds) ? expression.constant : undefined;
 }
 
-function combine(scope: Scope, node: syntax.ExpressionOf<"binary">, left: Expression, right: Expression, always: boolean): Expression {
+function combine(
+  scope: Scope,
+  node: syntax.ExpressionOf<"binary">,
+  left: Expression,
+  right: Expression,
+  always: boolean,
+): Expression {
   const { operator } = node;
   const { vba } = scope.module.options;
   const [a, b] = [foldable(left, always), foldable(right, always)];
@@ -81,7 +89,14 @@ export function bindExpression(scope: Scope, node: syntax.Expression, alwaysFold
       return newObject(scope, resolveType(scope, { ...node.type, isNew: true }), node);
     case "typeOf": {
       const name = text(node.type.name, node.type);
-      return runtimeCall(scope, "isInstance", "Boolean", node, [bindExpression(scope, node.operand), "Variant"], [name, "String"]);
+      return runtimeCall(
+        scope,
+        "isInstance",
+        "Boolean",
+        node,
+        [bindExpression(scope, node.operand), "Variant"],
+        [name, "String"],
+      );
     }
     default:
       return bindReference(scope, node);

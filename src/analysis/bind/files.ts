@@ -17,10 +17,20 @@ function operand(scope: Scope, node: syntax.Expression | undefined, type: Parame
 function bindOpen(scope: Scope, node: syntax.StatementOf<"open">): Expression {
   const entries: [string, RuntimeArgument][] = [];
   if (node.access) entries.push(["access", { value: text(node.access, node), type: "String" }]);
-  if (node.recordLength) entries.push(["recordLength", { value: bindExpression(scope, node.recordLength), type: "Long" }]);
+  if (node.recordLength)
+    entries.push(["recordLength", { value: bindExpression(scope, node.recordLength), type: "Long" }]);
   const options: Operand[] = entries.length > 0 ? [[{ kind: "options", entries, span: node }, "Variant"]] : [];
   const path = operand(scope, node.path, "String");
-  return runtimeCall(scope, "openFile", "Void", node, path, [text(node.mode, node), "String"], operand(scope, node.channel, "Long"), ...options);
+  return runtimeCall(
+    scope,
+    "openFile",
+    "Void",
+    node,
+    path,
+    [text(node.mode, node), "String"],
+    operand(scope, node.channel, "Long"),
+    ...options,
+  );
 }
 
 function bindOutput(scope: Scope, node: syntax.StatementOf<"print" | "write">): Expression {
@@ -35,12 +45,17 @@ function bindOutput(scope: Scope, node: syntax.StatementOf<"print" | "write">): 
 }
 
 function bindInput(scope: Scope, node: syntax.StatementOf<"input" | "lineInput">): Statement[] {
-  const channel = node.channel ? operand(scope, node.channel, "Long") : ([constant({ type: "Empty" }, node), "Variant"] as const);
+  const channel = node.channel
+    ? operand(scope, node.channel, "Long")
+    : ([constant({ type: "Empty" }, node), "Variant"] as const);
   return node.targets.map((written) => {
     const target = bindPlace(scope, written);
     const value =
       node.kind === "input"
-        ? runtimeCall(scope, { exportName: "input", observesSubtype: true }, "Variant", node, channel, [target, "Variant"])
+        ? runtimeCall(scope, { exportName: "input", observesSubtype: true }, "Variant", node, channel, [
+            target,
+            "Variant",
+          ])
         : runtimeCall(scope, "lineInput", "String", node, channel);
     return assign(target, value, node);
   });

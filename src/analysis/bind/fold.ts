@@ -62,7 +62,9 @@ function foldLongs(operator: BinaryOperator, left: number, right: number): Folde
 export function foldBinary(operator: BinaryOperator, left: ConstantValue, right: ConstantValue): Folded {
   if (left.type === "String" && right.type === "String") {
     if (operator === "&" || operator === "+") return { type: "String", value: left.value + right.value };
-    return isComparison(operator) ? { type: "Boolean", value: COMPARISONS[operator](left.value, right.value) } : undefined;
+    return isComparison(operator)
+      ? { type: "Boolean", value: COMPARISONS[operator](left.value, right.value) }
+      : undefined;
   }
   const [a, b] = [numberOf(left), numberOf(right)];
   if (a === undefined || b === undefined) return undefined;

@@ -14,8 +14,10 @@ function blocksOf(node: syntax.Statement): (readonly syntax.Statement[] | undefi
   return "body" in node ? [node.body] : [];
 }
 
+/** Notes, ahead of binding, the labels and whether errors are passed over. */
 export function declareLabels(scope: Scope, statements: readonly syntax.Statement[]): void {
   for (const node of statements) {
+    scope.skipsErrors ||= "action" in node && (node.action === "resumeNext" || node.action === "next");
     if (node.kind !== "label") for (const block of blocksOf(node)) declareLabels(scope, block ?? []);
     else if (scope.labels.has(node.name.key)) scope.report(node.name, analysisMessages.duplicateLabel(node.name.text));
     else scope.labels.set(node.name.key, { name: node.name.text });
@@ -38,7 +40,11 @@ export function bindComputedJump(scope: Scope, node: syntax.StatementOf<"onGoTo"
   const branches = node.labels.map((name, position) => {
     const right = constant({ type: "Integer", value: position + 1 }, name);
     const test: Expression = { kind: "comparison", operator: "=", left: subject, right, vba: false, span: name };
-    const jump: Statement = { kind: node.kind === "onGoTo" ? "goTo" : "goSub", label: labelNamed(scope, name), span: node };
+    const jump: Statement = {
+      kind: node.kind === "onGoTo" ? "goTo" : "goSub",
+      label: labelNamed(scope, name),
+      span: node,
+    };
     return { span: node, condition: { kind: "anyOf", tests: [test], span: name } as const, body: [jump] };
   });
   return [...statements, { kind: "if", branches, otherwise: undefined, subject, span: node }];

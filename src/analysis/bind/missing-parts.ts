@@ -9,7 +9,9 @@ import { walkReads } from "../walk.ts";
 const SERVICE_FACTORIES = /^(CreateUnoService|createInstance)(With\w+)?$/i;
 
 function textIn(expression: Expression | undefined): string | undefined {
-  return expression?.kind === "constant" && expression.constant.type === "String" ? expression.constant.value : undefined;
+  return expression?.kind === "constant" && expression.constant.type === "String"
+    ? expression.constant.value
+    : undefined;
 }
 
 function check(program: Program, callee: string, args: readonly (Expression | undefined)[]): Message | undefined {

@@ -17,8 +17,16 @@ import type { Scope } from "./scope.ts";
 
 const valued = (value: Expression): Meaning => ({ kind: "value", value });
 
-function unknownMember(scope: Scope, owner: string, name: syntax.Identifier, known: Iterable<{ name: string }>): Meaning {
-  const suggestion = suggest(name.text, Array.from(known, (symbol) => symbol.name));
+function unknownMember(
+  scope: Scope,
+  owner: string,
+  name: syntax.Identifier,
+  known: Iterable<{ name: string }>,
+): Meaning {
+  const suggestion = suggest(
+    name.text,
+    Array.from(known, (symbol) => symbol.name),
+  );
   const message = analysisMessages.unknownMember(owner, name.text, suggestion);
   return valued(scope.failure(name, ErrorCode.MemberNotFound, message, name.text));
 }
@@ -53,8 +61,13 @@ function qualifier(scope: Scope, node: syntax.Expression, member: syntax.Identif
   // A library or module may share its name with a module or procedure within it.
   const module = scope.global.modules.find(key, scope.module.library);
   const library = scope.global.library(key);
-  const isOverruled = meaning.kind === "unknown" || meaning.kind === "module" || meaning.kind === "procedure" || meaning.kind === "builtIn";
-  if (!isOverruled || (meaning.kind === "procedure" && meaning.result && meaning.module === scope.module)) return meaning;
+  const isOverruled =
+    meaning.kind === "unknown" ||
+    meaning.kind === "module" ||
+    meaning.kind === "procedure" ||
+    meaning.kind === "builtIn";
+  if (!isOverruled || (meaning.kind === "procedure" && meaning.result && meaning.module === scope.module))
+    return meaning;
   if (module?.members.has(member.key)) return module;
   if (library && (meaning.kind === "unknown" || lookUpInLibrary(scope, library, member.key))) return library;
   return meaning.kind === "unknown" && UNO_ROOTS.has(key) ? { kind: "unoPath", path: key } : meaning;
@@ -65,7 +78,8 @@ function memberMeaning(scope: Scope, node: syntax.ExpressionOf<"member">): Meani
   let object = scope.withObjects.at(-1);
   if (node.object) {
     const owner = qualifier(scope, node.object, name);
-    const isInstanceMember = owner.kind === "module" && owner.isClass && owner.members.get(name.key)?.kind !== "constant";
+    const isInstanceMember =
+      owner.kind === "module" && owner.isClass && owner.members.get(name.key)?.kind !== "constant";
     const known = isInstanceMember ? undefined : staticMember(scope, owner, name);
     if (known) return known;
     object = valueOf(scope, owner, node.object);
@@ -121,7 +135,8 @@ function readConstant(scope: Scope, symbol: Constant, span: Span): Expression {
 
 function moduleValue(module: Module, span: Span): Expression {
   module.isValue = true;
-  for (const variable of module.variables) if (variable.storage !== "field" && variable.storage !== "static") variable.isExported = true;
+  for (const variable of module.variables)
+    if (variable.storage !== "field" && variable.storage !== "static") variable.isExported = true;
   return { kind: "module", module, span };
 }
 
@@ -144,7 +159,10 @@ export function valueOf(scope: Scope, meaning: Meaning, node: syntax.Expression)
     case "module":
       return moduleValue(meaning, node);
     case "unoPath":
-      return runtimeCall(scope, { exportName: "unoName", uno: true }, "Variant", node, [text(meaning.path, node), "String"]);
+      return runtimeCall(scope, { exportName: "unoName", uno: true }, "Variant", node, [
+        text(meaning.path, node),
+        "String",
+      ]);
     case "unknown":
       return implicitVariable(scope, meaning.name);
     case "enum":
@@ -176,14 +194,25 @@ function callUnknown(scope: Scope, name: syntax.Identifier, args: readonly synta
 }
 
 /** `target(args)`, where `meaning` is that of `target`. */
-export function apply(scope: Scope, meaning: Meaning, target: syntax.Expression, args: readonly syntax.Argument[], span: Span): Expression {
+export function apply(
+  scope: Scope,
+  meaning: Meaning,
+  target: syntax.Expression,
+  args: readonly syntax.Argument[],
+  span: Span,
+): Expression {
   switch (meaning.kind) {
     case "procedure":
       return bindCall(scope, meaning, args, span);
     case "property":
       if (!meaning.get) return constant({ type: "Empty" }, span);
       if (meaning.get.parameters.length > 0) return bindCall(scope, meaning.get, args, span);
-      return indexed(scope, args.length > 0 ? valueOf(scope, meaning, target) : bindCall(scope, meaning.get, [], span), args, span);
+      return indexed(
+        scope,
+        args.length > 0 ? valueOf(scope, meaning, target) : bindCall(scope, meaning.get, [], span),
+        args,
+        span,
+      );
     case "builtIn":
       return bindBuiltIn(scope, meaning.builtIn, args, span);
     case "unknown":

@@ -18,6 +18,9 @@ export class Scope {
   readonly withObjects: Expression[] = [];
   readonly loops: { readonly form: "for" | "do" | "while"; readonly identity: LoopIdentity }[] = [];
 
+  /** The procedure has `Resume Next` in some form. */
+  skipsErrors = false;
+
   constructor(global: ProgramScope, module: Module, procedure: Procedure = module.initializers.module) {
     this.global = global;
     this.module = module;

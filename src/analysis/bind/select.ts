@@ -11,11 +11,24 @@ function bindTest(scope: Scope, subject: Expression, test: syntax.CaseTest): Exp
     return { kind: "comparison", operator, left: subject, right: bindExpression(scope, value), vba, span: test };
   };
   if (test.kind === "compare") return compare(test.operator, test.value);
-  return { kind: "binary", operator: "and", left: compare(">=", test.from), right: compare("<=", test.to), vba, span: test };
+  return {
+    kind: "binary",
+    operator: "and",
+    left: compare(">=", test.from),
+    right: compare("<=", test.to),
+    vba,
+    span: test,
+  };
 }
 
 /** Evaluates `value` once, into a variable that compares as the value itself would. */
-export function hold(scope: Scope, value: Expression, name: string, statements: Statement[], node: syntax.Statement): Expression {
+export function hold(
+  scope: Scope,
+  value: Expression,
+  name: string,
+  statements: Statement[],
+  node: syntax.Statement,
+): Expression {
   if (value.kind === "variable" || value.kind === "constant") return value;
   const variable = scope.addTemporary(name, value.span);
   variable.standsFor = value;

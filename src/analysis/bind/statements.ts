@@ -1,4 +1,5 @@
 import type * as syntax from "../../grammar/syntax.ts";
+import { analysisMessages } from "../messages.ts";
 import type { Expression, Statement } from "../tree.ts";
 import { bindDim, bindErase, bindReDim } from "./arrays.ts";
 import { bindAssignment, bindMid, evaluate } from "./assignments.ts";
@@ -95,6 +96,10 @@ function bindStatement(scope: Scope, node: syntax.Statement): Statement | Statem
     case "onGoSub":
       return bindComputedJump(scope, node);
     case "return":
+      if (node.label && !scope.labels.has(node.label.key) && scope.procedure.result) {
+        scope.report(node, analysisMessages.returnWithValue(scope.procedure.name));
+        return [];
+      }
       return { kind: "return", label: node.label && labelNamed(scope, node.label), span };
     case "onError": {
       // `GoTo -1` does just what `GoTo 0` does in LibreOffice.
@@ -102,9 +107,16 @@ function bindStatement(scope: Scope, node: syntax.Statement): Statement | Statem
       return { kind: "onError", action: typeof action === "string" ? action : labelNamed(scope, action), span };
     }
     case "resume":
-      return { kind: "resume", action: typeof node.action === "string" ? node.action : labelNamed(scope, node.action), span };
+      return {
+        kind: "resume",
+        action: typeof node.action === "string" ? node.action : labelNamed(scope, node.action),
+        span,
+      };
     case "error":
-      return evaluate(runtimeCall(scope, "raiseError", "Void", span, [bindExpression(scope, node.number), "Long"]), span);
+      return evaluate(
+        runtimeCall(scope, "raiseError", "Void", span, [bindExpression(scope, node.number), "Long"]),
+        span,
+      );
     case "end":
     case "stop":
       return evaluate(runtimeCall(scope, "end", "Void", span), span);

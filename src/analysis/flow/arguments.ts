@@ -10,7 +10,12 @@ function canStandFor(parameter: Parameter, variable: Variable): boolean {
   if (wanted === "Variant") return true;
   if (variable.declared.name === wanted) return variable.isArray === parameter.isArray || !variable.isArray;
   // A Variant parameter may itself stand for a variable of the right type, which only the run can tell.
-  return !parameter.isArray && variable.storage === "parameter" && variable.storedAs === "Variant" && !(variable as Parameter).byValue;
+  return (
+    !parameter.isArray &&
+    variable.storage === "parameter" &&
+    variable.storedAs === "Variant" &&
+    !(variable as Parameter).byValue
+  );
 }
 
 export function isPassedByReference(parameter: Parameter, argument: Expression): argument is Place {
@@ -18,11 +23,17 @@ export function isPassedByReference(parameter: Parameter, argument: Expression):
   return argument.kind !== "variable" || canStandFor(parameter, argument.variable);
 }
 
+/** The places that a `ParamArray` writes to. */
+export function listedPlaces(parameter: Parameter, argument: Expression): Place[] {
+  return parameter.elementsWritten && argument.kind === "list" ? argument.items.filter(isPlace) : [];
+}
+
 /** The parameters that the argument at `position` of a late-bound call may meet. */
 export function lateParameters(program: Program, call: ExpressionOf<"member">, position: number): Parameter[] {
   const name = call.args?.[position]?.name?.toLowerCase();
   return program.proceduresNamed(call.name).flatMap(({ parameters }) => {
-    const parameter = name === undefined ? parameters[position] : parameters.find((each) => each.name.toLowerCase() === name);
+    const parameter =
+      name === undefined ? parameters[position] : parameters.find((each) => each.name.toLowerCase() === name);
     return parameter && !parameter.byValue && !parameter.paramArray ? [parameter] : [];
   });
 }
@@ -34,19 +45,25 @@ export function isUnoOutArgument(program: Program, call: ExpressionOf<"member">,
 /** Whether some method of this name writes to the argument. Final once the cells are found. */
 export function isLateReference(program: Program, call: ExpressionOf<"member">, position: number): boolean {
   if (!isPlace(call.args![position]!.value)) return false;
-  return isUnoOutArgument(program, call, position) || lateParameters(program, call, position).some(({ isCell }) => isCell);
+  return (
+    isUnoOutArgument(program, call, position) || lateParameters(program, call, position).some(({ isCell }) => isCell)
+  );
 }
 
 /** The places among a call's arguments that it is handed by reference. Final once the cells are found. */
 export function referencedPlaces(program: Program, call: Expression): Place[] {
   switch (call.kind) {
     case "call":
-      return call.args.filter((argument, position): argument is Place => {
+      return call.args.flatMap((argument, position) => {
         const parameter = call.procedure.parameters[position]!;
-        return parameter.isCell && isPassedByReference(parameter, argument);
+        return parameter.isCell && isPassedByReference(parameter, argument)
+          ? [argument]
+          : listedPlaces(parameter, argument);
       });
     case "member":
-      return (call.args ?? []).flatMap(({ value }, position) => (isLateReference(program, call, position) ? [value as Place] : []));
+      return (call.args ?? []).flatMap(({ value }, position) =>
+        isLateReference(program, call, position) ? [value as Place] : [],
+      );
     case "runtimeCall":
       return call.args.flatMap(({ value, type }) => (type === "Ref" && value && isPlace(value) ? [value] : []));
     default:

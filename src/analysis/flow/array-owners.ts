@@ -9,7 +9,9 @@ const ONLY_LOOK = /^([LU]Bound|Join|IsArray|IsEmpty|IsNull)$/;
 /** Calls `escapes` for each variable whose whole value is handed on. */
 function findEscapes(expression: Expression, escapes: (variable: Variable) => void): void {
   if (expression.kind === "variable") return escapes(expression.variable);
-  const looks = expression.kind === "index" || (expression.kind === "newArray" && expression.previous !== undefined) ||
+  const looks =
+    expression.kind === "index" ||
+    (expression.kind === "newArray" && expression.previous !== undefined) ||
     (expression.kind === "runtimeCall" && ONLY_LOOK.test(expression.callee.name));
   operandsOf(expression).forEach((operand, position) => {
     if (!(looks && position === 0 && operand.kind === "variable")) findEscapes(operand, escapes);
@@ -20,12 +22,18 @@ const isResize = (statement: Statement): boolean =>
   statement.kind === "assign" && statement.value.kind === "newArray" && statement.value.previous !== undefined;
 
 function makesOwnArray(value: Expression): boolean {
-  return value.kind === "newArray" || value.kind === "constant" || (value.kind === "runtimeCall" && /^(Array|Split|DimArray)$/.test(value.callee.name));
+  return (
+    value.kind === "newArray" ||
+    value.kind === "constant" ||
+    (value.kind === "runtimeCall" && /^(Array|Split|DimArray)$/.test(value.callee.name))
+  );
 }
 
 function findShared(procedure: Procedure, shared: Set<Variable>): void {
   const jumps = someStatement(procedure.body, ({ kind }) => kind === "goTo" || kind === "goSub" || kind === "resume");
-  const lastResize = jumps ? Infinity : procedure.body.findLastIndex((statement) => someStatement([statement], isResize));
+  const lastResize = jumps
+    ? Infinity
+    : procedure.body.findLastIndex((statement) => someStatement([statement], isResize));
   procedure.body.forEach((outer, position) => {
     // A local may be handed on once the procedure has finished resizing.
     const escapes = (variable: Variable): void => {
@@ -46,7 +54,11 @@ export function findArrayOwners(program: Program): void {
   const shared = new Set<Variable>();
   for (const procedure of program.code) findShared(procedure, shared);
   for (const variable of program.variables) {
-    const isReachable = variable.isCell || (variable.isShared && variable.module.isValue) || variable.storage === "parameter" || (variable.storage === "field" && program.mentions.has(variable.name.toLowerCase()));
+    const isReachable =
+      variable.isCell ||
+      (variable.isShared && variable.module.isValue) ||
+      variable.storage === "parameter" ||
+      (variable.storage === "field" && program.mentions.has(variable.name.toLowerCase()));
     variable.ownsItsArray = !isReachable && !shared.has(variable);
   }
 }

@@ -6,7 +6,7 @@ import type { Program } from "../program.ts";
 import { Parameter, type Procedure, type Variable } from "../symbols.ts";
 import { type Expression, type ExpressionOf, isPlace, type Place } from "../tree.ts";
 import { walkReads } from "../walk.ts";
-import { isPassedByReference, isUnoOutArgument, lateParameters } from "./arguments.ts";
+import { isPassedByReference, isUnoOutArgument, lateParameters, listedPlaces } from "./arguments.ts";
 import { findDeclaredArguments } from "./declared-operands.ts";
 import { addTo, type Effects, type Location, locationOf } from "./effects.ts";
 import { type Timeline, timelineOf } from "./timeline.ts";
@@ -16,11 +16,22 @@ interface Binding {
   readonly place: Place;
 }
 
-const isByReference = (variable: Variable): variable is Parameter => variable instanceof Parameter && !variable.byValue && !variable.paramArray;
+const isByReference = (variable: Variable): variable is Parameter =>
+  variable instanceof Parameter && !variable.byValue && !variable.paramArray;
 
 /** An element of a procedure's own array cannot be an argument that it was called with. */
 function isOwnElement(place: Place): boolean {
-  return place.kind === "index" && place.target.kind === "variable" && place.target.variable.storage === "local" && place.target.variable.isArray;
+  return (
+    place.kind === "index" &&
+    place.target.kind === "variable" &&
+    place.target.variable.storage === "local" &&
+    place.target.variable.isArray
+  );
+}
+
+function noteListWrite(place: Place): void {
+  const list = place.kind === "index" && place.target.kind === "variable" ? place.target.variable : undefined;
+  if (list instanceof Parameter && list.paramArray) list.elementsWritten = true;
 }
 
 class CellFinder {
@@ -36,12 +47,16 @@ class CellFinder {
   constructor(program: Program, effects: Effects) {
     this.program = program;
     this.effects = effects;
-    const records = program.modules.flatMap((module) => [...module.types.values()].filter((type) => type.kind === "record"));
+    const records = program.modules.flatMap((module) =>
+      [...module.types.values()].filter((type) => type.kind === "record"),
+    );
     this.fieldNames = new Set(records.flatMap(({ fields }) => [...fields.keys()].map((key) => `.${key}` as const)));
   }
 
   run(): void {
     for (const procedure of this.program.code) this.timelines.set(procedure, timelineOf(procedure));
+    for (const { events } of this.timelines.values())
+      for (const event of events) if ("write" in event) noteListWrite(event.write);
     const writes: Binding[] = [];
     for (const [caller, { events }] of this.timelines) {
       for (const event of events) {
@@ -72,11 +87,13 @@ class CellFinder {
         const parameter = call.procedure.parameters[position]!;
         if (isPassedByReference(parameter, place)) addTo(this.bindings, parameter, { caller, place });
       });
+      return call.args.flatMap((argument, position) => listedPlaces(call.procedure.parameters[position]!, argument));
     }
     if (call.kind !== "member") return [];
     return (call.args ?? []).flatMap(({ value: place }, position) => {
       if (!isPlace(place)) return [];
-      for (const parameter of lateParameters(this.program, call, position)) addTo(this.bindings, parameter, { caller, place });
+      for (const parameter of lateParameters(this.program, call, position))
+        addTo(this.bindings, parameter, { caller, place });
       return isUnoOutArgument(this.program, call, position) ? [place] : [];
     });
   }
@@ -107,7 +124,8 @@ class CellFinder {
       for (const { place } of bindings) {
         const location = locationOf(place);
         if (typeof location !== "string" && isByReference(location)) addTo(forwardedTo, location, parameter);
-        const isShared = typeof location === "string" ? place.kind === "index" || this.fieldNames.has(location) : location.isShared;
+        const isShared =
+          typeof location === "string" ? place.kind === "index" || this.fieldNames.has(location) : location.isShared;
         if (isShared) pending.push([parameter, location]);
       }
     }
@@ -118,13 +136,23 @@ class CellFinder {
     return locations;
   }
 
-  private changesBeforeRead(procedure: Procedure, parameter: Parameter, changes: (place: Place) => boolean, location?: Location): boolean {
+  private changesBeforeRead(
+    procedure: Procedure,
+    parameter: Parameter,
+    changes: (place: Place) => boolean,
+    location?: Location,
+  ): boolean {
     const { events, lastRead } = this.timelines.get(procedure)!;
     return events.slice(0, lastRead.get(parameter) ?? 0).some((event) => {
       if ("write" in event) return changes(event.write);
       const { call } = event;
       if (location && this.effects.calleesOf(call).some((callee) => this.effects.writes(callee, location))) return true;
-      return call.kind === "call" && call.args.some((place, at) => this.written.has(call.procedure.parameters[at]!) && isPlace(place) && changes(place));
+      return (
+        call.kind === "call" &&
+        call.args.some(
+          (place, at) => this.written.has(call.procedure.parameters[at]!) && isPlace(place) && changes(place),
+        )
+      );
     });
   }
 
@@ -164,7 +192,8 @@ class CellFinder {
       if (call.kind !== "call") return;
       call.args.forEach((argument, position) => {
         const next = call.procedure.parameters[position]!;
-        if (argument.kind !== "variable" || argument.variable !== parameter || !isPassedByReference(next, argument)) return;
+        if (argument.kind !== "variable" || argument.variable !== parameter || !isPassedByReference(next, argument))
+          return;
         // The callee gets both names for the one variable, so it must see the storage too.
         if (call.procedure.parameters.some((other) => this.written.has(other))) this.makeCell(next);
         found ||= next.isCell;

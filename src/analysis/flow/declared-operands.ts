@@ -16,7 +16,8 @@ const UNTYPED_MEMBERS = /^(item|getPropertyValue|getByName|getByIndex|nextElemen
 const followsArgument = (variable: Variable): variable is Parameter =>
   variable instanceof Parameter && !variable.byValue && variable.declared.name === "Variant" && !variable.isArray;
 
-const maskOf = ({ storedAs }: Variable): number => (storedAs === "Variant" || storedAs === "Object" ? 0 : Bit[storedAs]);
+const maskOf = ({ storedAs }: Variable): number =>
+  storedAs === "Variant" || storedAs === "Object" ? 0 : Bit[storedAs];
 
 /** The declared scalar type of an argument, as far as declarations tell. 0 if it has none. */
 function declaredMask(argument: Expression): number {
@@ -62,7 +63,8 @@ export function findDeclaredArguments(program: Program): Parameter[] {
       expression.args.forEach((argument, position) => {
         const parameter = expression.procedure.parameters[position]!;
         if (!followsArgument(parameter)) return;
-        if (argument.kind === "variable" && followsArgument(argument.variable)) addTo(forwardedTo, argument.variable, parameter);
+        if (argument.kind === "variable" && followsArgument(argument.variable))
+          addTo(forwardedTo, argument.variable, parameter);
         else if (declaredMask(argument) !== 0) parameter.declaredArguments |= declaredMask(argument);
         else parameter.hasUndeclaredArguments = true;
       });
@@ -71,7 +73,9 @@ export function findDeclaredArguments(program: Program): Parameter[] {
   const pending = [...forwardedTo.keys()];
   for (const from of pending) {
     for (const to of forwardedTo.get(from) ?? []) {
-      const gains = (from.declaredArguments & ~to.declaredArguments) !== 0 || (from.hasUndeclaredArguments && !to.hasUndeclaredArguments);
+      const gains =
+        (from.declaredArguments & ~to.declaredArguments) !== 0 ||
+        (from.hasUndeclaredArguments && !to.hasUndeclaredArguments);
       to.declaredArguments |= from.declaredArguments;
       to.hasUndeclaredArguments ||= from.hasUndeclaredArguments;
       if (gains) pending.push(to);

@@ -24,7 +24,9 @@ function readsAsNumber(parent: Expression, position: number): boolean {
 
 /** Gives whether any variable changed its type. What was inferred from the wider type still holds. */
 export function treatEmptyAsZero({ locals, body }: Procedure): boolean {
-  const candidates = new Set<Variable>(locals.filter(({ type, isCell }) => type.mask === (Bit.Empty | Bit.Double) && !isCell));
+  const candidates = new Set<Variable>(
+    locals.filter(({ type, isCell }) => type.mask === (Bit.Empty | Bit.Double) && !isCell),
+  );
   if (candidates.size === 0) return false;
   const visit = (expression: Expression, asNumber: boolean): void => {
     if (expression.kind === "variable" && !asNumber) candidates.delete(expression.variable);

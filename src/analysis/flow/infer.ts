@@ -1,6 +1,18 @@
 /** Gives each Variant and Object variable the types of all that is ever stored in it, across calls. */
 import type { Program } from "../program.ts";
-import { ANY, ANY_OBJECT, Bit, join, NEVER, recordType, sameType, type StaticType, typeNamed, typeWith, withoutSubtypes } from "../static-type.ts";
+import {
+  ANY,
+  ANY_OBJECT,
+  Bit,
+  join,
+  NEVER,
+  recordType,
+  sameType,
+  type StaticType,
+  typeNamed,
+  typeWith,
+  withoutSubtypes,
+} from "../static-type.ts";
 import { Parameter, type Procedure, type Variable } from "../symbols.ts";
 import { type Expression, isMissing } from "../tree.ts";
 import { walkExpression, walkReads, walkStatements } from "../walk.ts";
@@ -76,11 +88,14 @@ class Inference {
       if (parameter.defaultValue) this.widen(parameter, typeOfConstant(parameter.defaultValue));
     }
     walkStatements(procedure.body, (statement) => {
-      if (statement.kind === "assign" && statement.target.kind === "variable") this.addFlow(statement.target.variable, statement.value);
-      if (statement.kind === "forEach" && statement.element.kind === "variable") this.widen(statement.element.variable, ANY);
+      if (statement.kind === "assign" && statement.target.kind === "variable")
+        this.addFlow(statement.target.variable, statement.value);
+      if (statement.kind === "forEach" && statement.element.kind === "variable")
+        this.widen(statement.element.variable, ANY);
     });
     walkReads(procedure.body, (call) => {
-      if (call.kind === "call") call.args.forEach((argument, at) => this.addArgument(call.procedure.parameters[at]!, argument));
+      if (call.kind === "call")
+        call.args.forEach((argument, at) => this.addArgument(call.procedure.parameters[at]!, argument));
     });
   }
 

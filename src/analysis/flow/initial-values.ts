@@ -26,7 +26,9 @@ class AssignmentTracker {
     this.procedure = procedure;
     this.skipsErrors = someStatement(
       procedure.body,
-      (statement) => (statement.kind === "onError" && statement.action === "resumeNext") || (statement.kind === "resume" && statement.action === "next"),
+      (statement) =>
+        (statement.kind === "onError" && statement.action === "resumeNext") ||
+        (statement.kind === "resume" && statement.action === "next"),
     );
   }
 
@@ -96,7 +98,8 @@ class AssignmentTracker {
   }
 
   private visit(statement: Statement): void {
-    if (statement.kind === "for" || statement.kind === "forEach" || statement.kind === "loop") return this.visitLoop(statement);
+    if (statement.kind === "for" || statement.kind === "forEach" || statement.kind === "loop")
+      return this.visitLoop(statement);
     expressionsOf(statement).forEach((expression) => this.readAll(expression));
     switch (statement.kind) {
       case "assign":

@@ -6,7 +6,7 @@ import type { Program } from "../program.ts";
 import type { Procedure, Variable } from "../symbols.ts";
 import type { Expression } from "../tree.ts";
 import { walkReads, walkStatements } from "../walk.ts";
-import { isPassedByReference, referencedPlaces } from "./arguments.ts";
+import { isPassedByReference, listedPlaces, referencedPlaces } from "./arguments.ts";
 import { addTo } from "./effects.ts";
 
 type Holder = Variable | "heap" | "observer";
@@ -19,7 +19,9 @@ function sourcesOf(expression: Expression): Holder[] {
     case "call":
       return expression.procedure.result ? [expression.procedure.result] : [];
     case "index":
-      return expression.target.kind === "variable" && !expression.target.variable.isArray ? ["heap", expression.target.variable] : ["heap"];
+      return expression.target.kind === "variable" && !expression.target.variable.isArray
+        ? ["heap", expression.target.variable]
+        : ["heap"];
     case "member":
     case "list":
       return ["heap"];
@@ -53,6 +55,7 @@ class Flows {
       expression.args.forEach((argument, position) => {
         const parameter = expression.procedure.parameters[position]!;
         this.add(parameter, argument);
+        for (const holder of listedPlaces(parameter, argument).flatMap(sourcesOf)) this.link(holder, "heap");
         if (!parameter.isCell || !isPassedByReference(parameter, argument)) return;
         for (const holder of sourcesOf(argument)) this.link(holder, parameter);
       });
@@ -71,8 +74,10 @@ class Flows {
   addProcedure(program: Program, procedure: Procedure): void {
     walkReads(procedure.body, (expression) => this.addExpression(program, expression));
     walkStatements(procedure.body, (statement) => {
-      if (statement.kind === "assign") this.add(statement.target.kind === "variable" ? statement.target.variable : "heap", statement.value);
-      if (statement.kind === "forEach" && statement.element.kind === "variable") this.link(statement.element.variable, "heap");
+      if (statement.kind === "assign")
+        this.add(statement.target.kind === "variable" ? statement.target.variable : "heap", statement.value);
+      if (statement.kind === "forEach" && statement.element.kind === "variable")
+        this.link(statement.element.variable, "heap");
     });
     if (!procedure.module.isLateBound && !program.usesUno) return;
     if (procedure.result) this.link("heap", procedure.result);

@@ -13,7 +13,9 @@ interface Region {
 const MAXIMUM_LABELS = 100;
 
 function regionsOf(body: readonly Statement[]): Region[] {
-  const places = new Map(body.flatMap((statement, position) => (statement.kind === "label" ? [[statement.label, position] as const] : [])));
+  const places = new Map(
+    body.flatMap((statement, position) => (statement.kind === "label" ? [[statement.label, position] as const] : [])),
+  );
   const blocks = new Map<Label, Region>();
   const repeats = new Map<Label, Region>();
   if (places.size === 0) return [];
@@ -31,7 +33,7 @@ function regionsOf(body: readonly Statement[]): Region[] {
 
 /** A block may start earlier and a loop may end later. False where a jump leads into the middle of a loop. */
 function nest(regions: readonly Region[]): boolean {
-  for (let changed = true; changed; ) {
+  for (let changed = true; changed;) {
     changed = false;
     for (const first of regions) {
       for (const second of regions) {
@@ -48,7 +50,7 @@ function nest(regions: readonly Region[]): boolean {
 
 function wrap(body: readonly Statement[], start: number, end: number, regions: Region[]): Statement[] {
   const statements: Statement[] = [];
-  for (let position = start; position < end; ) {
+  for (let position = start; position < end;) {
     const statement = body[position]!;
     if (regions[0]?.start === position) {
       const { kind, label, end: regionEnd } = regions.shift()!;
@@ -83,7 +85,12 @@ export function structureJumps(body: readonly Statement[]): Statement[] | undefi
     nests &&= regions.length <= MAXIMUM_LABELS && nest(regions);
     if (!nests) return [];
     regions.sort((first, second) => first.start - second.start || second.end - first.end);
-    return wrap(block.map((statement) => withBlocks(statement, structure)), 0, block.length, regions);
+    return wrap(
+      block.map((statement) => withBlocks(statement, structure)),
+      0,
+      block.length,
+      regions,
+    );
   };
   const structured = structure(body);
   return nests && staysWithinRegions(structured, []) ? structured : undefined;

@@ -20,7 +20,9 @@ export function targetOf(statement: Statement): Label | undefined {
 function withoutUnusedLabels(body: readonly Statement[], used: ReadonlySet<Label | undefined>): Statement[] {
   return body.map((statement) => {
     if (statement.kind !== "label") return withBlocks(statement, (block) => withoutUnusedLabels(block, used));
-    return used.has(statement.label) ? statement : { kind: "comment", text: ` ${statement.label.name}:`, trailing: false, span: statement.span };
+    return used.has(statement.label)
+      ? statement
+      : { kind: "comment", text: ` ${statement.label.name}:`, trailing: false, span: statement.span };
   });
 }
 

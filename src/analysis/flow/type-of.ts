@@ -1,7 +1,23 @@
 /** The type of each kind of expression, given the types of the variables. */
 import type { ResultType } from "../../runtime/library/declaration.ts";
 import {
-  ANY, ANY_OBJECT, arrayShapeOf, arrayType, Bit, elementType, isWithin, join, mayBe, NEVER, NUMBER, recordOf, recordType, scalarOf, type StaticType, typeNamed, typeWith,
+  ANY,
+  ANY_OBJECT,
+  arrayShapeOf,
+  arrayType,
+  Bit,
+  elementType,
+  isWithin,
+  join,
+  mayBe,
+  NEVER,
+  NUMBER,
+  recordOf,
+  recordType,
+  scalarOf,
+  type StaticType,
+  typeNamed,
+  typeWith,
 } from "../static-type.ts";
 import type { DeclaredType, Variable } from "../symbols.ts";
 import type { ConstantValue, Expression, ExpressionOf } from "../tree.ts";
@@ -54,7 +70,9 @@ function typeOfArithmetic(operator: string, left: StaticType, right: StaticType)
 function typeOfWholeOperator(isLogical: boolean, left: StaticType, right: StaticType): StaticType {
   if (isLogical && isWithin(left, Bit.Boolean) && isWithin(right, Bit.Boolean)) return BOOLEAN;
   const both = left.mask & right.mask;
-  return typeWith(Bit.Long | (both & Bit.Currency) | (isLogical ? both & Bit.Boolean : 0) | ((left.mask | right.mask) & Bit.Null));
+  return typeWith(
+    Bit.Long | (both & Bit.Currency) | (isLogical ? both & Bit.Boolean : 0) | ((left.mask | right.mask) & Bit.Null),
+  );
 }
 
 function typeOfBinary(node: ExpressionOf<"binary">): StaticType {
@@ -62,7 +80,8 @@ function typeOfBinary(node: ExpressionOf<"binary">): StaticType {
   if (operator === "is") return BOOLEAN;
   const [left, right] = [typeOf(node.left), typeOf(node.right)];
   if (left.mask === 0 || right.mask === 0) return NEVER;
-  if (operator === "+" && isWithin(left, Bit.String) && !node.vba) return typeWith(Bit.String | (right.mask & Bit.Null));
+  if (operator === "+" && isWithin(left, Bit.String) && !node.vba)
+    return typeWith(Bit.String | (right.mask & Bit.Null));
   if ("+-*/^".includes(operator)) return typeOfArithmetic(operator, left, right);
   return typeOfWholeOperator(operator !== "\\" && operator !== "mod", left, right);
 }
@@ -70,7 +89,12 @@ function typeOfBinary(node: ExpressionOf<"binary">): StaticType {
 /** LibreOffice stores the result of a unary operator in a copy of its operand, so a declared type stays. */
 export function keepsOperandType({ operand }: ExpressionOf<"unary">): boolean {
   const isForwarded = operand.kind === "variable" && operand.variable.storedAs === "Variant";
-  return !isForwarded && scalarOf(typeOf(operand)) !== undefined && !mayBe(typeOf(operand), Bit.String) && declaredness(operand) === true;
+  return (
+    !isForwarded &&
+    scalarOf(typeOf(operand)) !== undefined &&
+    !mayBe(typeOf(operand), Bit.String) &&
+    declaredness(operand) === true
+  );
 }
 
 function typeOfUnary(node: ExpressionOf<"unary">): StaticType {
@@ -82,7 +106,9 @@ function typeOfUnary(node: ExpressionOf<"unary">): StaticType {
 
 /** `5 & Empty` stays the number 5. */
 export function concatGivesText({ parts }: ExpressionOf<"concat">): boolean {
-  return parts.some((part, position) => (position === 0 ? isWithin(typeOf(part), Bit.String | Bit.Null) : !mayBe(typeOf(part), Bit.Empty)));
+  return parts.some((part, position) =>
+    position === 0 ? isWithin(typeOf(part), Bit.String | Bit.Null) : !mayBe(typeOf(part), Bit.Empty),
+  );
 }
 
 function typeOfConcat(node: ExpressionOf<"concat">): StaticType {
@@ -118,7 +144,10 @@ function computeType(expression: Expression): StaticType {
     case "binary":
       return typeOfBinary(expression);
     case "comparison": {
-      const givesNull = expression.vba && !expression.numeric && mayBe(join(typeOf(expression.left), typeOf(expression.right)), Bit.Null);
+      const givesNull =
+        expression.vba &&
+        !expression.numeric &&
+        mayBe(join(typeOf(expression.left), typeOf(expression.right)), Bit.Null);
       return givesNull ? typeWith(Bit.Boolean | Bit.Null) : BOOLEAN;
     }
     case "anyOf":

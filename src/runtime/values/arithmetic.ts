@@ -122,8 +122,11 @@ export function negate(value: Variant): Variant {
 }
 
 /** LibreOffice leaves the left operand as it is, number or not, when the right one is Empty. */
-export function concat(left: Variant, right: Variant): Variant {
-  if (typeof left === "string" && typeof right === "string") return left + right;
-  if (left === Null || right === Null) return Null;
-  return right === undefined ? left : toText(left) + toText(right);
+export function concat(first: Variant, ...rest: Variant[]): Variant {
+  let result = first;
+  for (const part of rest) {
+    if (result === Null || part === Null) result = Null;
+    else if (part !== undefined) result = toText(result) + toText(part);
+  }
+  return result;
 }

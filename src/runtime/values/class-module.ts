@@ -27,3 +27,11 @@ export class BasicClass extends CompiledObject {
     return super.$is(className) || interfaces.some((name) => name.toLowerCase() === className.toLowerCase());
   }
 }
+
+const defaultInstances = /* @__PURE__ */ new WeakMap<ModuleClass, BasicClass>();
+
+/** What the name of a class module stands for where it is used as an object. */
+export function defaultInstance(type: ModuleClass): BasicClass {
+  if (!defaultInstances.has(type)) defaultInstances.set(type, new type());
+  return defaultInstances.get(type)!;
+}

@@ -81,6 +81,10 @@ export class Collection extends BasicObject {
     return /^(add|count|item|remove)$/i.test(name);
   }
 
+  override $isMethod(name: string): boolean {
+    return name.toLowerCase() !== "count";
+  }
+
   override $parameterNames(method: string): readonly string[] {
     return method.toLowerCase() === "add" ? ["Item", "Key", "Before", "After"] : ["Index"];
   }

@@ -64,6 +64,11 @@ export abstract class CompiledObject extends BasicObject {
     return this.$table().find(name) !== undefined;
   }
 
+  override $isMethod(name: string): boolean {
+    const { reader } = this.$member(name);
+    return reader !== undefined && (reader.kind !== "Get" || reader.parameters.length > 0);
+  }
+
   override $callWith(name: string, args: readonly Argument[]): Variant {
     const member = this.$member(name);
     const names = member.reader?.parameters.map((parameter) => parameter.name) ?? [];

@@ -69,6 +69,20 @@ export function dim(type: ElementType, ...bounds: number[]): BasicArray {
   return newArray(type, bounds);
 }
 
+let boundsWereRefused = false;
+
+/** LibreOffice makes an array even of bounds that it refuses, with one element. `checkBounds` then raises the error. */
+export function repaired(lower: number, upper: number): number {
+  boundsWereRefused ||= upper < lower;
+  return Math.max(lower, upper);
+}
+
+export function checkBounds(): void {
+  if (!boundsWereRefused) return;
+  boundsWereRefused = false;
+  raise(ErrorCode.OutOfRange, undefined, "The upper bound of an array cannot be below its lower bound.");
+}
+
 function copyOverlap(from: BasicArray, to: BasicArray, dimension: number, fromStart: number, toStart: number): void {
   const [fromLower, fromUpper] = [from.lowerBound(dimension), from.upperBound(dimension)];
   const [toLower, toUpper] = [to.lowerBound(dimension), to.upperBound(dimension)];

@@ -55,6 +55,11 @@ export abstract class BasicObject {
 
   abstract $has(name: string): boolean;
 
+  /** Whether JavaScript must call the member, rather than read it. */
+  $isMethod(_name: string): boolean {
+    return false;
+  }
+
   /** `object.name` on the way to an assignment. It differs from `$get` where that hands out a copy. */
   $getInPlace(name: string): Variant {
     return this.$get(name);

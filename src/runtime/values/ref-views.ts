@@ -1,5 +1,5 @@
 /** Refs to storage other than a variable of just the parameter's type. */
-import { BasicArray } from "./array.ts";
+import { BasicArray, ValueArray } from "./array.ts";
 import { coerce } from "./convert.ts";
 import { get, itemAt, requireObject } from "./members.ts";
 import { Cell, Ref } from "./ref.ts";
@@ -67,6 +67,32 @@ class StoredField extends Ref {
   set value(value: Variant) {
     this.holder[this.key] = value;
   }
+}
+
+/** A `ParamArray` whose elements are its caller's variables. */
+class RefArray extends ValueArray {
+  declare private readonly refs: readonly Ref[];
+
+  constructor(refs: readonly Ref[]) {
+    super(Type.Variant, [0, refs.length - 1], []);
+    this.refs = refs;
+  }
+
+  override load(offset: number): Variant {
+    return this.refs[offset]!.value;
+  }
+
+  override store(offset: number, value: Variant): void {
+    this.refs[offset]!.value = value;
+  }
+
+  override get(index: number): Variant {
+    return this.load(this.offset(index));
+  }
+}
+
+export function refArray(refs: readonly Ref[]): BasicArray {
+  return new RefArray(refs);
 }
 
 /** A typed variable as a Variant parameter sees it. */

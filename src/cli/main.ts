@@ -1,0 +1,96 @@
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { EntryError } from "../analysis/entry.ts";
+import { InputError } from "../project/project.ts";
+import { build, type BuildOptions } from "./build.ts";
+import { check, type CheckOptions } from "./check.ts";
+import { extract } from "./extract.ts";
+import { ExitStatus, say } from "./report.ts";
+import { type LoadRunner, run, type RunOptions } from "./run.ts";
+
+const OFFICE_AREAS = ["text", "sheets", "charts", "drawing", "databases", "dialogs", "forms"];
+const PATHS = "Basic files, documents, extensions, library folders or a profile";
+
+export interface Launcher {
+  readonly version: () => string;
+  readonly loadRunner: LoadRunner;
+}
+
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+function parseLocale(tag: string): string {
+  try {
+    return tag === "en-US" ? tag : Intl.getCanonicalLocales(tag.replace("_", "-"))[0]!;
+  } catch {
+    throw new InvalidArgumentError("Give a language tag, such as de-DE.");
+  }
+}
+
+function inputCommand(program: Command, name: string, description: string): Command {
+  return program
+    .command(name)
+    .description(description)
+    .argument("<paths...>", PATHS)
+    .option("--library <path>", "offer a library, or a folder of them, to LoadLibrary (repeatable)", collect)
+    .option("--encoding <name>", "the code page of files that are not Unicode (default: windows-1252)");
+}
+
+function defineCommands(
+  program: Command,
+  macroArguments: readonly string[],
+  launcher: Launcher,
+  finish: (status: ExitStatus) => void,
+): void {
+  inputCommand(program, "run", "compile and run a macro; arguments after -- go to it")
+    .option("--entry <name>", "the procedure to run, as [Library.][Module.]Procedure", "Main")
+    .option("--locale <tag>", "the locale of numbers and dates", parseLocale, "en-US")
+    .option("--document <file>", "open this as ThisComponent (default: the document that holds the macro)")
+    .option("--save-as <file>", "afterwards, save ThisComponent here, in the format that the extension names")
+    .option("--allow-read <path>", "let the macro read here too (repeatable)", collect)
+    .option("--allow-write <path>", "let the macro read and write here too (repeatable)", collect)
+    .option("--allow-shell", "let the macro start programs")
+    .action((paths: string[], options: RunOptions) => finish(run(paths, macroArguments, options, launcher.loadRunner)));
+  inputCommand(program, "build", "write an ES module, a source map and type declarations for each module")
+    .requiredOption("-o, --output <folder>", "where to write")
+    .addOption(
+      new Option("--office <areas...>", "the only parts of the office that the macros need").choices(OFFICE_AREAS),
+    )
+    .action((paths: string[], options: BuildOptions) => finish(build(paths, options)));
+  inputCommand(program, "check", "report mistakes, and what starbasic cannot run")
+    .option("--json", "print the diagnostics as JSON on standard output")
+    .action((paths: string[], options: CheckOptions) => finish(check(paths, options)));
+  program
+    .command("extract")
+    .description("write a document's or extension's modules and dialogs as plain files")
+    .argument("<path>", "a document, an extension, a library folder or a profile")
+    .requiredOption("-o, --output <folder>", "where to write")
+    .option("--encoding <name>", "the code page of files that are not Unicode (default: windows-1252)")
+    .action(extract);
+}
+
+function statusOfError(error: unknown): ExitStatus {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? ExitStatus.Fine : ExitStatus.WrongCall;
+  const isSystemError = error instanceof Error && "syscall" in error;
+  const isExpected = error instanceof InputError || error instanceof EntryError || isSystemError;
+  const message = error instanceof Error ? error.message : String(error);
+  say(
+    isExpected
+      ? `starbasic: ${message}`
+      : `starbasic: internal error: ${message}\nThis is a fault in starbasic, not in the macro.`,
+  );
+  if (!isExpected && process.env.STARBASIC_DEBUG) say(String((error as Error).stack));
+  return isExpected ? ExitStatus.WrongCall : ExitStatus.BasicError;
+}
+
+export function main(argv: readonly string[], launcher: Launcher): ExitStatus {
+  const separator = argv.includes("--") ? argv.indexOf("--") : argv.length;
+  let status: ExitStatus = ExitStatus.Fine;
+  const program = new Command("starbasic").description("Compiles LibreOffice Basic to JavaScript.").exitOverride();
+  if (argv.includes("--version") || argv.includes("-V") || argv.length < 2) program.version(launcher.version());
+  defineCommands(program, argv.slice(separator + 1), launcher, (result) => (status = result));
+  try {
+    program.parse(argv.slice(0, separator), { from: "user" });
+  } catch (error) {
+    return statusOfError(error);
+  }
+  return status;
+}

@@ -1,0 +1,9 @@
+/** The runner with the whole runtime. */
+import * as core from "../../runtime/index.ts";
+import * as office from "../../runtime/office/index.ts";
+import * as uno from "../../runtime/uno/index.ts";
+import { type Runner, runProgram } from "./run-program.ts";
+
+const parts = { "starbasic/runtime": core, "starbasic/runtime/uno": uno, "starbasic/runtime/office": office };
+
+export const run: Runner = (request) => runProgram(request, { parts });

@@ -1,0 +1,74 @@
+/** Runs compiled modules in this process. It is bundled with a runtime, apart from the compiler. */
+import { posix } from "node:path";
+import { compileFunction } from "node:vm";
+import { setHost } from "../../runtime/host/current.ts";
+import { createNodeHost, type NodeHostOptions } from "../../runtime/host/node/node-host.ts";
+import { enterBasic } from "../../runtime/interop/enter.ts";
+import { reset } from "../../runtime/session.ts";
+import { BasicError, type BasicFrame } from "../../runtime/values/errors.ts";
+
+export interface RunRequest {
+  /** In the CommonJS format. */
+  readonly modules: readonly { readonly path: string; readonly code: string }[];
+  readonly entry: { readonly path: string; readonly name: string };
+  readonly args: readonly string[];
+  readonly host: NodeHostOptions;
+  /** The document to open as `ThisComponent`, and where to save it afterwards. */
+  readonly document?: string | undefined;
+  readonly saveAs?: string | undefined;
+}
+
+/** An error that no handler took. */
+export interface RunFailure {
+  readonly number: number;
+  readonly message: string;
+  readonly hint: string | undefined;
+  readonly frames: readonly BasicFrame[];
+}
+
+export type Runner = (request: RunRequest) => RunFailure | undefined;
+
+type Exports = Record<string, unknown>;
+
+export interface Runtime {
+  /** By the specifier under which emitted code imports each part. */
+  readonly parts: Readonly<Record<string, object>>;
+  readonly before?: (request: RunRequest) => void;
+  readonly after?: (request: RunRequest) => void;
+}
+
+function load(path: string, request: RunRequest, runtime: Runtime, loaded: Map<string, Exports>): Exports {
+  const known = loaded.get(path);
+  if (known) return known;
+  const exports: Exports = {};
+  loaded.set(path, exports);
+  const filename = `starbasic:/${path}`;
+  const { code } = request.modules.find((module) => module.path === path)!;
+  const require = (specifier: string): object =>
+    runtime.parts[specifier] ?? load(posix.join(posix.dirname(path), specifier), request, runtime, loaded);
+  Reflect.apply(compileFunction(code, ["exports", "require", "__filename"], { filename }), undefined, [
+    exports,
+    require,
+    filename,
+  ]);
+  return exports;
+}
+
+export function runProgram(request: RunRequest, runtime: Runtime): RunFailure | undefined {
+  setHost(createNodeHost(request.host));
+  try {
+    const procedure = load(request.entry.path, request, runtime, new Map())[request.entry.name] as (
+      ...args: string[]
+    ) => unknown;
+    enterBasic(() => runtime.before?.(request));
+    procedure(...request.args);
+    enterBasic(() => {
+      runtime.after?.(request);
+      reset();
+    });
+    return undefined;
+  } catch (error) {
+    if (!(error instanceof BasicError)) throw error;
+    return { number: error.number, message: error.message, hint: error.hint, frames: error.frames };
+  }
+}

@@ -1,0 +1,56 @@
+/** Arguments that are passed by reference. */
+import { fieldOf, typeOf } from "../../analysis/flow/type-of.ts";
+import { arrayShapeOf, type DeclaredName } from "../../analysis/static-type.ts";
+import type { Variable } from "../../analysis/symbols.ts";
+import type { Place } from "../../analysis/tree.ts";
+import type { Context } from "../context.ts";
+import * as js from "../js.ts";
+import { emit, emitAs } from "./emit.ts";
+import { typeCode } from "./value.ts";
+
+interface StoredRef {
+  readonly node: js.Expression;
+  /** The type whose bare values it holds. */
+  readonly holds: DeclaredName;
+}
+
+function variableRef(context: Context, variable: Variable): js.Expression {
+  if (variable.storage !== "field") return context.binding(variable);
+  return context.helper("fieldRef", js.self(), js.string(context.module.propertyOf(variable)));
+}
+
+function emitStoredRef(context: Context, place: Place): StoredRef {
+  if (place.kind === "variable") return { node: variableRef(context, place.variable), holds: place.variable.storedAs };
+  if (place.kind === "index") {
+    const element = arrayShapeOf(typeOf(place.target))?.element;
+    const target = emitAs(context, place.target, "Variant");
+    if (element && place.indexes.length === 1) {
+      const node = context.helper("elementRef", target, emitAs(context, place.indexes[0]!, "Long"));
+      return { node, holds: typeof element === "string" ? element : "Object" };
+    }
+    return {
+      node: context.helper("itemRef", target, ...place.indexes.map((index) => emitAs(context, index, "Variant"))),
+      holds: "Variant",
+    };
+  }
+  const field = fieldOf(place);
+  const object = emit(context, place.object).node;
+  const indexes = (place.args ?? []).map(({ value }) => emitAs(context, value, "Variant"));
+  if (field && indexes.length === 0 && !field.declared.record) {
+    return {
+      node: context.helper("fieldRef", object, js.string(context.module.propertyOf(field))),
+      holds: field.storedAs,
+    };
+  }
+  return { node: context.helper("memberRef", object, js.string(place.name), ...indexes), holds: "Variant" };
+}
+
+/** A ref that holds what a parameter of the type `wanted` does. */
+export function emitRef(context: Context, place: Place, wanted: DeclaredName): js.Expression {
+  const { node, holds } = emitStoredRef(context, place);
+  if (holds === wanted) return node;
+  const variant = holds === "Variant" ? node : context.helper("variantRef", node, typeCode(context, holds));
+  return wanted === "Variant" ? variant : context.helper("typedRef", variant, typeCode(context, wanted));
+}
+
+export const emitVariantRef = (context: Context, place: Place): js.Expression => emitRef(context, place, "Variant");

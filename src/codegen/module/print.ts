@@ -1,0 +1,112 @@
+/** Puts an emitted module together as text, with its source map. */
+import { generate } from "@babel/generator";
+import { commentText, withBlankLines } from "../comments.ts";
+import type * as js from "../js.ts";
+import type { Interface } from "./interface.ts";
+import type { Linkage } from "./linkage.ts";
+import type { ModuleContext } from "./module-context.ts";
+
+export interface SourceMap {
+  version: 3;
+  file: string;
+  sources: string[];
+  sourcesContent: string[];
+  names: string[];
+  mappings: string;
+}
+
+export interface Printed {
+  readonly code: string;
+  readonly names: readonly string[];
+  readonly mappings: string;
+  /** The Basic line for each line of `code` that has one. */
+  readonly lines: readonly (number | undefined)[];
+}
+
+interface DecodedMap {
+  readonly mappings: readonly (readonly (readonly number[])[])[];
+}
+
+export function print(body: js.Statement[], mapped: boolean): Printed {
+  const program = { type: "Program" as const, body, directives: [], sourceType: "module" as const };
+  const result = generate(program, { sourceMaps: mapped, sourceFileName: "source", jsescOption: { minimal: true } });
+  const decoded = mapped ? (result as unknown as { decodedMap: DecodedMap }).decodedMap.mappings : [];
+  const lines = decoded
+    .map((segments) => segments.find((segment) => segment.length > 1))
+    .map((segment) => segment && segment[2]! + 1);
+  return {
+    code: withBlankLines(result.code),
+    names: result.map?.names ?? [],
+    mappings: result.map?.mappings ?? "",
+    lines,
+  };
+}
+
+const baseName = (path: string): string => path.slice(path.search(/[^\\/]*$/));
+
+export const fileOf = ({ module }: ModuleContext): string => module.source.file ?? `${module.name}.bas`;
+
+function lineTable(context: ModuleContext, linkage: Linkage, headLength: number, { lines }: Printed): string {
+  let previous = 0;
+  const steps = lines.map((line) => (line === undefined ? "" : String(-previous + (previous = line))));
+  const { module } = context;
+  const table = {
+    library: module.library.name,
+    module: module.name,
+    sourceName: baseName(fileOf(context)),
+    steps: ",".repeat(headLength) + steps.join(","),
+  };
+  const fields = Object.entries(table).map(([key, value]) => `  ${key}: ${JSON.stringify(value)},\n`);
+  return `${context.runtimeName("basicLines")}(${linkage.ownUrl}, ${JSON.stringify(baseName(context.path) + linkage.extension)}, {\n${fields.join("")}});`;
+}
+
+/** CommonJS asks for the other modules last, so that each module of a cycle has its exports by then. */
+export function assemble(
+  context: ModuleContext,
+  linkage: Linkage,
+  body: Printed,
+  offered: Interface,
+): { code: string; map: SourceMap } {
+  const { options, program } = context.build;
+  const hasTable = options.lines !== "counter";
+  if (hasTable) context.runtimeName("basicLines");
+  const runtime = Object.entries(context.runtimeImports).flatMap(([part, names]) =>
+    names.size > 0 ? [linkage.import(linkage.runtime + part, names)] : [],
+  );
+  const siblings = [...context.imports].map(([owner, names]) =>
+    linkage.import(linkage.specifier(context.path, owner.path), names),
+  );
+  // UNO finds modules by name, so a program that uses it loads as a whole.
+  if (program.usesUno) siblings.push(linkage.import(linkage.specifier(context.path, "index"), []));
+
+  const title = `//${commentText(`Compiled by starbasic from the Basic module ${context.module.name}.`)}`;
+  const head = [
+    title,
+    ...(linkage.isCommonJs ? ['"use strict";', ...runtime] : [...runtime, ...siblings]),
+    "",
+    "",
+  ].join("\n");
+  const headLength = head.split("\n").length - 1;
+  const shared = [...context.sharedNames].map((name) => [`$${name}`, name] as const);
+  const tail = [
+    print(offered.statements, false).code,
+    ...linkage.export([...offered.exports, ...shared]),
+    hasTable ? lineTable(context, linkage, headLength, body) : "",
+    ...(linkage.isCommonJs ? siblings : []),
+  ].filter((part) => part !== "");
+
+  const file = baseName(context.path) + linkage.extension;
+  const source = options.sourcePath?.(fileOf(context), context.path + linkage.extension) ?? fileOf(context);
+  const mappings = ";".repeat(headLength) + body.mappings;
+  return {
+    code: `${head}${body.code}\n\n${tail.join("\n")}\n`,
+    map: {
+      version: 3,
+      file,
+      sources: [source],
+      sourcesContent: [context.module.source.source],
+      names: [...body.names],
+      mappings,
+    },
+  };
+}

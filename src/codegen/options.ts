@@ -1,0 +1,20 @@
+export type OfficeArea = "text" | "sheets" | "charts" | "drawing" | "databases" | "dialogs" | "forms";
+
+export interface GenerateOptions {
+  /** `commonjs` is for loaders that cannot run ES modules, such as Jest's. The default is `module`. */
+  readonly format?: "module" | "commonjs";
+  /** What emitted code imports in place of `starbasic/runtime`. */
+  readonly runtime?: string;
+  /** The parts of the office that the program needs. By default a program that uses UNO gets them all. */
+  readonly office?: readonly OfficeArea[];
+  /**
+   * How a `BasicError` learns its line. `table`, the default, reads it off the stack and leaves procedures as they
+   * are, but fails once the code is bundled or transformed. `counter` has each procedure keep count.
+   */
+  readonly lines?: "table" | "counter";
+  /** The name under which a source map lists a module's file, given the path of the emitted file. */
+  readonly sourcePath?: (file: string, emittedPath: string) => string;
+  /** False leaves out the source maps and the type declarations. */
+  readonly sourceMaps?: boolean;
+  readonly declarations?: boolean;
+}

@@ -1,0 +1,81 @@
+import { analyzeFlow, bindProgram } from "./analysis/analyze.ts";
+import { findEntry } from "./analysis/entry.ts";
+import type { Program } from "./analysis/program.ts";
+import { type EmittedModule, generateProgram } from "./codegen/generate.ts";
+import type { GenerateOptions } from "./codegen/options.ts";
+import type { Diagnostic } from "./diagnostics/diagnostic.ts";
+import type { LibrarySource, ModuleSource } from "./project/project.ts";
+
+/** The text of one module, named Main; the modules of the library Standard; or whole libraries. */
+export type CompileInput = string | readonly ModuleSource[] | readonly LibrarySource[];
+
+export interface CompileOptions extends GenerateOptions {
+  /**
+   * `[Library.][Module.]Procedure`: the only procedure that JavaScript will call, Private or not. The output then
+   * exports no other, and is quicker for knowing every call. It is an `EntryError` if there is no such procedure.
+   */
+  readonly entry?: string;
+  /** False holds every Variant in its general form: the same answers, more slowly. */
+  readonly optimize?: boolean;
+}
+
+export interface CompileResult {
+  /** Errors and warnings, in the order of the files and their lines. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** Empty if there is an error. The root index comes last. */
+  readonly modules: readonly EmittedModule[];
+  readonly usesUno: boolean;
+  /** Where the `entry` is exported. */
+  readonly entry?: { readonly path: string; readonly name: string };
+}
+
+function toLibraries(input: CompileInput): readonly LibrarySource[] {
+  if (typeof input === "string") return toLibraries([{ name: "Main", source: input }]);
+  return input.every((part) => "modules" in part)
+    ? input
+    : [{ name: "Standard", modules: input as readonly ModuleSource[] }];
+}
+
+/** The warnings of a library that is only offered are not the user's concern. */
+function diagnosticsOf(program: Program): Diagnostic[] {
+  return program.modules.flatMap((module) => {
+    const problems = (program.problems.get(module) ?? []).filter(
+      ({ severity }) => severity === "error" || !module.library.offered,
+    );
+    const distinct = new Map(problems.map((problem) => [`${problem.span.start} ${problem.message}`, problem]));
+    const sorted = [...distinct.values()].sort((first, second) => first.span.start - second.span.start);
+    return sorted.map(({ span, ...message }) => {
+      const [start, end] = [span.start, span.end].map((offset) => program.lines(module).position(offset));
+      const place = { line: start!.line, column: start!.column + 1, endLine: end!.line, endColumn: end!.column + 1 };
+      return {
+        file: module.source.file ?? `${module.name}.bas`,
+        library: module.library.name,
+        module: module.name,
+        ...place,
+        ...message,
+      };
+    });
+  });
+}
+
+/** Finds the mistakes, and emits nothing. */
+export function check(input: CompileInput): Diagnostic[] {
+  return diagnosticsOf(bindProgram(toLibraries(input)));
+}
+
+export function compile(input: CompileInput, options: CompileOptions = {}): CompileResult {
+  const program = bindProgram(toLibraries(input));
+  const failed = (): CompileResult => ({ diagnostics: diagnosticsOf(program), modules: [], usesUno: program.usesUno });
+  if (program.hasErrors) return failed();
+
+  const entry = options.entry === undefined ? undefined : findEntry(program, options.entry);
+  const effects = analyzeFlow(program, { entry, optimize: options.optimize ?? true });
+  const modules = effects ? generateProgram(program, effects, options) : [];
+  if (program.hasErrors) return failed();
+
+  const home = modules.find(
+    ({ origin }) => origin?.library === entry?.module.library.name && origin?.module === entry?.module.name,
+  );
+  const exported = entry && home && { path: home.path, name: home.procedures!.get(entry.name.toLowerCase())! };
+  return { diagnostics: diagnosticsOf(program), modules, usesUno: program.usesUno, entry: exported };
+}
