@@ -55,6 +55,16 @@ function statusAt(path: string): fs.Stats | undefined {
   }
 }
 
+/** As in LibreOffice, it is this user's access that counts, so for root no file is read-only. */
+function isReadOnly(path: string): boolean {
+  try {
+    fs.accessSync(path, fs.constants.W_OK);
+    return false;
+  } catch {
+    return true;
+  }
+}
+
 function makeParent(path: string): void {
   fs.mkdirSync(dirname(path), { recursive: true });
 }
@@ -116,11 +126,11 @@ export class NodeFiles implements FileSystem {
   }
 
   status(location: string): FileStatus | undefined {
-    const status = systemCall(() => statusAt(this.permissions.forStatus(this.resolve(location))));
+    const path = this.permissions.forStatus(this.resolve(location));
+    const status = systemCall(() => statusAt(path));
     if (!status) return undefined;
     const isFolder = status.isDirectory();
-    const readOnly = (status.mode & OWNER_MAY_WRITE) === 0;
-    return { isFolder, size: isFolder ? 0 : status.size, modified: status.mtimeMs, readOnly };
+    return { isFolder, size: isFolder ? 0 : status.size, modified: status.mtimeMs, readOnly: isReadOnly(path) };
   }
 
   list(location: string): string[] {

@@ -1,6 +1,6 @@
 /** `Get` and `Put`. Numbers are little-endian, a Variant starts with its type and a string with its length. */
 import { BasicArray } from "../../../values/array.ts";
-import { coerce, toByte, toDouble, toLong } from "../../../values/convert.ts";
+import { coerce, toDouble, toLong } from "../../../values/convert.ts";
 import { ErrorCode, raise } from "../../../values/errors.ts";
 import type { Ref } from "../../../values/ref.ts";
 import { Type, type TypeCode } from "../../../values/type.ts";
@@ -55,15 +55,15 @@ function writeCountedString(stream: ByteStream, text: string): void {
   stream.write(bytes);
 }
 
-/** A Boolean is stored as a Byte, so True overflows. */
+/** A Boolean is stored as a Byte, so True overflows, and leaves a 0 in the file. */
 function writeValue(stream: ByteStream, value: Variant, declared: TypeCode): void {
   const actual = varType(value);
   const type = actual === Type.Empty ? Type.Integer : actual === Type.Boolean ? Type.Byte : actual;
   const layout = typeof value === "string" ? undefined : layoutOf(type);
-  const number = !layout ? 0 : type === Type.Byte ? toByte(value) : toDouble(value);
   if (declared === Type.Variant) writeNumber(stream, COUNT, type);
-  if (layout) writeNumber(stream, layout, number);
+  if (layout) writeNumber(stream, layout, value === true ? 0 : toDouble(value));
   else writeCountedString(stream, value as string);
+  if (value === true) raise(ErrorCode.Overflow, undefined, "Put stores a Boolean as a Byte, and True is -1.");
 }
 
 /** Even in Binary mode a string is read with its length, although `Put` writes none there. */
