@@ -1,4 +1,5 @@
 /** The differences from LibreOffice that are deliberate. docs/library.md lists the same ones for users. */
+import { PICTURES } from "./samples.ts";
 import type { Trial } from "./trials.ts";
 
 export interface Difference {
@@ -26,6 +27,8 @@ function areClose({ office, ours }: Difference, type: string, tolerance: number)
 const FINANCIAL = /^(DDB|FV|IPmt|IRR|MIRR|NPer|NPV|Pmt|PPmt|PV|Rate)$/;
 const ARGUMENT_ERROR = /^error (5|6|9|13|91)$/;
 const NEEDED_ARGUMENTS: Readonly<Record<string, number>> = { Round: 1, DatePart: 2, DateDiff: 3 };
+const CALENDAR = /^(Day|Month|Year|Weekday|Hour|Minute|Second|Date\w+|CDate\w*|FormatDateTime)$/;
+const BEYOND_CALENDAR = /^[^"]*(\d{8}|E\+)/;
 const PLAIN_CONVERSIONS = /^(0|1|2|3|4|8|128)$/;
 
 export const EXPLANATIONS: readonly Explanation[] = [
@@ -58,7 +61,8 @@ export const EXPLANATIONS: readonly Explanation[] = [
       (/^(Rate|IRR)$/.test(trial.subject) &&
         ours === "error 5" &&
         Math.abs(Number(office.slice("Double ".length))) > 1e6) ||
-      (FINANCIAL.test(trial.subject) && uses(trial, /^(CSng\(3E\+38\)|123456789012345|1E\+\d+)$/)),
+      (FINANCIAL.test(trial.subject) && uses(trial, /^(CSng\(3E\+38\)|123456789012345|1E\+\d+)$/)) ||
+      (trial.subject === "MIRR" && uses(trial, /^(-1|CLng\(-1\)|True)$/)),
   },
   {
     reason: "LibreOffice passes a large Currency through a Double and loses its last digits.",
@@ -68,6 +72,33 @@ export const EXPLANATIONS: readonly Explanation[] = [
     reason: 'The sign of a zero differs: LibreOffice reads the text "-" as -0, and Calc adds up in another order.',
     covers: ({ trial, office, ours }) =>
       (uses(trial, /^"-"$/) || FINANCIAL.test(trial.subject)) && office.replace("-0", "0") === ours.replace("-0", "0"),
+  },
+  {
+    reason:
+      "LibreOffice's calendar arithmetic overflows for a date beyond the year 32767, and for DateDiff beyond 32767 months.",
+    covers: ({ trial }) =>
+      (CALENDAR.test(trial.subject) && uses(trial, BEYOND_CALENDAR)) ||
+      (trial.subject === "DateDiff" && uses(trial, /2958465/)),
+  },
+  {
+    reason: "Format's picture is not a format code, and what LibreOffice makes of it is an accident of its scanner.",
+    covers: ({ trial }) => {
+      const picture = trial.operands[1]?.expression;
+      return (
+        trial.subject === "Format" &&
+        picture !== undefined &&
+        !PICTURES.some(({ expression }) => expression === picture)
+      );
+    },
+  },
+  {
+    reason: "LibreOffice shows an infinite result, where we raise an overflow.",
+    covers: ({ office, ours }) => office.includes("INF") && ours === "error 6",
+  },
+  {
+    reason: "StrConv converts to bytes by Windows-1252, whatever locale number it is given.",
+    covers: ({ trial }) =>
+      trial.subject === "StrConv" && trial.operands[1]?.expression === "128" && trial.operands.length === 3,
   },
   {
     reason: "LibreOffice cannot pass an array through IIf, Choose, Switch or CVar.",

@@ -155,8 +155,8 @@ export const PATTERNS = texts([
   "a?b",
 ]);
 
-const PICTURES = texts([
-  ...["0", "0.00", "#,##0.00", "#.##", "000", "0%", "0.00E+00", "0.0;(0.0);zero", "$#,##0", "@", ">", "<"],
+export const PICTURES = texts([
+  ...["0", "0.00", "#,##0.00", "#.##", "000", "0%", "0.00E+00", "0.0;(0.0);-", "$#,##0", "@", ">", "<"],
   ...["Fixed", "Standard", "Currency", "Percent", "Scientific", "General Number", "Yes/No", "Short Date", "Long Time"],
   ...["yyyy-mm-dd", "dd.mm.yy", "d mmm yyyy", "dddd, mmmm d", "hh:mm:ss", "h:mm AM/PM"],
 ]);
@@ -185,7 +185,7 @@ export const SUITABLE: readonly (readonly [RegExp, readonly Sample[]])[] = [
   [/^Format\.(format|picture)$/i, PICTURES],
   [/^Convert/, PATHS],
   [/\.valueArray$/, CASH_FLOWS],
-  [/array$/i, ARRAYS],
+  [/\.(array|list)$/, ARRAYS],
   [/(rate|guess)$/i, RATES],
   [/\.(pv|fv|pmt|cost|salvage)$/, AMOUNTS],
   [/\.(due|compare)$/, FLAGS],

@@ -104,11 +104,17 @@ export function addDeclaredText(left: Variant, right: string): Variant {
   return typeof left === "string" ? left + right : textOperand();
 }
 
+/** Any other operator with a declared String on its right. */
+export function refuseDeclaredText(left: Variant, _right: string): Variant {
+  return left === Null ? Null : textOperand();
+}
+
 export function power(base: Variant, exponent: Variant): Variant {
   if (base === Null || exponent === Null) return Null;
   if (typeof base === "string") textOperand();
   if (base instanceof Currency || exponent instanceof Currency) {
-    // LibreOffice converts the exponent before it finds that it has no powers of Currency.
+    // LibreOffice converts both operands before it finds that it has no powers of Currency.
+    toCurrency(base);
     toCurrency(exponent);
     raise(ErrorCode.InvalidCall);
   }

@@ -1,12 +1,10 @@
-/** Searching and comparing. The `…Text` forms serve VBA modules with `Option Compare Text`. */
+/** Searching and comparing. `Option Compare Text` changes none of this in LibreOffice. */
 import { session } from "../../session.ts";
 import { toInteger, toLong } from "../../values/convert.ts";
 import { Missing, type Variant } from "../../values/variant.ts";
 import { badStart, invalidCall, isGiven } from "./arguments.ts";
 import { foldCase, foldForSearch, mayHaveCase, type SearchText } from "./letter-case.ts";
 import { toKatakana, toWide } from "./string-conversion.ts";
-
-const TEXT = 1;
 
 function ignoresCase(compare: number | undefined): boolean {
   return compare === undefined ? !session.compatibility : compare !== 0;
@@ -41,14 +39,6 @@ export function InStr(text: string, sought: string): number {
   return InStrFrom(1, text, sought);
 }
 
-export function InStrFromText(start: number, text: string, sought: string, compare = TEXT): number {
-  return InStrFrom(start, text, sought, compare);
-}
-
-export function InStrText(text: string, sought: string): number {
-  return InStrFrom(1, text, sought, TEXT);
-}
-
 export function InStrRev(text: string, sought: string, start = -1, compare?: number): number {
   if (start < 1 && start !== -1) badStart(start);
   const end = start === -1 ? text.length : start;
@@ -58,10 +48,6 @@ export function InStrRev(text: string, sought: string, start = -1, compare?: num
   const searched = foldSearched(text);
   const found = searched.folded.slice(0, toFolded(searched, end)).lastIndexOf(foldForSearch(sought).folded);
   return toOriginal(searched, found) + 1;
-}
-
-export function InStrRevText(text: string, sought: string, start?: number, compare = TEXT): number {
-  return InStrRev(text, sought, start, compare);
 }
 
 function replaceMatches(text: string, sought: string, replacement: string, count: number, fold: boolean): string {
@@ -94,34 +80,11 @@ export function Replace(
   count?: Variant,
   compare?: Variant,
 ): string {
-  return replaceFrom(text, sought, replacement, start, count, compare, undefined);
-}
-
-export function ReplaceText(
-  text: string,
-  sought: string,
-  replacement: string,
-  start?: Variant,
-  count?: Variant,
-  compare?: Variant,
-): string {
-  return replaceFrom(text, sought, replacement, start, count, compare, TEXT);
-}
-
-function replaceFrom(
-  text: string,
-  sought: string,
-  replacement: string,
-  start: Variant,
-  count: Variant,
-  compare: Variant,
-  defaultCompare: number | undefined,
-): string {
   const first = optionalLong(start, isGiven(count) || isGiven(compare), 1);
   if (first < 1) badStart(first);
   const limit = optionalLong(count, isGiven(compare), -1);
   if (limit < -1) invalidCall(`The count is ${limit}, and must be -1 or more.`);
-  const fold = ignoresCase(isGiven(compare) ? toInteger(compare) : defaultCompare);
+  const fold = ignoresCase(isGiven(compare) ? toInteger(compare) : undefined);
   // Only where it ignores case does LibreOffice give the whole text for a start past its end.
   if (fold && first > text.length) return text;
   return replaceMatches(text.slice(first - 1), sought, replacement, limit, fold);
@@ -140,8 +103,4 @@ function foldForComparison(text: string): string {
 export function StrComp(left: string, right: string, compare?: number): number {
   const folds = compare !== undefined && (compare !== 0) === session.compatibility;
   return folds ? order(foldForComparison(left), foldForComparison(right)) : order(left, right);
-}
-
-export function StrCompText(left: string, right: string, compare = TEXT): number {
-  return StrComp(left, right, compare);
 }

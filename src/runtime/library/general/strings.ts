@@ -2,7 +2,7 @@ import { session } from "../../session.ts";
 import { toLong, toText } from "../../values/convert.ts";
 import { ErrorCode, raise } from "../../values/errors.ts";
 import { Type } from "../../values/type.ts";
-import { hasType, type Variant } from "../../values/variant.ts";
+import { hasType, Null, type Variant } from "../../values/variant.ts";
 import { badStart, invalidCall } from "./arguments.ts";
 
 const BLANK = 32;
@@ -79,8 +79,9 @@ export function StringOf(count: number, filler: Variant): string {
   return (character ?? "\0").repeat(count);
 }
 
-export function StrReverse(text: string): string {
-  return [...text].reverse().join("");
+export function StrReverse(text: Variant): string {
+  if (text === Null) invalidCall("Null has no text to reverse.");
+  return [...toText(text)].reverse().join("");
 }
 
 export function Partition(number: number, start: number, stop: number, interval: number): string {

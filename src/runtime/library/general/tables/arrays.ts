@@ -21,7 +21,7 @@ export const arrayBuiltIns: readonly BuiltIn[] = [
   {
     name: "Join",
     summary: "Joins a vector's elements, by default with blanks.",
-    parameters: { sourceArray: "Variant", "delimiter?": "String" },
+    parameters: { list: "Variant", "delimiter?": "String" },
     returns: "String",
   },
   {
@@ -33,9 +33,10 @@ export const arrayBuiltIns: readonly BuiltIn[] = [
   {
     name: "Split",
     summary: "Cuts a text into a vector, by default at blanks.",
-    parameters: { expression: "String", "delimiter?": "String", "limit?": "Long" },
+    parameters: { expression: "String", "delimiter?": "String", "count?": "Long" },
     returns: "String()",
     variants: { vba: "SplitVba" },
+    ignoresExtraArguments: true,
     total: true,
   },
   {

@@ -40,13 +40,11 @@ export const stringBuiltIns: readonly BuiltIn[] = [
     parameters: { start: "Long", string1: "String", string2: "String", "compare?": "Integer" },
     returns: "Long",
     exportName: "InStrFrom",
-    variants: { vbaCompareText: "InStrFromText" },
     overloads: {
       2: {
         parameters: { string1: "String", string2: "String" },
         returns: "Long",
         exportName: "InStr",
-        variants: { vbaCompareText: "InStrText" },
       },
     },
   },
@@ -55,7 +53,6 @@ export const stringBuiltIns: readonly BuiltIn[] = [
     summary: "The last position of one text in another, or 0.",
     parameters: { stringCheck: "String", stringMatch: "String", "start?": "Long", "compare?": "Integer" },
     returns: "Long",
-    variants: { vbaCompareText: "InStrRevText" },
     dialect: "vba",
   },
   {
@@ -121,7 +118,6 @@ export const stringBuiltIns: readonly BuiltIn[] = [
       "compare?": "Variant",
     },
     returns: "String",
-    variants: { vbaCompareText: "ReplaceText" },
     acceptsMissing: true,
   },
   {
@@ -159,7 +155,6 @@ export const stringBuiltIns: readonly BuiltIn[] = [
     summary: "Orders two texts: -1, 0 or 1. It ignores case if `compare` is 0, or in VBA if it is not 0.",
     parameters: { string1: "String", string2: "String", "compare?": "Integer" },
     returns: "Integer",
-    variants: { vbaCompareText: "StrCompText" },
     ignoresExtraArguments: true,
   },
   {
@@ -180,10 +175,9 @@ export const stringBuiltIns: readonly BuiltIn[] = [
   {
     name: "StrReverse",
     summary: "Reverses a text.",
-    parameters: { string: "String" },
+    parameters: { string: "Variant" },
     returns: "String",
     dialect: "vba",
-    total: true,
   },
   {
     name: "Tab",
