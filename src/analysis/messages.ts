@@ -45,6 +45,8 @@ export const analysisMessages = {
   duplicateModule: (name: string, library: string): Message =>
     error("duplicate-module", `The library ${library} already has a module ${name}.`, "Rename one of the files."),
 
+  redeclaredName: (name: string, line: number): Message =>
+    warning("redeclared-name", `${name} is also declared in line ${line}, and this declaration replaces that one.`),
   unknownProcedure: (name: string, suggestion?: string): Message =>
     warning("unknown-procedure", `There is no procedure or array ${name}.`, didYouMean(suggestion)),
   undeclaredVariable: (name: string, suggestion?: string): Message =>

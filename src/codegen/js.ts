@@ -153,6 +153,13 @@ export function tryFinally(body: Statement[], finalizer: Statement[]): t.TryStat
   return { type: "TryStatement", block: block(body), finalizer: block(finalizer) };
 }
 
+/** Whether an unlabelled `break` within it can leave the `switch` around it. */
+function mayBreak(statement: Statement | null | undefined): boolean {
+  if (statement?.type === "BlockStatement") return statement.body.some(mayBreak);
+  if (statement?.type === "IfStatement") return mayBreak(statement.consequent) || mayBreak(statement.alternate);
+  return statement?.type === "BreakStatement" && !statement.label;
+}
+
 /** Whether control never runs past the end of the statements. */
 export function endsAbruptly(statements: readonly Statement[]): boolean {
   const last = statements.findLast(({ type }) => (type as string) !== "Noop");
@@ -161,6 +168,14 @@ export function endsAbruptly(statements: readonly Statement[]): boolean {
       return endsAbruptly(last.body);
     case "IfStatement":
       return endsAbruptly([last.consequent]) && !!last.alternate && endsAbruptly([last.alternate]);
+    case "SwitchStatement": {
+      const hasDefault = last.cases.some(({ test }) => !test);
+      return (
+        hasDefault &&
+        endsAbruptly(last.cases.at(-1)!.consequent) &&
+        !last.cases.some(({ consequent }) => consequent.some(mayBreak))
+      );
+    }
     case "TryStatement":
       return endsAbruptly(last.block.body) && (!last.handler || endsAbruptly(last.handler.body.body));
     default:

@@ -17,9 +17,9 @@ export {
   negate,
   nonZero,
   power,
+  refuseDeclaredText,
   subtract,
   subtractVba,
-  textOperand,
 } from "./values/arithmetic.ts";
 export { arrayOf } from "./values/array.ts";
 export { BasicClass, defaultInstance } from "./values/class-module.ts";

@@ -31,13 +31,20 @@ function reportDuplicate(scope: Scope, name: syntax.Identifier, earlier: Span): 
   scope.report(second, analysisMessages.duplicateName(name.text, scope.program.lineOf(scope.module, first)));
 }
 
+/** Outside procedures, LibreOffice lets a variable or constant be declared again, and takes the later one. */
+const isData = ({ kind }: MemberSymbol): boolean => kind === "variable" || kind === "constant";
+
 function addMember(scope: Scope, name: syntax.Identifier, symbol: MemberSymbol): void {
   const { module } = scope;
   const earlier = module.members.get(name.key);
   const earlierSpan = earlier && spanOf(earlier);
-  if (earlierSpan) {
+  if (earlierSpan && !(isData(earlier) && isData(symbol))) {
     if (symbol.kind !== "enum") reportDuplicate(scope, name, earlierSpan);
     return;
+  }
+  if (earlierSpan) {
+    scope.report(name, analysisMessages.redeclaredName(name.text, scope.program.lineOf(module, earlierSpan)));
+    scope.global.members.remove(name.key, earlier);
   }
   module.members.set(name.key, symbol);
   const isVisible = symbol.kind === "constant" ? symbol.isPublic : !module.isClass || symbol.kind === "enum";

@@ -11,9 +11,7 @@ import type { Scope } from "./scope.ts";
 export const text = (value: string, span: Span): Expression => constant({ type: "String", value }, span);
 
 function literal({ type, value, digits }: syntax.ExpressionOf<"number">): ConstantValue {
-  return type === "Currency"
-    ? { type, value, digits }
-    : { type, value: type === "Single" ? Math.fround(value) : value };
+  return type === "Currency" ? { type, value, digits } : { type, value };
 }
 
 function fromFolded(scope: Scope, folded: Folded, span: Span): ExpressionOf<"constant"> | undefined {

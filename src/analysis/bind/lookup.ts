@@ -55,11 +55,16 @@ export function lookUp(scope: Scope, name: Identifier): Meaning {
   );
 }
 
+/** What a module or library lacks, LibreOffice goes on to look for everywhere else. */
+export function lookUpBeyond(scope: Scope, library: Library, name: Identifier): Meaning | undefined {
+  const { members, modules } = scope.global;
+  return builtInMeaning(scope, name) ?? members.find(name.key, library) ?? modules.find(name.key, library);
+}
+
 export function lookUpInLibrary(scope: Scope, library: Library, key: string): Meaning | undefined {
   return (
     library.modules.find((module) => module.name.toLowerCase() === key) ??
-    library.modules.flatMap((module) => (module.isClass ? [] : (module.members.get(key) ?? [])))[0] ??
-    scope.global.members.find(key, library)
+    library.modules.flatMap((module) => (module.isClass ? [] : (module.members.get(key) ?? [])))[0]
   );
 }
 

@@ -33,6 +33,12 @@ class NameIndex<Symbol> {
     else this.entries.set(key, [{ module, symbol }]);
   }
 
+  remove(key: string, symbol: Symbol): void {
+    const others = this.entries.get(key)?.filter((entry) => entry.symbol !== symbol) ?? [];
+    if (others.length > 0) this.entries.set(key, others);
+    else this.entries.delete(key);
+  }
+
   find(key: string, from: Library, accepts?: (symbol: Symbol) => boolean): Symbol | undefined {
     let farther: Symbol | undefined;
     for (const { module, symbol } of this.entries.get(key) ?? []) {

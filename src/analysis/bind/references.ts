@@ -11,7 +11,7 @@ import { bindBuiltIn, bindVbaOnly, runtimeCall } from "./built-ins.ts";
 import { bindCall, bindIndexes, bindLateArguments } from "./calls.ts";
 import { SUFFIX_TYPES, typeOfUndeclared } from "./declared-types.ts";
 import { bindExpression, text } from "./expressions.ts";
-import { lookUp, lookUpInLibrary, type Meaning, suggestName, UNO_ROOTS } from "./lookup.ts";
+import { lookUp, lookUpBeyond, lookUpInLibrary, type Meaning, suggestName, UNO_ROOTS } from "./lookup.ts";
 import { findBuiltIn } from "./program-scope.ts";
 import type { Scope } from "./scope.ts";
 
@@ -35,9 +35,17 @@ function unknownMember(
 function staticMember(scope: Scope, owner: Meaning, name: syntax.Identifier): Meaning | undefined {
   switch (owner.kind) {
     case "module":
-      return owner.members.get(name.key) ?? unknownMember(scope, owner.name, name, owner.members.values());
+      return (
+        owner.members.get(name.key) ??
+        lookUpBeyond(scope, owner.library, name) ??
+        unknownMember(scope, owner.name, name, owner.members.values())
+      );
     case "library":
-      return lookUpInLibrary(scope, owner, name.key) ?? unknownMember(scope, owner.name, name, owner.modules);
+      return (
+        lookUpInLibrary(scope, owner, name.key) ??
+        lookUpBeyond(scope, owner, name) ??
+        unknownMember(scope, owner.name, name, owner.modules)
+      );
     case "enum":
       return owner.members.get(name.key) ?? unknownMember(scope, owner.name, name, owner.members.values());
     case "unoPath": {

@@ -58,12 +58,14 @@ class CellFinder {
     for (const { events } of this.timelines.values())
       for (const event of events) if ("write" in event) noteListWrite(event.write);
     const writes: Binding[] = [];
+    const defaults: Binding[] = [];
     for (const [caller, { events }] of this.timelines) {
       for (const event of events) {
-        if ("write" in event) writes.push({ caller, place: event.write });
+        if ("write" in event) (event.onlyIfMissing ? defaults : writes).push({ caller, place: event.write });
         else for (const place of this.addCall(caller, event.call)) writes.push({ caller, place: this.shared(place) });
       }
     }
+    for (const write of defaults) if (this.mayBeGivenMissing(write.place)) writes.push(write);
     // The list grows as writes pass from parameters to their arguments.
     for (const { caller, place } of writes) {
       if (!isOwnElement(place)) this.effects.addWrite(caller, locationOf(place));
@@ -96,6 +98,15 @@ class CellFinder {
         addTo(this.bindings, parameter, { caller, place });
       return isUnoOutArgument(this.program, call, position) ? [place] : [];
     });
+  }
+
+  /** Giving a missing argument its default reaches the caller only if the caller's own parameter was the missing one. */
+  private mayBeGivenMissing(place: Place): boolean {
+    const bindings =
+      place.kind === "variable" && place.variable instanceof Parameter ? this.bindings.get(place.variable) : [];
+    return [...(bindings ?? [])].some(
+      ({ place: given }) => given.kind === "variable" && given.variable instanceof Parameter && given.variable.optional,
+    );
   }
 
   private shared(place: Place): Place {

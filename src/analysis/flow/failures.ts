@@ -13,6 +13,7 @@ function stepCanFail(expression: Expression): boolean {
   switch (expression.kind) {
     case "constant":
     case "self":
+    case "anyOf":
       return false;
     case "variable":
       return (

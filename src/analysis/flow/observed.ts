@@ -30,7 +30,9 @@ function sourcesOf(expression: Expression): Holder[] {
     case "conditional":
       return [...sourcesOf(expression.then), ...sourcesOf(expression.otherwise)];
     case "concat":
-      return expression.parts.length === 2 ? sourcesOf(expression.parts[0]!) : [];
+      return expression.parts.some((part) => part.kind === "constant" && part.constant.type !== "Empty")
+        ? []
+        : sourcesOf(expression.parts[0]!);
     case "byValue":
       return sourcesOf(expression.value);
     default:

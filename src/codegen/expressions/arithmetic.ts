@@ -57,15 +57,13 @@ function onDoubles(context: Context, node: Binary, operator: Operator): Value {
 }
 
 /** A helper on two Variants. A declared String is refused as the right operand of all but `+`. */
-export function onVariants(context: Context, node: Binary, callee: js.Expression, refusesText: boolean): Value {
-  const right = emitAs(context, node.right, "Variant");
-  const operands = [
-    emitAs(context, node.left, "Variant"),
-    refusesText && isDeclaredText(node.right) ? js.sequence([right, context.helper("textOperand")]) : right,
-  ];
+export function onVariants(context: Context, node: Binary, callee: () => js.Expression, refusesText: boolean): Value {
+  const operands = [node.left, node.right];
+  const nodes = operands.map((operand) => emitAs(context, operand, "Variant"));
+  const helper = refusesText && isDeclaredText(node.right) ? context.runtime("refuseDeclaredText") : callee();
   return fromVariant(
     context,
-    inOrder(context, [node.left, node.right], operands, (args) => js.call(callee, ...args)),
+    inOrder(context, operands, nodes, (args) => js.call(helper, ...args)),
     typeOf(node),
   );
 }
@@ -73,7 +71,7 @@ export function onVariants(context: Context, node: Binary, callee: js.Expression
 function emitArithmetic(context: Context, node: Binary, operator: Operator): Value {
   const [left, right, type] = [typeOf(node.left), typeOf(node.right), typeOf(node)];
   if (isNumeric(left) && isNumeric(right) && isBareNumber(type)) return onDoubles(context, node, operator);
-  if (operator === "^") return onVariants(context, node, context.runtime("power"), true);
+  if (operator === "^") return onVariants(context, node, () => context.runtime("power"), true);
   if (operator === "+" && isWithin(type, Bit.String))
     return { node: emitJoined(context, [node.left, node.right]), type };
   if (isWithin(type, Bit.Currency) && !mayBe({ mask: left.mask | right.mask }, Bit.String)) {
@@ -86,9 +84,9 @@ function emitArithmetic(context: Context, node: Binary, operator: Operator): Val
     };
   }
   const helper = HELPERS[operator];
-  if (node.vba) return onVariants(context, node, context.runtime(`${helper}Vba`, helper), false);
+  if (node.vba) return onVariants(context, node, () => context.runtime(`${helper}Vba`, helper), false);
   const addsText = operator === "+" && isDeclaredText(node.right);
-  return onVariants(context, node, context.runtime(addsText ? "addDeclaredText" : helper), !addsText);
+  return onVariants(context, node, () => context.runtime(addsText ? "addDeclaredText" : helper), !addsText);
 }
 
 export function emitBinary(context: Context, node: Binary): Value {

@@ -3,9 +3,9 @@ import { Bit, isWithin, WHOLE } from "../../analysis/static-type.ts";
 import type { Expression, ExpressionOf } from "../../analysis/tree.ts";
 import type { Context } from "../context.ts";
 import * as js from "../js.ts";
-import { emit, emitAs } from "./emit.ts";
+import { emit } from "./emit.ts";
 import { inOrder, lastDisturbing } from "./order.ts";
-import { convert, isWhole, bitsOf } from "./value.ts";
+import { convert, isWhole, bitsOf, toVariant } from "./value.ts";
 
 const MAXIMUM_EXACT_BITS = 53;
 
@@ -46,7 +46,9 @@ export function emitText(context: Context, expression: Expression): js.Expressio
 export function emitConcat(context: Context, node: ExpressionOf<"concat">): js.Expression {
   const { parts } = node;
   if (concatGivesText(node) && isWithin(typeOf(node), Bit.String)) return emitJoined(context, parts);
-  const nodes = parts.map((part) => emitAs(context, part, "Variant"));
+  // The first part comes out as it went in, subtype and all, if the rest are Empty.
+  const keepsFirst = !concatGivesText(node);
+  const nodes = parts.map((part, position) => toVariant(context, emit(context, part), keepsFirst && position === 0));
   return inOrder(context, parts.slice(0, 2), nodes, (ordered) => context.helper("concat", ...ordered));
 }
 

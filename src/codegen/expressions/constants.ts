@@ -14,6 +14,8 @@ export function literal(context: Context, constant: ConstantValue): js.Expressio
       return js.boolean(constant.value);
     case "Currency":
       return context.helper("currency", js.string(constant.digits));
+    case "Single":
+      return js.number(Math.fround(constant.value));
     case "Empty":
       return js.empty();
     case "Nothing":
@@ -28,7 +30,7 @@ export function literal(context: Context, constant: ConstantValue): js.Expressio
 
 /** Whether JavaScript, given the expression as it was written, computes the very number that was folded. */
 function computesAlike(expression: Expression, depth: number): boolean {
-  if (expression.kind !== "constant" || expression.constant.type === "Currency" || depth > 8) return false;
+  if (expression.kind !== "constant" || /^(Currency|Single)$/.test(expression.constant.type) || depth > 8) return false;
   const { origin, constant } = expression;
   if (typeof origin !== "object" || !("operator" in origin)) return true;
   return constant.value !== 0 && computesAlike(origin.left, depth + 1) && computesAlike(origin.right, depth + 1);
@@ -57,7 +59,7 @@ export function emitConstant(context: Context, expression: ExpressionOf<"constan
   const { constant } = expression;
   const value = { node: asWritten(context, expression), type: typeOfConstant(constant) };
   if (typeof constant.value !== "number" || constant.type === "Currency") return value;
-  const number = constant.value;
+  const number = constant.type === "Single" ? Math.fround(constant.value) : constant.value;
   return {
     ...value,
     literal: number,

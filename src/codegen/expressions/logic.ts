@@ -62,7 +62,7 @@ export function emitWholeOperator(context: Context, node: Binary, operator: Logi
     return onLongs(context, node, operator);
   }
   const helper = operator === "\\" ? "integerDivide" : operator === "mod" ? "modulo" : operator;
-  return onVariants(context, node, context.runtime(helper), true);
+  return onVariants(context, node, () => context.runtime(helper), true);
 }
 
 export function emitIs(context: Context, node: Binary): Value {

@@ -3,7 +3,7 @@
  * after the one that failed. Blocks that no jump enters stay ordinary JavaScript, unless each statement must be a step.
  */
 import type * as t from "@babel/types";
-import { canFail } from "../../analysis/flow/failures.ts";
+import { canFail, canFailOrAct } from "../../analysis/flow/failures.ts";
 import { ANY } from "../../analysis/static-type.ts";
 import type { Branch, Expression, Label, LoopIdentity, Statement, StatementOf } from "../../analysis/tree.ts";
 import { someStatement } from "../../analysis/walk.ts";
@@ -23,6 +23,12 @@ interface Step {
   /** The step before it can run on into it, with `step` not yet set to its number. */
   isFallenInto: boolean;
   readonly labels: string[];
+}
+
+function mayRaise(statement: Statement): boolean {
+  if (statement.kind === "if")
+    return statement.branches.some(({ condition }) => canFailOrAct(condition) || isTestedApart(condition));
+  return "identity" in statement ? statement.kind !== "exitLoop" : canFail(statement);
 }
 
 class Machine implements Jumps {
@@ -220,7 +226,7 @@ class Machine implements Jumps {
   private flattenOne(statement: Statement): void {
     this.isGuarded ||= someStatement([statement], ({ kind }) => kind === "onError" || kind === "label");
     const isEntered = someStatement([statement], ({ kind }) => kind === "label" || kind === "goSub");
-    const isSplit = isEntered || (this.resumes && this.isGuarded);
+    const isSplit = isEntered || (this.resumes && this.isGuarded && someStatement([statement], mayRaise));
     if (statement.kind === "comment") this.current.list.comment(statement.text, statement.trailing);
     else if (statement.kind === "label") {
       this.place(statement.label);

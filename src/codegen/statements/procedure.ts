@@ -42,7 +42,7 @@ function prepareFrame(context: Context, flow: ControlFlow): Frame {
 
   const { result, syntax } = procedure;
   if (!result) return frame;
-  const returns = flow.kind === "structured" ? directReturns(flow.body, result) : undefined;
+  const returns = flow.kind === "machine" ? undefined : directReturns(flow.body, result, flow.kind === "skipping");
   if (returns) frame.returns = returns;
   frame.exitValue = () => (returns ? emitFirstValue(context, result) : context.variable(result, syntax!.name));
   return frame;

@@ -1,3 +1,4 @@
+import { canFail } from "../../analysis/flow/failures.ts";
 import { isCode } from "../../analysis/flow/structure.ts";
 import type { Variable } from "../../analysis/symbols.ts";
 import type { Statement } from "../../analysis/tree.ts";
@@ -21,7 +22,11 @@ function assignsTo(statement: Statement, result: Variable): boolean {
 }
 
 /** Where a function only assigns its result as it leaves, those assignments are `return`s and it needs no variable. */
-export function directReturns(body: readonly Statement[], result: Variable): ReadonlySet<Statement> | undefined {
+export function directReturns(
+  body: readonly Statement[],
+  result: Variable,
+  skipsErrors: boolean,
+): ReadonlySet<Statement> | undefined {
   let isRead = result.isCell;
   walkReads(body, (expression) => (isRead ||= expression.kind === "variable" && expression.variable === result));
   if (isRead) return undefined;
@@ -31,5 +36,5 @@ export function directReturns(body: readonly Statement[], result: Variable): Rea
     body,
     (statement) => assignsTo(statement, result) && (statement.kind === "forEach" || !found.has(statement)),
   );
-  return isOtherwiseAssigned ? undefined : found;
+  return isOtherwiseAssigned || (skipsErrors && [...found].some(canFail)) ? undefined : found;
 }

@@ -55,7 +55,7 @@ export class BasicRecord extends CompiledObject {
     return tableOf(this.constructor as RecordClass);
   }
 
-  override $className(): string {
-    return (this.constructor as RecordClass).$name;
+  override $is(typeName: string): boolean {
+    return (this.constructor as RecordClass).$name.toLowerCase() === typeName.toLowerCase();
   }
 }

@@ -1,0 +1,3 @@
+import { describeCases } from "../support/describe-cases.ts";
+
+for (const area of ["uno", "calc", "chart", "writer", "draw", "database", "dialog", "form"]) describeCases(area);
