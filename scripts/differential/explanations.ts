@@ -29,6 +29,7 @@ const ARGUMENT_ERROR = /^error (5|6|9|13|91)$/;
 const NEEDED_ARGUMENTS: Readonly<Record<string, number>> = { Round: 1, DatePart: 2, DateDiff: 3 };
 const CALENDAR = /^(Day|Month|Year|Weekday|Hour|Minute|Second|Date\w+|CDate\w*|FormatDateTime)$/;
 const BEYOND_CALENDAR = /^[^"]*(\d{8}|E\+)/;
+const NAMED_PICTURE = /^"(Fixed|Standard|Currency|Percent|Scientific|General Number|Yes\/No)"$/;
 const PLAIN_CONVERSIONS = /^(0|1|2|3|4|8|128)$/;
 
 export const EXPLANATIONS: readonly Explanation[] = [
@@ -90,6 +91,20 @@ export const EXPLANATIONS: readonly Explanation[] = [
         !PICTURES.some(({ expression }) => expression === picture)
       );
     },
+  },
+  {
+    reason:
+      "For a number written in Basic's own notation, Format falls back on an old formatter that garbles most pictures.",
+    covers: ({ trial }) =>
+      trial.subject === "Format" &&
+      trial.operands.length === 2 &&
+      uses(trial, /^"(&[HO].*|1D2|-| )"$/) &&
+      !uses(trial, NAMED_PICTURE),
+  },
+  {
+    reason: "LibreOffice cuts or wraps round a number of decimals above 200.",
+    covers: ({ trial, ours }) =>
+      /^Format(Number|Percent)$/.test(trial.subject) && Number(/\.\.\. (\d+)$/.exec(ours)?.[1]) > 200,
   },
   {
     reason: "LibreOffice shows an infinite result, where we raise an overflow.",

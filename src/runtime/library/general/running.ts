@@ -32,7 +32,6 @@ function notImplemented(name: string): never {
   return raise(ErrorCode.NotImplemented, undefined, `${name} is not supported.`);
 }
 
-export const CreatePropertySet = (): never => notImplemented("CreatePropertySet");
 export const DumpAllObjects = (): never => notImplemented("DumpAllObjects");
 export const FindPropertyObject = (): never => notImplemented("FindPropertyObject");
 export const FuncCaller = (): never => notImplemented("FuncCaller");

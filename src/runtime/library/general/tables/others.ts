@@ -136,7 +136,6 @@ export const runningBuiltIns: readonly BuiltIn[] = [
     parameters: { enable: "Boolean" },
     returns: "Void",
   },
-  unsupported("CreatePropertySet", "Wraps named values in a property set.", "It is not built."),
   unsupported("DumpAllObjects", "Writes the interpreter's objects to a file.", "Compiled code has no interpreter."),
   unsupported(
     "FindPropertyObject",
