@@ -23,8 +23,8 @@ export class FormulaCell {
   /** The last result, which may be out of date: ask `FormulaEngine.resultOf`. */
   result: CellResult = null;
   state: "dirty" | "running" | "clean" = "dirty";
-  /** Whether it has yet to offer a number format to its sheet. */
-  needsFormat = true;
+  /** True until it is first computed, which is when it offers its sheet a number format. */
+  isNew = true;
   /** The other cells of an array formula are members, whose formula is a reference to the top left one. */
   array: ArrayBlock | "member" | undefined = undefined;
   /** Its place in the engine's list of cells; -1 while it is in no sheet. */

@@ -28,7 +28,12 @@ export interface FormulaSheet {
   lastRow(column: number): number;
   contentAt(column: number, row: number): CellContent | undefined;
   /** Visits the filled cells from `top` to `bottom`, in order. */
-  forEachInColumn(column: number, top: number, bottom: number, visit: (content: CellContent, row: number) => void): void;
+  forEachInColumn(
+    column: number,
+    top: number,
+    bottom: number,
+    visit: (content: CellContent, row: number) => void,
+  ): void;
   formatAt(column: number, row: number): CellFormat;
   /** Offers the format that a formula suggests when it is first computed. Only a General cell takes it. */
   adoptFormat(column: number, row: number, format: CellFormat): void;

@@ -1,3 +1,3 @@
 import type { BuiltNames } from "./index.ts";
 
-export const sheetNames: BuiltNames = { services: [], instances: [], commands: [] };
+export const sheetNames: BuiltNames = { services: ["sheet.FunctionAccess"], instances: [], commands: [] };

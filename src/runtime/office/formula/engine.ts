@@ -1,0 +1,250 @@
+/** The formulas of one workbook. The workbook stores the cells, and tells the engine of every change. */
+import { notBuilt } from "../../uno/kit.ts";
+import { columnName, overlaps } from "./address.ts";
+import { type CellResult, FormulaCell } from "./cell.ts";
+import { Calculator, cornerOf } from "./evaluation/calculator.ts";
+import { Evaluation, Lacking } from "./evaluation/evaluation.ts";
+import { Tracker } from "./evaluation/tracker.ts";
+import type { AnchoredFormula, NamedExpressions } from "./names.ts";
+import { FormulaScope } from "./scope.ts";
+import { Structure } from "./structure.ts";
+import { type Formula, Trait } from "./syntax/formula.ts";
+import type {
+  Area,
+  CalculationSettings,
+  CellContent,
+  FormulaSheet,
+  FormulaWorkbook,
+  GrammarName,
+  Position,
+  Rearrangement,
+} from "./workbook.ts";
+
+function explainLack(thrown: unknown, { sheet, column, row }: Position): never {
+  if (!(thrown instanceof Lacking)) throw thrown;
+  const place = `${sheet.name}.${columnName(column)}${row + 1}`;
+  return notBuilt(thrown.message, `${place} cannot be recalculated. Formulas keep their text and stored values.`);
+}
+
+export class FormulaEngine {
+  readonly names: NamedExpressions;
+  readonly settings: CalculationSettings;
+  private readonly scope: FormulaScope;
+  private readonly tracker: Tracker;
+  private readonly calculator: Calculator;
+  private readonly structure: Structure;
+
+  constructor(workbook: FormulaWorkbook) {
+    this.scope = new FormulaScope(workbook);
+    this.tracker = new Tracker(this.scope);
+    this.calculator = new Calculator(this.scope, this.tracker);
+    this.structure = new Structure(this.scope, this.tracker);
+    this.names = this.scope.names;
+    this.settings = this.scope.settings;
+  }
+
+  get automatic(): boolean {
+    return this.calculator.isAutomatic;
+  }
+
+  set automatic(isOn: boolean) {
+    // LibreOffice has every result ready by now, and those are what the cells go on showing.
+    if (!isOn && this.automatic) this.calculate();
+    this.calculator.isAutomatic = isOn;
+    this.tracker.lookups.clear();
+  }
+
+  /** Hears of each cell whose result goes out of date. */
+  set onDirty(listener: ((cell: FormulaCell) => void) | undefined) {
+    this.tracker.onDirty = listener;
+  }
+
+  createCell(text: string, at: Position, grammar: GrammarName = "api"): FormulaCell {
+    return new FormulaCell(this.scope.parse(text, at, grammar), at.sheet, at.column, at.row);
+  }
+
+  /** The cells of an array formula, the top left one first. */
+  createArray(text: string, { sheet, left, top, right, bottom }: Area, grammar: GrammarName = "api"): FormulaCell[] {
+    const corner = this.createCell(text.replace(/^\{(=.*)\}$/s, "$1"), { sheet, column: left, row: top }, grammar);
+    corner.array = { columns: right - left + 1, rows: bottom - top + 1 };
+    const cells = [corner];
+    for (let column = left; column <= right; column++) {
+      for (let row = column === left ? top + 1 : top; row <= bottom; row++) {
+        const member = this.createCell(`${columnName(left)}${top + 1}`, { sheet, column, row });
+        member.array = "member";
+        cells.push(member);
+      }
+    }
+    return cells;
+  }
+
+  copyCell(cell: FormulaCell, to: Position): FormulaCell {
+    return this.duplicate(cell, this.scope.adjuster.copied(cell.formula, cell.sheet, to.sheet), to);
+  }
+
+  /** For a copy of a whole sheet: LibreOffice measures the distances between sheets without the new one. */
+  copyCellToNewSheet(cell: FormulaCell, sheet: FormulaSheet): FormulaCell {
+    const order = this.scope.workbook.sheets.filter((each) => each !== sheet);
+    const formula = this.scope.adjuster.copied(cell.formula, cell.sheet, sheet, order);
+    return this.duplicate(cell, formula, { sheet, column: cell.column, row: cell.row });
+  }
+
+  sortCell(cell: FormulaCell, to: Position): FormulaCell {
+    return this.duplicate(cell, this.scope.adjuster.sorted(cell.formula, cell, to), to);
+  }
+
+  copyNames(from: FormulaSheet, to: FormulaSheet): void {
+    for (const named of this.names.list(from)) {
+      const formula = this.scope.adjuster.redirected(named.formula, from, to);
+      this.names.add({ ...named, scope: to, formula, position: { ...named.position, sheet: to } });
+    }
+  }
+
+  /** Follows every write to a sheet's storage. */
+  changed(sheet: FormulaSheet, column: number, row: number, old?: CellContent, content?: CellContent): void {
+    if (old instanceof FormulaCell) this.tracker.remove(old);
+    if (content instanceof FormulaCell) this.tracker.add(content);
+    this.tracker.contentChanged(sheet, column, row);
+  }
+
+  /** Takes the place of `changed` while a file is read. */
+  loaded(cell: FormulaCell, storedResult: CellResult | undefined): void {
+    const { tracker } = this;
+    const { traits } = cell.formula.template;
+    tracker.add(cell);
+    tracker.dropGraph();
+    if (storedResult !== undefined) {
+      cell.result = storedResult;
+      cell.isNew = false;
+    }
+    const mustRun = traits & (Trait.volatile | Trait.indirect) && !(traits & Trait.lacking);
+    if (storedResult === undefined || mustRun) tracker.waiting.push(cell);
+    else tracker.markClean(cell);
+  }
+
+  /** Precedes the same change in the sheets' storage. */
+  rearrange(change: Rearrangement): void {
+    this.structure.rearrange(change);
+  }
+
+  /** Follows the insertion, renaming or moving of a sheet. */
+  sheetsChanged(): void {
+    this.structure.sheetsChanged();
+  }
+
+  /** Precedes the removal of the sheet. */
+  removeSheet(sheet: FormulaSheet): void {
+    this.structure.removeSheet(sheet);
+  }
+
+  rowsHiddenOrShown(): void {
+    this.structure.markDirtyWhere((_cell, traits) => (traits & Trait.hiddenRows) !== 0);
+  }
+
+  /** Follows a change of `settings`, or of a database range. */
+  settingsChanged(): void {
+    this.structure.markDirtyWhere(() => true);
+  }
+
+  resultOf(cell: FormulaCell): CellResult {
+    this.scope.links.resolve();
+    try {
+      return this.calculator.resultOf(cell);
+    } catch (thrown) {
+      return explainLack(thrown, cell);
+    }
+  }
+
+  /** As `resultOf`, but a formula that cannot be computed keeps its last result. */
+  resultToStore(cell: FormulaCell): CellResult {
+    this.scope.links.resolve();
+    try {
+      return this.calculator.resultOf(cell);
+    } catch (thrown) {
+      if (thrown instanceof Lacking) return cell.result;
+      throw thrown;
+    }
+  }
+
+  /** Computes all that is out of date, even while automatic calculation is off. */
+  calculate(): void {
+    this.tracker.settle();
+    this.computeDirtyCells((cell) => this.resultToStore(cell));
+  }
+
+  calculateAll(): void {
+    this.tracker.dropGraph();
+    for (const cell of this.tracker.cells) this.tracker.markDirty(cell);
+    this.computeDirtyCells((cell) => this.resultOf(cell));
+  }
+
+  textOf(cell: FormulaCell, grammar: GrammarName = "api"): string {
+    const source = (cell.array === "member" && cornerOf(cell)) || cell;
+    const text = this.scope.print(source.formula, source, grammar);
+    if (grammar === "ooxml") return text;
+    if (grammar === "odf") return `of:=${text}`;
+    return cell.array ? `{=${text}}` : `=${text}`;
+  }
+
+  /** The cells of the array formula that the cell belongs to. */
+  arrayAreaOf(cell: FormulaCell): Area | undefined {
+    const corner = cell.array === "member" ? cornerOf(cell) : cell;
+    if (typeof corner?.array !== "object") return undefined;
+    const { sheet, column: left, row: top, array } = corner;
+    return { sheet, left, top, right: left + array.columns - 1, bottom: top + array.rows - 1 };
+  }
+
+  precedentsOf(cell: FormulaCell): Area[] {
+    const areas: Area[] = [];
+    this.scope.forEachArea(cell.formula, cell, (area) => areas.push(area));
+    return areas;
+  }
+
+  dependentsOf(area: Area): FormulaCell[] {
+    const touches = (other: Area): boolean => other.sheet === area.sheet && overlaps(other, area);
+    return this.tracker.cells.filter((cell) => this.precedentsOf(cell).some(touches));
+  }
+
+  /** A formula of a validation or a conditional format. The engine keeps its references adjusted. */
+  anchor(text: string, { sheet, column, row }: Position, grammar: GrammarName = "api"): AnchoredFormula {
+    const position = { sheet, column, row };
+    return this.structure.keepAdjusted({ formula: this.scope.parse(text, position, grammar), position });
+  }
+
+  print({ formula, position }: AnchoredFormula, grammar: GrammarName = "api"): string {
+    return this.scope.print(formula, position, grammar);
+  }
+
+  evaluate({ formula, position }: AnchoredFormula, at: Position = position): CellResult {
+    this.scope.links.resolve();
+    this.tracker.settle();
+    try {
+      return this.calculator.drive(() => {
+        const evaluation = new Evaluation(this.calculator, at);
+        return evaluation.scalar(evaluation.run(formula));
+      });
+    } catch (thrown) {
+      return explainLack(thrown, at);
+    }
+  }
+
+  private duplicate({ array, result }: FormulaCell, formula: Formula, to: Position): FormulaCell {
+    const copy = new FormulaCell(formula, to.sheet, to.column, to.row);
+    copy.array = typeof array === "object" ? { columns: array.columns, rows: array.rows } : array;
+    // All that is left to store if the formula cannot be computed.
+    if (formula.template.traits & Trait.lacking) copy.result = result;
+    return copy;
+  }
+
+  private computeDirtyCells(compute: (cell: FormulaCell) => void): void {
+    const { calculator, tracker } = this;
+    const { isAutomatic } = calculator;
+    calculator.isAutomatic = true;
+    tracker.lookups.clear();
+    try {
+      for (const cell of tracker.cells.filter(({ state }) => state === "dirty")) compute(cell);
+    } finally {
+      calculator.isAutomatic = isAutomatic;
+    }
+  }
+}

@@ -1,0 +1,72 @@
+/** All that the formulas of one workbook are read, printed and resolved against. */
+import { NamedExpressions } from "./names.ts";
+import { ReferenceAdjuster } from "./references/adjust.ts";
+import { areaOf, areasOf, spansSheets } from "./references/reference.ts";
+import { SheetLinks } from "./references/sheet-links.ts";
+import { type Formula, FormulaPool, Trait } from "./syntax/formula.ts";
+import { grammarFor } from "./syntax/grammar.ts";
+import { parseFormula } from "./syntax/parse.ts";
+import { printFormula } from "./syntax/print.ts";
+import type { Area, CalculationSettings, FormulaWorkbook, GrammarName, Position } from "./workbook.ts";
+
+export class FormulaScope {
+  readonly workbook: FormulaWorkbook;
+  readonly links: SheetLinks;
+  readonly adjuster: ReferenceAdjuster;
+  readonly names: NamedExpressions = new NamedExpressions(this);
+  /** Those of a new document. */
+  readonly settings: CalculationSettings = {
+    caseSensitive: true,
+    matchWholeCell: true,
+    patterns: "wildcards",
+    iterate: false,
+    iterationCount: 100,
+    iterationEpsilon: 0.001,
+    nullDate: 0,
+  };
+  private readonly pool = new FormulaPool();
+
+  constructor(workbook: FormulaWorkbook) {
+    this.workbook = workbook;
+    this.links = new SheetLinks(workbook);
+    this.adjuster = new ReferenceAdjuster(workbook, this.links, this.pool);
+  }
+
+  /** The text may start with `=` and, in ODF, with the prefix of its dialect. */
+  parse(text: string, at: Position, grammarName: GrammarName): Formula {
+    const prefix = grammarName === "odf" ? /^(?:of|oooc|msoxl):/.exec(text)?.[0] : undefined;
+    const start = prefix?.length ?? 0;
+    const grammar = grammarFor(prefix === "msoxl:" ? "ooxml" : grammarName, this.workbook.locale);
+    return parseFormula(text.slice(text[start] === "=" ? start + 1 : start), at, grammar, this.links, this.pool);
+  }
+
+  print(formula: Formula, at: Position, grammarName: GrammarName): string {
+    const grammar = grammarFor(grammarName, this.workbook.locale);
+    return printFormula(formula, at, grammar, (name) => {
+      const named = this.names.visibleFrom(name, at.sheet);
+      return named?.name ?? (this.workbook.databaseArea?.(name) && name);
+    });
+  }
+
+  /** Visits the areas that a formula names, directly or through named expressions. */
+  forEachArea(formula: Formula, at: Position, visit: (area: Area) => void): void {
+    this.visitReferences(formula, at, visit);
+    for (const used of this.names.usedBy(formula, at)) this.visitReferences(used, at, visit);
+  }
+
+  traitsOf(cell: Position & { readonly formula: Formula }): number {
+    const { traits } = cell.formula.template;
+    if (!(traits & Trait.names)) return traits;
+    return this.names.usedBy(cell.formula, cell).reduce((all, { template }) => all | template.traits, traits);
+  }
+
+  private visitReferences({ references }: Formula, at: Position, visit: (area: Area) => void): void {
+    for (const reference of references) {
+      if (spansSheets(reference)) areasOf(reference, at, this.workbook).forEach(visit);
+      else {
+        const area = areaOf(reference, at);
+        if (area) visit(area);
+      }
+    }
+  }
+}
