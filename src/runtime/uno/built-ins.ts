@@ -8,7 +8,7 @@ import { BasicObject, memberNotFound } from "../values/object.ts";
 import type { Variant } from "../values/variant.ts";
 import { defaultContext, serviceManager, singleton } from "./context.ts";
 import { UnoDispatch } from "./core/dispatch.ts";
-import { throwUno } from "./core/exceptions.ts";
+import { illegalArgument, throwUno } from "./core/exceptions.ts";
 import { findDeclaration } from "./core/idl.ts";
 import { TypedValue, UnoStruct } from "./core/struct.ts";
 import { toUno } from "./core/to-uno.ts";
@@ -69,10 +69,19 @@ export function CreateUnoListener(prefix: string, interfaceName: string): BasicO
   return createListener(prefix, interfaceName);
 }
 
+function convertExactly(value: Variant, type: UnoType): UnoValue {
+  try {
+    return toUno(value, type, true);
+  } catch (error) {
+    if (error instanceof BasicError) illegalArgument(`The value cannot be converted to ${type.name}.`);
+    throw error;
+  }
+}
+
 export function CreateUnoValue(typeName: string, value: Variant): BasicObject {
   const type = findTypeInFull(typeName);
   if (!type) return throwUno("container.NoSuchElementException", `There is no type named "${typeName}".`);
-  const content = toUno(value, type, true);
+  const content = convertExactly(value, type);
   return new TypedValue(new Any(type.kind === "any" ? typeOfValue(content) : type, withoutType(content)));
 }
 

@@ -1,6 +1,6 @@
 /** Between Basic's dates and the structs of `com.sun.star.util`. */
-import { Day, Hour, Minute, Month, Second, Year } from "../library/temporal/date-parts.ts";
-import { serialFromParts } from "../library/temporal/date-values.ts";
+import { checkRange, Day, Hour, Minute, Month, Second, Year } from "../library/temporal/date-parts.ts";
+import { daysInMonth, serialFromParts } from "../library/temporal/date-values.ts";
 import { SECONDS_PER_DAY } from "../locale/calendar.ts";
 import { mismatch } from "../values/convert.ts";
 import { ErrorCode, raise } from "../values/errors.ts";
@@ -27,7 +27,11 @@ function fieldsOf(value: Variant, typeName: string): DateFields & TimeFields {
   return value.fields as DateFields & TimeFields;
 }
 
-const dayOf = ({ Year, Month, Day }: DateFields): number => serialFromParts(Year, Month, Day);
+function dayOf({ Year, Month, Day }: DateFields): number {
+  checkRange("month", Month, 1, 12);
+  return serialFromParts(Year, Month, checkRange("day", Day, 1, daysInMonth(Year, Month)));
+}
+
 const timeOf = ({ Hours, Minutes, Seconds }: TimeFields): number =>
   (Hours * 3600 + Minutes * 60 + Seconds) / SECONDS_PER_DAY;
 

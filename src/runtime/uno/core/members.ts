@@ -26,7 +26,6 @@ export interface Member {
 type Implementation = (this: object, ...args: UnoValue[]) => UnoValue;
 
 const NO_ARGUMENTS: readonly Variant[] = [];
-const WRITE_ONLY = 394;
 
 function readOnly(name: string): never {
   return raise(ErrorCode.ReadOnlyProperty, undefined, `${name} cannot be assigned.`);
@@ -124,7 +123,9 @@ export function imitatedMember(
   const read = getter && caller(unoClass, getter);
   const write = setter && caller(unoClass, setter);
   const member = valueMember(
-    read ? (target) => read(target, NO_ARGUMENTS) : () => raise(WRITE_ONLY, undefined, `${name} can only be assigned.`),
+    read
+      ? (target) => read(target, NO_ARGUMENTS)
+      : () => raise(ErrorCode.TypeMismatch, undefined, `${name} can only be assigned.`),
     write ? (target, value) => write(target, [value]) : () => readOnly(name),
   );
   if (!namesake?.parameters?.length) return member;

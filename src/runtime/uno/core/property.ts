@@ -47,6 +47,7 @@ export class Property {
   accept(value: UnoValue): UnoValue {
     if (this.type.kind === "any" || (value === undefined && this.definition.maybeVoid)) return value;
     const accepted = fitToType(value, this.type);
+    if (accepted === undefined && value === null && this.definition.maybeVoid) return undefined;
     return accepted !== undefined ? accepted : illegalArgument(`${this.name} takes a value of type ${this.type.name}.`);
   }
 }

@@ -78,8 +78,4 @@ export class TypedValue extends BasicObject {
   $has(): boolean {
     return false;
   }
-
-  override $value(): Variant {
-    return toBasic(this.content.value, this.content.type);
-  }
 }

@@ -4,11 +4,12 @@ import { present, toBoolean, toDouble, toInteger, toLong, toSingle, toText } fro
 import { ErrorCode, raise } from "../../values/errors.ts";
 import { BasicObject } from "../../values/object.ts";
 import { Type, type TypeCode } from "../../values/type.ts";
-import { ErrorValue, NoValue, TypedNumber, type Variant } from "../../values/variant.ts";
+import { ErrorValue, NoValue, Null, TypedNumber, type Variant } from "../../values/variant.ts";
 import { UnoDispatch } from "./dispatch.ts";
 import { illegalArgument } from "./exceptions.ts";
 import { nameOfIdlClass } from "./idl-class.ts";
 import { TypedValue, UnoStruct } from "./struct.ts";
+import { toBasic } from "./to-basic.ts";
 import { findType, type UnoType, unoType } from "./types.ts";
 import { Any, any, emptyStruct, type Fields, structTypeOf, typeOfValue, type UnoValue } from "./values.ts";
 
@@ -83,7 +84,8 @@ function toAny(value: Variant, keepTypes: boolean): UnoValue {
   if (value instanceof TypedValue) return copyValue(value.content, keepTypes);
   if (value instanceof BasicObject) return value;
   if (value instanceof ErrorValue) return present<ErrorValue>(value).number;
-  return value instanceof NoValue ? undefined : toDouble(value);
+  if (value instanceof NoValue) return value === Null ? null : undefined;
+  return toDouble(value);
 }
 
 /** Each dimension of an array becomes one level of nested sequences. */
@@ -115,7 +117,7 @@ function toInterface(value: Variant, type: UnoType): UnoValue {
 /** `keepTypes` wraps what lies inside an `any` in `Any`, wherever the plain value would lose its type. */
 export function toUno(value: Variant, type: UnoType, keepTypes = false): UnoValue {
   if (typeof value === "object" && value instanceof TypedValue && type.kind !== "any") {
-    return toUno(value.$value(), type, keepTypes);
+    return toUno(toBasic(value.content.value, value.content.type), type, keepTypes);
   }
   switch (type.kind) {
     case "long":

@@ -1,8 +1,9 @@
 import { cell } from "../../values/ref.ts";
-import { NoValue } from "../../values/variant.ts";
+import { NoValue, type Variant } from "../../values/variant.ts";
 import { classOf, type UnoDescription } from "../core/class.ts";
-import { findDeclaration, type IdlMember } from "../core/idl.ts";
 import { UnoDispatch } from "../core/dispatch.ts";
+import { runtimeException } from "../core/exceptions.ts";
+import { findDeclaration, type IdlMember } from "../core/idl.ts";
 import { toBasic } from "../core/to-basic.ts";
 import { toUno } from "../core/to-uno.ts";
 import { unoType } from "../core/types.ts";
@@ -42,6 +43,15 @@ function defineListener(interfaceName: string): ListenerClass {
     constructor(prefix: string) {
       super();
       this.prefix = prefix;
+    }
+
+    /** Only a macro that calls the method itself learns that there is no result; a broadcaster carries on. */
+    override $call(name: string, args: readonly Variant[]): Variant {
+      const method = [...this.$class().methods.values()].find((one) => one.name.toLowerCase() === name.toLowerCase());
+      if (method && !/^(void|any)$/.test(method.type) && !findProcedure(this.prefix + name)) {
+        runtimeException(`There is no function ${this.prefix}${method.name} to give a result.`);
+      }
+      return super.$call(name, args);
     }
   }
 

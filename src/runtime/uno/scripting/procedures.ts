@@ -1,10 +1,13 @@
 /** How scripts, listeners, dialog events and cell formulas reach the procedures of the running program. */
 import { enterBasic } from "../../interop/enter.ts";
 import { conform } from "../../values/conform.ts";
+import { coerce } from "../../values/convert.ts";
 import { type BasicModule, compiledLibraries } from "../../values/module-object.ts";
-import { Ref } from "../../values/ref.ts";
+import { valueOf } from "../../values/object.ts";
+import { variantRef } from "../../values/ref-views.ts";
+import { cell, Ref } from "../../values/ref.ts";
 import type { Signature } from "../../values/signature.ts";
-import type { Variant } from "../../values/variant.ts";
+import { Missing, type Variant } from "../../values/variant.ts";
 import { toBasic } from "../core/to-basic.ts";
 import { toUno } from "../core/to-uno.ts";
 import { unoType } from "../core/types.ts";
@@ -42,14 +45,18 @@ export function findScript(address: string): Procedure | undefined {
 /** With Basic's own values. A `Ref` receives what the procedure assigns; surplus arguments are ignored. */
 export function callProcedure({ module, name, signature }: Procedure, args: readonly (Variant | Ref)[]): Variant {
   return enterBasic(() => {
-    const conformed = args.map((argument, position) => {
+    const passed = args.map((argument, position) => {
       const parameter = signature.parameters[position];
       if (!parameter || parameter.paramArray) return argument;
-      if (!(argument instanceof Ref)) return conform(argument, parameter);
-      argument.value = conform(argument.value, parameter);
-      return argument;
+      const value = conform(valueOf(argument), parameter);
+      const isWrittenBack = argument instanceof Ref && parameter.byRef && value !== Missing;
+      return isWrittenBack ? variantRef(cell(coerce(value, parameter.type)), parameter.type) : value;
     });
-    return module.$callWith(name, conformed);
+    const result = module.$callWith(name, passed);
+    args.forEach((argument, position) => {
+      if (argument instanceof Ref) argument.value = valueOf(passed[position]);
+    });
+    return result;
   });
 }
 

@@ -19,7 +19,11 @@ function acceptPropertyValues(element: UnoValue): UnoValue {
 }
 
 export class IndexedPropertyValues extends IndexContainer {
-  static override readonly uno: UnoDescription = { services: ["document.IndexedPropertyValues"], keepsTypes: true };
+  static override readonly uno: UnoDescription = {
+    implementation: "IndexedPropertyValuesContainer",
+    services: ["document.IndexedPropertyValues"],
+    keepsTypes: true,
+  };
   protected override acceptElement = acceptPropertyValues;
 
   override getElementType(): string {
@@ -28,7 +32,11 @@ export class IndexedPropertyValues extends IndexContainer {
 }
 
 export class NamedPropertyValues extends NameContainer {
-  static override readonly uno: UnoDescription = { services: ["document.NamedPropertyValues"], keepsTypes: true };
+  static override readonly uno: UnoDescription = {
+    implementation: "NamedPropertyValuesContainer",
+    services: ["document.NamedPropertyValues"],
+    keepsTypes: true,
+  };
   protected override acceptElement = acceptPropertyValues;
 
   override getElementType(): string {
@@ -163,6 +171,7 @@ abstract class OpenPropertySet extends UnoObject {
 
 export class PropertyBag extends OpenPropertySet {
   static override readonly uno: UnoDescription = {
+    implementation: "com.sun.star.comp.comphelper.OPropertyBag",
     services: ["beans.PropertyBag"],
     interfaces: ["beans.XPropertyState"],
   };

@@ -175,8 +175,8 @@ function nodeAt(path: string): Node {
 
 export class ConfigurationProvider extends UnoObject {
   static override readonly uno: UnoDescription = {
-    implementation: "com.sun.star.comp.configuration.ConfigurationProvider",
-    services: ["configuration.ConfigurationProvider"],
+    implementation: "com.sun.star.comp.configuration.DefaultProvider",
+    services: ["configuration.DefaultProvider"],
     interfaces: ["lang.XMultiServiceFactory", "lang.XLocalizable"],
   };
 

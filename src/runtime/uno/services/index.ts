@@ -1,14 +1,17 @@
 import { serviceManager } from "../context.ts";
 import type { ServiceFactory } from "../registry.ts";
 import { ScriptProvider, ScriptProviderFactory } from "../scripting/script-provider.ts";
+import { SystemClipboard } from "./clipboard.ts";
 import { EnumerableMap, IndexedPropertyValues, NamedPropertyValues, PropertyBag } from "./collections.ts";
 import { ConfigurationProvider } from "./configuration.ts";
 import { Converter } from "./converter.ts";
+import { DataInputStream, DataOutputStream } from "./files/data-streams.ts";
 import { SimpleFileAccess } from "./files/file-access.ts";
 import { TempFile } from "./files/file-stream.ts";
 import { MacroExpander, PathSettings, PathSubstitution } from "./files/paths.ts";
 import { FilePicker, FolderPicker } from "./files/pickers.ts";
 import { TextInputStream, TextOutputStream } from "./files/text-streams.ts";
+import { ZipFileAccess } from "./files/zip-access.ts";
 import { BreakIterator } from "./i18n/break-iterator.ts";
 import { LocaleCalendar } from "./i18n/calendar.ts";
 import { CharacterClassification } from "./i18n/characters.ts";
@@ -18,11 +21,14 @@ import { CoreReflection, Introspection, TypeDescriptionManager } from "./reflect
 import { TextSearch } from "./search/text-search.ts";
 import { SystemShellExecute } from "./shell-execute.ts";
 import { BytesInputStream, BytesOutputStream, Pipe } from "./streams.ts";
+import { UriReferenceFactory } from "./uri-reference.ts";
 import { URLTransformer } from "./url-transformer.ts";
 import { DocumentBuilder } from "./xml/document-builder.ts";
 import { SaxParser } from "./xml/sax-parser.ts";
+import { SaxWriter } from "./xml/sax-writer.ts";
 import { XPathAPI } from "./xml/xpath.ts";
 
+let clipboard: SystemClipboard | undefined;
 let pathSettings: PathSettings | undefined;
 
 /** The services that need no document. */
@@ -34,6 +40,7 @@ export const standAloneServices: Readonly<Record<string, ServiceFactory>> = {
   "configuration.DefaultProvider": () => new ConfigurationProvider(),
   "configuration.theDefaultProvider": () => new ConfigurationProvider(),
   "container.EnumerableMap": (args) => new EnumerableMap(args),
+  "datatransfer.clipboard.SystemClipboard": () => (clipboard ??= new SystemClipboard()),
   "document.IndexedPropertyValues": () => new IndexedPropertyValues(),
   "document.NamedPropertyValues": () => new NamedPropertyValues(),
   "i18n.BreakIterator": () => new BreakIterator(),
@@ -45,6 +52,8 @@ export const standAloneServices: Readonly<Record<string, ServiceFactory>> = {
   "i18n.LocaleData": () => new LocaleData(),
   "i18n.LocaleData2": () => new LocaleData(),
   "i18n.Transliteration": () => new Transliteration(),
+  "io.DataInputStream": () => new DataInputStream(),
+  "io.DataOutputStream": () => new DataOutputStream(),
   "io.Pipe": () => new Pipe(),
   "io.SequenceInputStream": ([bytes = []]) => new BytesInputStream(Uint8Array.from(bytes as number[])),
   "io.SequenceOutputStream": () => new BytesOutputStream(),
@@ -52,6 +61,7 @@ export const standAloneServices: Readonly<Record<string, ServiceFactory>> = {
   "io.TextInputStream": () => new TextInputStream(),
   "io.TextOutputStream": () => new TextOutputStream(),
   "lang.ServiceManager": () => serviceManager(),
+  "packages.zip.ZipFileAccess": (args) => new ZipFileAccess(args),
   "reflection.CoreReflection": () => new CoreReflection(),
   "reflection.theCoreReflection": () => new CoreReflection(),
   "reflection.TypeDescriptionManager": () => new TypeDescriptionManager(),
@@ -68,6 +78,7 @@ export const standAloneServices: Readonly<Record<string, ServiceFactory>> = {
   "ui.dialogs.FolderPicker": () => new FolderPicker(),
   "ui.dialogs.OfficeFolderPicker": () => new FolderPicker(),
   "ui.dialogs.SystemFolderPicker": () => new FolderPicker(),
+  "uri.UriReferenceFactory": () => new UriReferenceFactory(),
   "util.PathSettings": () => (pathSettings ??= new PathSettings()),
   "util.thePathSettings": () => (pathSettings ??= new PathSettings()),
   "util.PathSubstitution": () => new PathSubstitution(),
@@ -77,5 +88,6 @@ export const standAloneServices: Readonly<Record<string, ServiceFactory>> = {
   "util.URLTransformer": () => new URLTransformer(),
   "xml.dom.DocumentBuilder": () => new DocumentBuilder(),
   "xml.sax.Parser": () => new SaxParser(),
+  "xml.sax.Writer": () => new SaxWriter(),
   "xml.xpath.XPathAPI": () => new XPathAPI(),
 };

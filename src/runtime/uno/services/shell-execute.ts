@@ -10,7 +10,10 @@ const URIS_ONLY = 2;
 
 /** Goes through the host, and so needs the same permission as `Shell`. */
 export class SystemShellExecute extends UnoObject {
-  static override readonly uno: UnoDescription = { services: ["system.SystemShellExecute"] };
+  static override readonly uno: UnoDescription = {
+    implementation: "com.sun.star.comp.system.SystemShellExecute",
+    services: ["system.SystemShellExecute"],
+  };
 
   execute(command: string, parameters: string, flags: number): void {
     if (/^[a-z][\w+.-]+:/i.test(command)) {

@@ -101,7 +101,10 @@ export class BytesInputStream extends SeekableStream {
 }
 
 export class BytesOutputStream extends UnoObject implements OutputStream {
-  static override readonly uno: UnoDescription = { services: ["io.SequenceOutputStream"] };
+  static override readonly uno: UnoDescription = {
+    implementation: "com.sun.star.comp.SequenceOutputStreamService",
+    services: ["io.SequenceOutputStream"],
+  };
   private readonly blocks: Uint8Array[] = [];
   private isOpen = true;
 

@@ -51,7 +51,10 @@ function substitute(text: string, isRequired: boolean): string {
 }
 
 export class PathSubstitution extends UnoObject {
-  static override readonly uno: UnoDescription = { services: ["util.PathSubstitution"] };
+  static override readonly uno: UnoDescription = {
+    implementation: "com.sun.star.comp.framework.PathSubstitution",
+    services: ["util.PathSubstitution"],
+  };
 
   substituteVariables(text: string, isRequired: boolean): string {
     return substitute(text, isRequired);

@@ -1,37 +1,21 @@
 import type { UnoDescription } from "../../core/class.ts";
-import { UnoObject } from "../../core/object.ts";
 import type { Out } from "../../core/values.ts";
-import { BLOCK_SIZE, type InputStream, notConnected, type OutputStream } from "../streams.ts";
-import { type Encoding, findEncoding } from "./encodings.ts";
+import { BLOCK_SIZE } from "../streams.ts";
+import { findEncoding } from "./encodings.ts";
+import { InputFilter, OutputFilter } from "./filters.ts";
 
-abstract class TextStream<Stream> extends UnoObject {
-  protected stream: Stream | null = null;
-  protected encoding: Encoding = findEncoding("utf-8")!;
-
-  protected get connected(): Stream {
-    return this.stream ?? notConnected("The text stream has not been given a stream of bytes.");
-  }
-
-  setEncoding(name: string): void {
-    this.encoding = findEncoding(name) ?? this.encoding;
-  }
-}
-
-export class TextInputStream extends TextStream<InputStream> {
+export class TextInputStream extends InputFilter {
   static override readonly uno: UnoDescription = {
     implementation: "com.sun.star.comp.io.TextInputStream",
     services: ["io.TextInputStream"],
   };
+  private encoding = findEncoding("utf-8")!;
   private buffer = "";
   private position = 0;
   private hasMetEnd = false;
 
-  setInputStream(stream: InputStream | null): void {
-    this.stream = stream;
-  }
-
-  getInputStream(): InputStream | null {
-    return this.stream;
+  setEncoding(name: string): void {
+    this.encoding = findEncoding(name) ?? this.encoding;
   }
 
   /** The character at `offset` from the reading position, or "" at the end. */
@@ -75,55 +59,20 @@ export class TextInputStream extends TextStream<InputStream> {
   isEOF(): boolean {
     return this.hasMetEnd && this.position >= this.buffer.length;
   }
-
-  readBytes(data: Out<Uint8Array>, count: number): number {
-    return this.connected.readBytes(data, count);
-  }
-
-  readSomeBytes(data: Out<Uint8Array>, count: number): number {
-    return this.connected.readSomeBytes(data, count);
-  }
-
-  skipBytes(count: number): void {
-    this.readBytes({ value: new Uint8Array() }, count);
-  }
-
-  available(): number {
-    return this.connected.available();
-  }
-
-  closeInput(): void {
-    this.connected.closeInput();
-  }
 }
 
-export class TextOutputStream extends TextStream<OutputStream> {
+export class TextOutputStream extends OutputFilter {
   static override readonly uno: UnoDescription = {
     implementation: "com.sun.star.comp.io.TextOutputStream",
     services: ["io.TextOutputStream"],
   };
+  private encoding = findEncoding("utf-8")!;
 
-  setOutputStream(stream: OutputStream | null): void {
-    this.stream = stream;
-  }
-
-  getOutputStream(): OutputStream | null {
-    return this.stream;
+  setEncoding(name: string): void {
+    this.encoding = findEncoding(name) ?? this.encoding;
   }
 
   writeString(text: string): void {
     this.writeBytes(this.encoding.encode(text));
-  }
-
-  writeBytes(data: Uint8Array): void {
-    this.connected.writeBytes(data);
-  }
-
-  flush(): void {
-    this.connected.flush();
-  }
-
-  closeOutput(): void {
-    this.connected.closeOutput();
   }
 }

@@ -36,7 +36,10 @@ function clockOf(wallTime: number): Clock {
 
 /** The Gregorian calendar. Times count days from 1970. */
 export class LocaleCalendar extends UnoObject {
-  static override readonly uno: UnoDescription = { services: ["i18n.LocaleCalendar", "i18n.LocaleCalendar2"] };
+  static override readonly uno: UnoDescription = {
+    implementation: "com.sun.star.i18n.CalendarImpl",
+    services: ["i18n.LocaleCalendar", "i18n.LocaleCalendar2"],
+  };
   private tag: string | undefined;
   private timeZone: string | undefined;
   /** What a clock in the time zone shows. Fields that were set may lie outside their ranges. */

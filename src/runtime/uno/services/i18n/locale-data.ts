@@ -59,7 +59,10 @@ function englishName(type: Intl.DisplayNamesType, code: string): string {
 }
 
 export class LocaleData extends UnoObject {
-  static override readonly uno: UnoDescription = { services: ["i18n.LocaleData", "i18n.LocaleData2"] };
+  static override readonly uno: UnoDescription = {
+    implementation: "com.sun.star.i18n.LocaleDataImpl",
+    services: ["i18n.LocaleData", "i18n.LocaleData2"],
+  };
 
   getLocaleItem(given: UnoLocale): object {
     const locale = localeFor(tagOf(given));

@@ -70,7 +70,10 @@ class IntrospectionAccess extends UnoObject {
 }
 
 export class Introspection extends UnoObject {
-  static override readonly uno: UnoDescription = { services: ["beans.Introspection"] };
+  static override readonly uno: UnoDescription = {
+    implementation: "com.sun.star.comp.stoc.Introspection",
+    services: ["beans.Introspection"],
+  };
 
   inspect(value: UnoValue): IntrospectionAccess | null {
     enableMemberReflection();

@@ -14,7 +14,7 @@ interface DocumentHandler {
   processingInstruction(target: string, data: string): void;
 }
 
-class AttributeList extends UnoObject {
+export class AttributeList extends UnoObject {
   static override readonly uno: UnoDescription = { interfaces: ["xml.sax.XAttributeList"] };
   private readonly entries: readonly [string, string][];
 
@@ -67,7 +67,10 @@ class Locator extends UnoObject {
 }
 
 export class SaxParser extends UnoObject {
-  static override readonly uno: UnoDescription = { services: ["xml.sax.Parser"] };
+  static override readonly uno: UnoDescription = {
+    implementation: "com.sun.star.comp.extensions.xml.sax.ParserExpat",
+    services: ["xml.sax.Parser"],
+  };
   private handler: DocumentHandler | null = null;
 
   setDocumentHandler(handler: DocumentHandler | null): void {

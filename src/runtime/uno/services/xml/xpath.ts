@@ -58,7 +58,10 @@ class XPathObject extends UnoObject {
 }
 
 export class XPathAPI extends UnoObject {
-  static override readonly uno: UnoDescription = { services: ["xml.xpath.XPathAPI"] };
+  static override readonly uno: UnoDescription = {
+    implementation: "com.sun.star.comp.xml.xpath.XPathAPI",
+    services: ["xml.xpath.XPathAPI"],
+  };
   private readonly namespaces = new Map<string, string>();
 
   registerNS(prefix: string, uri: string): void {

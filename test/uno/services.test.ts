@@ -1,15 +1,19 @@
 import { expect, test } from "@jest/globals";
 import { setHost } from "../../src/runtime/host/current.ts";
 import type { FileRequest } from "../../src/runtime/host/host.ts";
+import { writeZip } from "../../src/runtime/package/zip.ts";
 import {
   addConfiguration,
   any,
   BasicLibraries,
+  CreateUnoListener,
   CreateUnoService,
   CreateUnoServiceWithArguments,
   HasUnoInterfaces,
+  newUno,
   registerService,
 } from "../../src/runtime/uno/index.ts";
+import { BytesInputStream, requireService } from "../../src/runtime/uno/kit.ts";
 import { arrayOf } from "../../src/runtime/values/array.ts";
 import { call, each, get, set } from "../../src/runtime/values/members.ts";
 import { asInteger, asLong } from "../../src/runtime/values/variant.ts";
@@ -78,4 +82,28 @@ test("the file picker asks the host", () => {
   expect(call(picker, "Files", 0)).toBe("file:///data/a%20b.csv");
   expect(requests).toMatchObject([{ purpose: "save", filters: [{ title: "Tables", pattern: "*.csv" }] }]);
   setHost({});
+});
+
+test("a zip file's entries are streams, and a damaged one is an exception", () => {
+  const zip = writeZip([{ name: "notes/a.txt", content: new TextEncoder().encode("abc") }]);
+  const open = (bytes: Uint8Array) => requireService("packages.zip.ZipFileAccess", [new BytesInputStream(bytes)]);
+  expect(get(call(open(zip), "getStreamByPattern", "*.txt"), "available")).toEqual(asLong(3));
+  expect(() => open(zip.subarray(0, 20))).toThrow("ZipIOException");
+});
+
+test("the clipboard gives back what a macro put there", () => {
+  const clipboard = CreateUnoService("com.sun.star.datatransfer.clipboard.SystemClipboard");
+  const contents = CreateUnoListener("Copy_", "com.sun.star.datatransfer.XTransferable");
+  expect(() =>
+    call(get(clipboard, "Contents"), "getTransferData", newUno("com.sun.star.datatransfer.DataFlavor")),
+  ).toThrow("empty");
+  call(clipboard, "setContents", contents, null);
+  expect(get(clipboard, "Contents")).toBe(contents);
+});
+
+test("malformed XML is an exception", () => {
+  const parse = (xml: string) =>
+    call(requireService("xml.dom.DocumentBuilder"), "parse", new BytesInputStream(new TextEncoder().encode(xml)));
+  for (const xml of ["", "<a>", "<a></b>", "<a b=1/>", "<a>&none;</a>"])
+    expect(() => parse(xml)).toThrow("SAXParseException");
 });
