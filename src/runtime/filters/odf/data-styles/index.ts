@@ -1,0 +1,2 @@
+export { type DataStyle, isDataStyle, readDataStyle } from "./read.ts";
+export { writeDataStyle } from "./write.ts";
