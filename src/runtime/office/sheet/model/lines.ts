@@ -1,0 +1,54 @@
+/** Rows and columns as wholes. */
+import type { Foreign } from "./foreign.ts";
+import { type Axis, limitOf } from "./geometry.ts";
+import { Runs } from "./runs.ts";
+
+export interface Line {
+  /** Its height or width in twips, also while it is hidden. */
+  readonly size: number;
+  /** Whether its size was never set, or was fitted to the contents. */
+  readonly isOptimal: boolean;
+  /** True for a filtered row too. */
+  readonly isHidden: boolean;
+  readonly isFiltered: boolean;
+  /** A manual page break before it. */
+  readonly hasBreak: boolean;
+  readonly foreign: Foreign | undefined;
+}
+
+/** An outline group. Groups nest or lie apart. */
+export interface Group {
+  readonly from: number;
+  readonly to: number;
+  readonly isCollapsed: boolean;
+}
+
+const PLAIN = { isOptimal: true, isHidden: false, isFiltered: false, hasBreak: false, foreign: undefined };
+
+export const DEFAULT_LINES: Readonly<Record<Axis, Line>> = {
+  rows: { size: 256, ...PLAIN },
+  columns: { size: 1280, ...PLAIN },
+};
+
+function isSameLine(one: Line, other: Line): boolean {
+  return one === other || (Object.keys(one) as (keyof Line)[]).every((key) => one[key] === other[key]);
+}
+
+export class Lines extends Runs<Line> {
+  /** Outer ones before inner ones, else in order. */
+  groups: readonly Group[] = [];
+
+  constructor(axis: Axis) {
+    super(limitOf(axis), DEFAULT_LINES[axis], isSameLine);
+  }
+
+  assign(from: number, to: number, values: Partial<Line>): void {
+    this.update(from, to, (line) => ({ ...line, ...values }));
+  }
+
+  /** In twips, without what is hidden. */
+  extent(from: number, to: number): number {
+    const visible = this.slice(from, to).filter(({ value }) => !value.isHidden);
+    return visible.reduce((sum, run) => sum + (run.to - run.from + 1) * run.value.size, 0);
+  }
+}
