@@ -1,14 +1,16 @@
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import { basename, dirname, relative, resolve, sep } from "node:path";
 import type { EmittedModule } from "../codegen/generate.ts";
 import type { OfficeArea } from "../codegen/options.ts";
 import { compile } from "../compile.ts";
 import { type InputOptions, loadInput } from "./input.ts";
+import { updateFolder } from "./output-folder.ts";
 import { ExitStatus, reportDiagnostics } from "./report.ts";
 
 export interface BuildOptions extends InputOptions {
   readonly output: string;
   readonly office?: OfficeArea[];
+  readonly countLines?: boolean;
+  readonly watch?: boolean;
 }
 
 function filesOf({ path, code, map, declarations }: EmittedModule): [path: string, text: string][] {
@@ -20,38 +22,16 @@ function filesOf({ path, code, map, declarations }: EmittedModule): [path: strin
   ];
 }
 
-function holds(path: string, text: string): boolean {
-  try {
-    return readFileSync(path, "utf8") === text;
-  } catch {
-    return false;
-  }
-}
-
-/** Every file is written in full beside its place before any takes that place. */
-function writeAll(files: readonly (readonly [string, string])[]): void {
-  const changed = files.filter(([path, text]) => !holds(path, text));
-  const draft = (path: string): string => `${path}.${process.pid}.tmp`;
-  const drafted: string[] = [];
-  try {
-    for (const [path, text] of changed) {
-      mkdirSync(dirname(path), { recursive: true });
-      drafted.push(path);
-      writeFileSync(draft(path), text);
-    }
-    for (const path of drafted) renameSync(draft(path), path);
-  } finally {
-    for (const path of drafted) rmSync(draft(path), { force: true });
-  }
-}
-
 export function build(paths: readonly string[], options: BuildOptions): ExitStatus {
   const libraries = loadInput(paths, options);
+  // A map's sources are URLs, relative to it.
   const sourcePath = (file: string, emitted: string): string =>
-    relative(dirname(resolve(options.output, emitted)), resolve(file)).replaceAll(sep, "/");
-  const { diagnostics, modules } = compile(libraries, { sourcePath, office: options.office });
+    relative(dirname(resolve(options.output, emitted)), resolve(file))
+      .replaceAll(sep, "/")
+      .replace(/[%#?]/g, encodeURIComponent);
+  const lines = options.countLines ? "counter" : "table";
+  const { diagnostics, modules } = compile(libraries, { sourcePath, lines, office: options.office });
   const status = reportDiagnostics(diagnostics, libraries);
-  if (status === ExitStatus.Fine)
-    writeAll(modules.flatMap(filesOf).map(([path, text]) => [join(options.output, path), text]));
+  if (status === ExitStatus.Fine) updateFolder(options.output, new Map(modules.flatMap(filesOf)));
   return status;
 }

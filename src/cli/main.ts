@@ -4,8 +4,10 @@ import { InputError } from "../project/project.ts";
 import { build, type BuildOptions } from "./build.ts";
 import { check, type CheckOptions } from "./check.ts";
 import { extract } from "./extract.ts";
+import { DEFAULT_PORT, parseAddress } from "./inspect.ts";
 import { ExitStatus, say } from "./report.ts";
 import { type LoadRunner, run, type RunOptions } from "./run.ts";
+import { watch } from "./watch.ts";
 
 const OFFICE_AREAS = ["text", "sheets", "charts", "drawing", "databases", "dialogs", "forms"];
 const PATHS = "Basic files, documents, extensions, library folders or a profile";
@@ -34,6 +36,10 @@ function inputCommand(program: Command, name: string, description: string): Comm
     .option("--encoding <name>", "the code page of files that are not Unicode (default: windows-1252)");
 }
 
+function inspectOption(name: string, description: string): Option {
+  return new Option(`--${name} [[host:]port]`, description).preset(DEFAULT_PORT).argParser(parseAddress);
+}
+
 function defineCommands(
   program: Command,
   macroArguments: readonly string[],
@@ -48,13 +54,17 @@ function defineCommands(
     .option("--allow-read <path>", "let the macro read here too (repeatable)", collect)
     .option("--allow-write <path>", "let the macro read and write here too (repeatable)", collect)
     .option("--allow-shell", "let the macro start programs")
+    .addOption(inspectOption("inspect", "let a debugger connect"))
+    .addOption(inspectOption("inspect-brk", "wait for a debugger, and stop at the first statement"))
     .action((paths: string[], options: RunOptions) => finish(run(paths, macroArguments, options, launcher.loadRunner)));
   inputCommand(program, "build", "write an ES module, a source map and type declarations for each module")
     .requiredOption("-o, --output <folder>", "where to write")
     .addOption(
       new Option("--office <areas...>", "the only parts of the office that the macros need").choices(OFFICE_AREAS),
     )
-    .action((paths: string[], options: BuildOptions) => finish(build(paths, options)));
+    .option("--count-lines", "let errors know their Basic lines even after the output is bundled")
+    .option("-w, --watch", "build again whenever an input changes")
+    .action((paths: string[], options: BuildOptions) => finish((options.watch ? watch : build)(paths, options)));
   inputCommand(program, "check", "report mistakes, and what starbasic cannot run")
     .option("--json", "print the diagnostics as JSON on standard output")
     .action((paths: string[], options: CheckOptions) => finish(check(paths, options)));

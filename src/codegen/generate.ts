@@ -70,7 +70,7 @@ function emitIndexes(folders: ReadonlyMap<Library, string>, build: Build, linkag
 export function generateProgram(program: Program, effects: Effects, options: GenerateOptions): EmittedModule[] {
   const contexts = new Map<Module, ModuleContext>();
   const build: Build = { program, effects, options, contexts };
-  const linkage = new Linkage(options);
+  const linkage = new Linkage(options, contexts);
   const folders = assignFolders(program);
   for (const [library, folder] of folders) {
     const names = new UniqueNames(["index"]);

@@ -14,6 +14,11 @@ export interface GenerateOptions {
   readonly lines?: "table" | "counter";
   /** The name under which a source map lists a module's file, given the path of the emitted file. */
   readonly sourcePath?: (file: string, emittedPath: string) => string;
+  /**
+   * How a module is imported, for a loader that serves the output under names of its own. `path` is where it would be
+   * written, and `file` is its source; an index has none.
+   */
+  readonly specifier?: (module: { path: string; file: string | undefined }) => string;
   /** False leaves out the source maps and the type declarations. */
   readonly sourceMaps?: boolean;
   readonly declarations?: boolean;

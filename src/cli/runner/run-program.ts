@@ -7,6 +7,13 @@ import { enterBasic } from "../../runtime/interop/enter.ts";
 import { reset } from "../../runtime/session.ts";
 import { BasicError, type BasicFrame } from "../../runtime/values/errors.ts";
 
+/** Where a debugger connects, and whether the macro waits for it and stops at its first statement. */
+export interface Inspection {
+  readonly host: string;
+  readonly port: number;
+  readonly pause: boolean;
+}
+
 export interface RunRequest {
   /** In the CommonJS format. */
   readonly modules: readonly { readonly path: string; readonly code: string }[];
@@ -16,6 +23,7 @@ export interface RunRequest {
   /** The document to open as `ThisComponent`, and where to save it afterwards. */
   readonly document?: string | undefined;
   readonly saveAs?: string | undefined;
+  readonly inspect?: Inspection | undefined;
 }
 
 /** An error that no handler took. */
@@ -37,12 +45,14 @@ export interface Runtime {
   readonly after?: (request: RunRequest) => void;
 }
 
+export const scriptName = (path: string): string => `starbasic:/${path}`;
+
 function load(path: string, request: RunRequest, runtime: Runtime, loaded: Map<string, Exports>): Exports {
   const known = loaded.get(path);
   if (known) return known;
   const exports: Exports = {};
   loaded.set(path, exports);
-  const filename = `starbasic:/${path}`;
+  const filename = scriptName(path);
   const { code } = request.modules.find((module) => module.path === path)!;
   const require = (specifier: string): object =>
     runtime.parts[specifier] ?? load(posix.join(posix.dirname(path), specifier), request, runtime, loaded);

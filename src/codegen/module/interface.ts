@@ -18,7 +18,12 @@ export function publicMembers(context: ModuleContext): PublicMember[] {
   const constants = [...module.declared.values()]
     .flat()
     .filter((symbol) => symbol.kind === "constant")
-    .filter((constant) => constant.isPublic && constant.value().value !== undefined);
+    .filter(
+      (constant) =>
+        constant.isPublic &&
+        module.members.get(constant.name.toLowerCase()) === constant &&
+        constant.value().value !== undefined,
+    );
   const procedures = module.procedures.filter((procedure) => procedure.isExposed);
   const nameOf = (symbol: PublicMember["symbol"]): string =>
     symbol.kind === "procedure" && symbol.form !== "sub" && symbol.form !== "function"

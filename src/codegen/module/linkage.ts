@@ -1,10 +1,14 @@
 /** Import and export statements, as an ES module or as CommonJS writes them. Every name here is a safe identifier. */
+import type { Module } from "../../analysis/symbols.ts";
 import type { GenerateOptions } from "../options.ts";
 
 const LINE_LENGTH = 120;
 
 /** Pairs of the name outside and the name inside. */
 export type Bindings = Iterable<readonly [outer: string, local: string]>;
+
+/** Where each module is written. */
+type Places = ReadonlyMap<Module, { readonly path: string }>;
 
 function braced(before: string, items: readonly string[], after: string): string {
   const line = `${before}{ ${items.join(", ")} }${after}`;
@@ -21,8 +25,12 @@ export class Linkage {
   readonly isCommonJs: boolean;
   readonly extension: string;
   readonly runtime: string;
+  private readonly customSpecifier: GenerateOptions["specifier"];
+  private readonly places: Places;
 
-  constructor({ format, runtime = "starbasic/runtime" }: GenerateOptions) {
+  constructor({ format, runtime = "starbasic/runtime", specifier }: GenerateOptions, places: Places = new Map()) {
+    this.customSpecifier = specifier;
+    this.places = places;
     this.isCommonJs = format === "commonjs";
     this.extension = this.isCommonJs ? ".cjs" : ".mjs";
     this.runtime = runtime;
@@ -30,9 +38,14 @@ export class Linkage {
 
   /** How the file at `from` names the file at `to`. Both lie at most one folder deep, and have no extension. */
   specifier(from: string, to: string): string {
+    if (this.customSpecifier) {
+      const [module] = [...this.places].find(([, { path }]) => path === to) ?? [];
+      return this.customSpecifier({ path: to + this.extension, file: module?.source.file });
+    }
     const [fromFolder, toFolder] = [from, to].map((path) => path.slice(0, path.lastIndexOf("/") + 1));
     const path = fromFolder === toFolder ? `./${to.slice(toFolder!.length)}` : `${fromFolder ? "../" : "./"}${to}`;
-    return path + this.extension;
+    // An import is a URL, in which these would not stand for themselves.
+    return (this.isCommonJs ? path : path.replace(/[%#?]/g, encodeURIComponent)) + this.extension;
   }
 
   import(specifier: string, bindings: Bindings): string {

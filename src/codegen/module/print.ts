@@ -46,6 +46,10 @@ const baseName = (path: string): string => path.slice(path.search(/[^\\/]*$/));
 
 export const fileOf = ({ module }: ModuleContext): string => module.source.file ?? `${module.name}.bas`;
 
+function sourceOf(context: ModuleContext, linkage: Linkage): string {
+  return context.build.options.sourcePath?.(fileOf(context), context.path + linkage.extension) ?? fileOf(context);
+}
+
 function lineTable(context: ModuleContext, linkage: Linkage, headLength: number, { lines }: Printed): string {
   let previous = 0;
   const steps = lines.map((line) => (line === undefined ? "" : String(-previous + (previous = line))));
@@ -53,11 +57,13 @@ function lineTable(context: ModuleContext, linkage: Linkage, headLength: number,
   const table = {
     library: module.library.name,
     module: module.name,
-    sourceName: baseName(fileOf(context)),
+    source: sourceOf(context, linkage),
     steps: ",".repeat(headLength) + steps.join(","),
   };
   const fields = Object.entries(table).map(([key, value]) => `  ${key}: ${JSON.stringify(value)},\n`);
-  return `${context.runtimeName("basicLines")}(${linkage.ownUrl}, ${JSON.stringify(baseName(context.path) + linkage.extension)}, {\n${fields.join("")}});`;
+  // A loader with names of its own answers for running the code as it is.
+  const fileName = context.build.options.specifier ? "" : baseName(context.path) + linkage.extension;
+  return `${context.runtimeName("basicLines")}(${linkage.ownUrl}, ${JSON.stringify(fileName)}, {\n${fields.join("")}});`;
 }
 
 /** CommonJS asks for the other modules last, so that each module of a cycle has its exports by then. */
@@ -96,14 +102,13 @@ export function assemble(
   ].filter((part) => part !== "");
 
   const file = baseName(context.path) + linkage.extension;
-  const source = options.sourcePath?.(fileOf(context), context.path + linkage.extension) ?? fileOf(context);
   const mappings = ";".repeat(headLength) + body.mappings;
   return {
     code: `${head}${body.code}\n\n${tail.join("\n")}\n`,
     map: {
       version: 3,
       file,
-      sources: [source],
+      sources: [sourceOf(context, linkage)],
       sourcesContent: [context.module.source.source],
       names: [...body.names],
       mappings,

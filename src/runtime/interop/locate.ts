@@ -4,8 +4,8 @@ import { type BasicError, type BasicFrame, Halt, toBasicError } from "../values/
 interface LineTable {
   readonly library: string;
   readonly module: string;
-  /** The last part of the source's path, which a stack shows in place of the URL when source maps are on. */
-  readonly sourceName: string;
+  /** As the source map names it. A stack shows it in place of the URL when source maps are on. */
+  readonly source: string;
   /** For each line of the JavaScript, the step from the previous Basic line; nothing where it has none. */
   readonly steps: string;
 }
@@ -22,9 +22,21 @@ function basicLine(table: LineTable, generatedLine: number): number | undefined 
   return steps[generatedLine - 1] ? steps.reduce((line, step) => line + Number(step), 0) : undefined;
 }
 
+/** What is left of a path or a URL once its start, which depends on where it is seen from, is taken off. */
+function tailOf(place: string): string {
+  const path = place.replaceAll("\\", "/").replace(/^(file:\/*|\/|(\.\.\/)*)/, "/");
+  return path.replace(/(%[\da-f]{2})+/gi, (escapes) => new URLSearchParams(`=${escapes}`).get("")!);
+}
+
+/** Libraries often have modules of one name, so the longest match wins. */
+function tableOfSource(place: string): LineTable | undefined {
+  const matches = [...tables.values()].filter(({ source }) => tailOf(place).endsWith(tailOf(source)));
+  return matches.sort((first, second) => tailOf(second.source).length - tailOf(first.source).length)[0];
+}
+
 function frameAt(place: string, lineInPlace: number): BasicFrame | undefined {
   const generated = tables.get(place);
-  const table = generated ?? [...tables.values()].find(({ sourceName }) => place.split(/[\\/]/).pop() === sourceName);
+  const table = generated ?? tableOfSource(place);
   const line = generated ? basicLine(generated, lineInPlace) : lineInPlace;
   return table && line !== undefined ? { library: table.library, module: table.module, line } : undefined;
 }

@@ -1,0 +1,45 @@
+/** `starbasic/vite`. */
+import { dirname, resolve } from "node:path";
+import { createVitePlugin } from "unplugin";
+import type { Plugin, UserConfig } from "vite";
+import { createPrograms, parseId, pluginFor } from "./plugin.ts";
+import type { Options as CommonOptions, Programs } from "./programs.ts";
+
+export interface Options extends CommonOptions {
+  /** False leaves out the headers that isolate the page, without which a macro in a worker cannot block. */
+  readonly isolate?: boolean;
+}
+
+const ISOLATION = { "Cross-Origin-Opener-Policy": "same-origin", "Cross-Origin-Embedder-Policy": "require-corp" };
+/** Vite's scan does not look into Basic, and a dependency that it finds later reloads the page. */
+const RUNTIME = ["starbasic/runtime", "starbasic/runtime/uno", "starbasic/runtime/office"];
+
+const loader = (programs: Programs): Plugin => createVitePlugin<undefined, false>(() => pluginFor(programs))();
+
+function configure({ server, preview }: UserConfig, programs: Programs, isolate: boolean): UserConfig {
+  const headers = isolate ? ISOLATION : {};
+  return {
+    server: { headers: { ...headers, ...server?.headers } },
+    preview: { headers: { ...headers, ...server?.headers, ...preview?.headers } },
+    optimizeDeps: { include: RUNTIME },
+    // A build bundles each worker with plugins of its own.
+    worker: { plugins: () => [loader(programs)] },
+  };
+}
+
+export default function starbasic({ isolate = true, ...options }: Options = {}): Plugin {
+  const programs = createPrograms(options);
+  return {
+    ...loader(programs),
+    config: (config) => configure(config, programs, isolate),
+    /** A module that is added or removed changes the others of its library, though none of them imports it. */
+    hotUpdate({ type, file, modules }) {
+      if (type === "update" || !/\.(bas|xba|xdl)$/i.test(file)) return undefined;
+      const affected = [...this.environment.moduleGraph.idToModuleMap].filter(([id]) => {
+        const basic = parseId(id);
+        return basic && programs.inputsOf(basic.file).folders.includes(dirname(resolve(file)));
+      });
+      return [...new Set([...modules, ...affected.map(([, module]) => module)])];
+    },
+  };
+}

@@ -1,0 +1,11 @@
+/** `starbasic/webpack`. */
+import { createWebpackPlugin } from "unplugin";
+import type { WebpackPluginInstance } from "webpack";
+import { createPrograms, pluginFor } from "./plugin.ts";
+import type { Options } from "./programs.ts";
+
+export type { Options };
+
+export default function starbasic(options?: Options): WebpackPluginInstance {
+  return createWebpackPlugin<undefined, false>(() => pluginFor(createPrograms(options)))();
+}
