@@ -1,4 +1,5 @@
 import type { FormulaError } from "./errors.ts";
+import { areaOf } from "./references/reference.ts";
 import type { Formula } from "./syntax/formula.ts";
 import type { Matrix } from "./values/matrix.ts";
 import type { FormulaSheet } from "./workbook.ts";
@@ -36,4 +37,12 @@ export class FormulaCell {
     this.column = column;
     this.row = row;
   }
+}
+
+/** The top left cell of the array formula that a member belongs to. */
+export function cornerOf(member: FormulaCell): (FormulaCell & { array: ArrayBlock }) | undefined {
+  const area = areaOf(member.formula.references[0]!, member);
+  const corner = area?.sheet.contentAt(area.left, area.top);
+  const isCorner = corner instanceof FormulaCell && typeof corner.array === "object";
+  return isCorner ? (corner as FormulaCell & { array: ArrayBlock }) : undefined;
 }

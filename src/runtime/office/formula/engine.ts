@@ -1,8 +1,8 @@
 /** The formulas of one workbook. The workbook stores the cells, and tells the engine of every change. */
 import { notBuilt } from "../../uno/kit.ts";
 import { columnName, overlaps } from "./address.ts";
-import { type CellResult, FormulaCell } from "./cell.ts";
-import { Calculator, cornerOf } from "./evaluation/calculator.ts";
+import { type CellResult, cornerOf, FormulaCell } from "./cell.ts";
+import { Calculator } from "./evaluation/calculator.ts";
 import { Evaluation, Lacking } from "./evaluation/evaluation.ts";
 import { Tracker } from "./evaluation/tracker.ts";
 import type { AnchoredFormula, NamedExpressions } from "./names.ts";
@@ -179,11 +179,7 @@ export class FormulaEngine {
   }
 
   textOf(cell: FormulaCell, grammar: GrammarName = "api"): string {
-    const source = (cell.array === "member" && cornerOf(cell)) || cell;
-    const text = this.scope.print(source.formula, source, grammar);
-    if (grammar === "ooxml") return text;
-    if (grammar === "odf") return `of:=${text}`;
-    return cell.array ? `{=${text}}` : `=${text}`;
+    return this.scope.textOf(cell, grammar);
   }
 
   /** The cells of the array formula that the cell belongs to. */

@@ -1,4 +1,5 @@
 /** All that the formulas of one workbook are read, printed and resolved against. */
+import { cornerOf, type FormulaCell } from "./cell.ts";
 import { NamedExpressions } from "./names.ts";
 import { ReferenceAdjuster } from "./references/adjust.ts";
 import { areaOf, areasOf, spansSheets } from "./references/reference.ts";
@@ -46,6 +47,14 @@ export class FormulaScope {
       const named = this.names.visibleFrom(name, at.sheet);
       return named?.name ?? (this.workbook.databaseArea?.(name) && name);
     });
+  }
+
+  textOf(cell: FormulaCell, grammar: GrammarName): string {
+    const source = (cell.array === "member" && cornerOf(cell)) || cell;
+    const text = this.print(source.formula, source, grammar);
+    if (grammar === "ooxml") return text;
+    if (grammar === "odf") return `of:=${text}`;
+    return cell.array ? `{=${text}}` : `=${text}`;
   }
 
   /** Visits the areas that a formula names, directly or through named expressions. */

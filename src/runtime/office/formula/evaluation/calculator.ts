@@ -1,7 +1,6 @@
 /** Computes cells on demand, with no limit on the length of a chain. */
-import { type ArrayBlock, FormulaCell } from "../cell.ts";
+import { type ArrayBlock, cornerOf, type FormulaCell } from "../cell.ts";
 import { ERROR, errorValue, FormulaError } from "../errors.ts";
-import { areaOf } from "../references/reference.ts";
 import type { FormulaScope } from "../scope.ts";
 import { isGrid } from "../values/convert.ts";
 import { Matrix } from "../values/matrix.ts";
@@ -16,14 +15,6 @@ const MAX_DEPTH = 200;
 
 class Unwind extends Error {}
 let unwind: Unwind | undefined;
-
-/** The top left cell of the array formula that a member belongs to. */
-export function cornerOf(member: FormulaCell): (FormulaCell & { array: ArrayBlock }) | undefined {
-  const area = areaOf(member.formula.references[0]!, member);
-  const corner = area?.sheet.contentAt(area.left, area.top);
-  const isCorner = corner instanceof FormulaCell && typeof corner.array === "object";
-  return isCorner ? (corner as FormulaCell & { array: ArrayBlock }) : undefined;
-}
 
 function spreadOver(block: ArrayBlock, value: Argument, evaluation: Evaluation): Matrix {
   const result = isGrid(value) && value.rows * value.columns > 1 ? value : evaluation.scalar(value);
