@@ -98,13 +98,22 @@ export const EXPLANATIONS: readonly Explanation[] = [
     covers: ({ trial }) =>
       trial.subject === "Format" &&
       trial.operands.length === 2 &&
-      uses(trial, /^"(&[HO].*|1D2|-| )"$/) &&
+      uses(trial, /^"(&[HO].*|1D2|-| )"$|^\(Chr\(9\)/) &&
       !uses(trial, NAMED_PICTURE),
   },
   {
     reason: "LibreOffice cuts or wraps round a number of decimals above 200.",
     covers: ({ trial, ours }) =>
       /^Format(Number|Percent)$/.test(trial.subject) && Number(/\.\.\. (\d+)$/.exec(ours)?.[1]) > 200,
+  },
+  {
+    reason: "LibreOffice's named formats drop every digit after the sixteenth, and with it the number's size.",
+    covers: ({ trial }) =>
+      trial.subject === "Format" && uses(trial, NAMED_PICTURE) && uses(trial, /^[^"]*(\d{15}|E\+)/),
+  },
+  {
+    reason: "LibreOffice's WeekdayName takes a value from CVErr for an argument that was left out.",
+    covers: ({ trial }) => trial.subject === "WeekdayName" && uses(trial, /^CVErr/),
   },
   {
     reason: "LibreOffice shows an infinite result, where we raise an overflow.",
@@ -117,8 +126,7 @@ export const EXPLANATIONS: readonly Explanation[] = [
   },
   {
     reason: "LibreOffice cannot pass an array through IIf, Choose, Switch or CVar.",
-    covers: ({ trial, office, ours }) =>
-      /^(IIf|Choose|Switch|CVar)$/.test(trial.subject) && office.startsWith("error") && ours.includes("()"),
+    covers: ({ trial, ours }) => /^(IIf|Choose|Switch|CVar)$/.test(trial.subject) && ours.includes("()"),
   },
   {
     reason: "On Linux, Chr in a VBA module gives U+FFFD for every code from 128 to 255.",

@@ -183,6 +183,7 @@ const FLAGS = of("Integer", ["0", "1"]);
 export const SUITABLE: readonly (readonly [RegExp, readonly Sample[]])[] = [
   [/^Date\w+\.interval$/i, texts(["yyyy", "q", "m", "y", "d", "w", "ww", "h", "n", "s"])],
   [/^Format\.(format|picture)$/i, PICTURES],
+  [/^Format(Number|Percent)\.(?!expression)/i, of("Integer", ["-2", "-1", "0", "0", "2", "3"])],
   [/^Convert/, PATHS],
   [/\.valueArray$/, CASH_FLOWS],
   [/\.(array|list)$/, ARRAYS],

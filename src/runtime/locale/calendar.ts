@@ -60,7 +60,7 @@ export function clockSeconds(serial: number): number {
   const scale = 10 ** Math.min(9, 10 - Math.ceil(Math.log10(Math.abs(serial))));
   const rounded = Math.round(seconds * scale) / scale;
   if (rounded < SECONDS_PER_DAY) return rounded;
-  return Number.isInteger(Number(serial.toPrecision(15))) ? 0 : seconds;
+  return seconds === SECONDS_PER_DAY || Number.isInteger(Number(serial.toPrecision(15))) ? 0 : seconds;
 }
 
 /** The day and clock that a date with a time shows: only the last half unit before midnight rounds up. */

@@ -4,14 +4,15 @@ import { conventionsOf } from "../../locale/conventions.ts";
 import { clockToText, dateToText } from "../../locale/date-text.ts";
 import { currentLocale, US_ENGLISH, type Locale } from "../../locale/locale.ts";
 import { fixedDigits, groupDigits } from "../../number-format/digits.ts";
-import { finite, toDoubleVba } from "../../values/convert.ts";
+import { finite, toDoubleVba, toLong } from "../../values/convert.ts";
 import { ErrorCode, raise } from "../../values/errors.ts";
-import type { Variant } from "../../values/variant.ts";
+import { Missing, type Variant } from "../../values/variant.ts";
+import { isGiven } from "../general/arguments.ts";
 import { checkRange } from "./date-parts.ts";
 import { longDate } from "./format.ts";
 
-/** The decimals, then three switches that are `vbTrue`, `vbFalse` or `vbUseDefault`. */
-type Settings = [decimals?: number, leadingZero?: number, brackets?: number, grouping?: number];
+/** The decimals, then three switches that are `vbTrue`, `vbFalse` or `vbUseDefault`. Empty means the default. */
+type Settings = [decimals?: Variant, leadingZero?: Variant, brackets?: Variant, grouping?: Variant];
 
 const USE_DEFAULT = -2;
 const MOST_DECIMALS = 32_767;
@@ -22,11 +23,13 @@ function isOn(setting: number | undefined, byDefault: boolean): boolean {
 }
 
 function fixedText(value: number, settings: Settings, locale: Locale, symbol = ""): string {
-  const given = settings.findLastIndex((setting) => setting !== undefined) + 1;
-  if (settings.slice(0, given).includes(undefined)) {
+  const given = settings.findLastIndex((setting) => setting !== Missing) + 1;
+  if (settings.slice(0, given).includes(Missing)) {
     raise(ErrorCode.InvalidCall, undefined, "Only the last arguments can be left out. Pass -1 or vbUseDefault.");
   }
-  const [decimals = -1, leadingZero, brackets, grouping] = settings;
+  const [decimals = -1, leadingZero, brackets, grouping] = settings.map((setting) =>
+    isGiven(setting) ? toLong(setting) : undefined,
+  );
   const places = checkRange("number of decimals", decimals, -1, MOST_DECIMALS) < 0 ? 2 : decimals;
   const { whole, fraction } = fixedDigits(finite(value), places);
   const zero = isOn(leadingZero, true) || places === 0 ? "0" : "";

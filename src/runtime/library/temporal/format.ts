@@ -1,15 +1,16 @@
 /** `Format`: Basic's own named formats, then spreadsheet format codes, then pictures for text. */
 import { conventionsOf } from "../../locale/conventions.ts";
 import { padded } from "../../locale/date-text.ts";
-import { currentLocale, US_ENGLISH, type Locale } from "../../locale/locale.ts";
-import { numberToText, scanNumber } from "../../locale/number-text.ts";
+import { currentLocale, type Locale } from "../../locale/locale.ts";
+import { numberToText } from "../../locale/number-text.ts";
 import { adaptDates } from "../../number-format/adapt-dates.ts";
 import { parseFormatCode } from "../../number-format/parse.ts";
 import { recognizeInput } from "../../number-format/recognize.ts";
 import { formatNumber } from "../../number-format/render.ts";
-import { toText } from "../../values/convert.ts";
+import { isNumberText, toDouble, toText } from "../../values/convert.ts";
 import { Type } from "../../values/type.ts";
 import { Null, TypedNumber, type Variant } from "../../values/variant.ts";
+import { LCase, UCase } from "../general/letter-case.ts";
 import { dayOfYear } from "./date-intervals.ts";
 import { Minute, Weekday } from "./date-parts.ts";
 
@@ -138,15 +139,14 @@ export function Format(value: Variant, picture?: string): string {
   const named = basicFormat(name);
   if (named && value === Null) return "null";
   const text = toText(value);
-  if (picture === "<") return locale === US_ENGLISH ? text.toLowerCase() : text.toLocaleLowerCase(locale.tag);
-  if (picture === ">") return locale === US_ENGLISH ? text.toUpperCase() : text.toLocaleUpperCase(locale.tag);
+  if (picture === "<") return LCase(text);
+  if (picture === ">") return UCase(text);
 
   // A format code gets the value by way of its text, which leaves 15 digits of a number and whole seconds of a date.
   const recognized = named ? undefined : recognizeInput(text, locale);
   if (recognized) return applyPicture(recognized.value, picture, name, locale);
 
-  const scanned = typeof value === "string" && text !== "" ? scanNumber(text) : undefined;
-  const number = scanned?.length === text.length ? scanned.value : plainNumber(value);
+  const number = typeof value === "string" && isNumberText(value) ? toDouble(value) : plainNumber(value);
   if (number !== undefined) return (named ?? byCode(picture))(number, locale);
   return typeof value === "string" ? applyTextPicture(text, picture) : text;
 }

@@ -2,10 +2,10 @@ import type { BuiltIn, BuiltInConstant } from "../declaration.ts";
 
 const FIXED_FORMAT_PARAMETERS: BuiltIn["parameters"] = {
   Expression: "Variant",
-  "NumDigitsAfterDecimal?": "Long",
-  "IncludeLeadingDigit?": "Long",
-  "UseParensForNegativeNumbers?": "Long",
-  "GroupDigits?": "Long",
+  "NumDigitsAfterDecimal?": "Variant",
+  "IncludeLeadingDigit?": "Variant",
+  "UseParensForNegativeNumbers?": "Variant",
+  "GroupDigits?": "Variant",
 };
 
 export const temporalBuiltIns: readonly BuiltIn[] = [
