@@ -4,7 +4,7 @@ import { conventionsOf } from "../../locale/conventions.ts";
 import { clockToText, dateToText } from "../../locale/date-text.ts";
 import { currentLocale, US_ENGLISH, type Locale } from "../../locale/locale.ts";
 import { fixedDigits, groupDigits } from "../../number-format/digits.ts";
-import { finite, toDoubleVba, toLong } from "../../values/convert.ts";
+import { finite, toDoubleVba, toInteger } from "../../values/convert.ts";
 import { ErrorCode, raise } from "../../values/errors.ts";
 import { Missing, type Variant } from "../../values/variant.ts";
 import { isGiven } from "../general/arguments.ts";
@@ -28,7 +28,7 @@ function fixedText(value: number, settings: Settings, locale: Locale, symbol = "
     raise(ErrorCode.InvalidCall, undefined, "Only the last arguments can be left out. Pass -1 or vbUseDefault.");
   }
   const [decimals = -1, leadingZero, brackets, grouping] = settings.map((setting) =>
-    isGiven(setting) ? toLong(setting) : undefined,
+    isGiven(setting) ? toInteger(setting) : undefined,
   );
   const places = checkRange("number of decimals", decimals, -1, MOST_DECIMALS) < 0 ? 2 : decimals;
   const { whole, fraction } = fixedDigits(finite(value), places);
