@@ -1,4 +1,5 @@
 /** A document's number formats by their keys. It knows nothing of UNO. */
+import { currentLocale } from "../../locale/locale.ts";
 import { type Category, type FormatCode, formatNumber, type FormatOptions } from "../../number-format/index.ts";
 import { formatText, type Formatted, type Locale, parseFormatCode } from "../../number-format/index.ts";
 import { builtInCodes, standardCurrencyCode, standardOffset } from "./built-in.ts";
@@ -54,10 +55,13 @@ export class NumberFormatTable {
   readonly locale: Locale;
   /** The date of serial 0, in days after 30 December 1899. */
   nullDate = 0;
+  /** The most decimals that General shows, if there is a limit. */
+  generalDecimals: number | undefined;
+  hidesZero = false;
   private readonly entries = new Map<number, NumberFormatEntry>();
   private readonly blocks = new Map<string, Block>();
 
-  constructor(locale: Locale) {
+  constructor(locale = currentLocale()) {
     this.locale = locale;
   }
 
@@ -119,9 +123,10 @@ export class NumberFormatTable {
     return isBuiltIn ? this.firstKey(locale) + (key % KEYS_PER_LOCALE) : (this.keyFor(code, locale) ?? 0);
   }
 
-  format(key: number, value: number | string, options?: FormatOptions): Formatted {
+  format(key: number, value: number | string, options: FormatOptions = this): Formatted {
     const { parsed, locale, category } = this.entry(key);
     if (typeof value === "string") return formatText(parsed, value);
+    if (this.hidesZero && value === 0) return { text: "" };
     const isDate = category === "date" || category === "datetime";
     return formatNumber(parsed, isDate ? value + this.nullDate : value, locale, options);
   }
