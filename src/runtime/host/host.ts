@@ -25,8 +25,13 @@ export interface PrintJob {
   readonly content: Uint8Array;
   readonly copies: number;
   /** Such as `1-3;7`. All pages if left out. */
-  readonly pages?: string;
-  readonly printer?: string;
+  readonly pages?: string | undefined;
+  readonly printer?: string | undefined;
+  readonly collate?: boolean | undefined;
+  /** Set where the macro asks to print to a file. Nothing has checked that it may write there. */
+  readonly fileName?: string | undefined;
+  /** In 1/100 mm. */
+  readonly paper?: { readonly width: number; readonly height: number; readonly isLandscape: boolean };
 }
 
 /** All that leaves a running macro. Every call is synchronous, and one that fails throws a `BasicError`. */

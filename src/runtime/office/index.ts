@@ -1,3 +1,16 @@
 /** `starbasic/runtime/office`. A bundle carries only the areas whose installers it imports. */
+import { installDocuments } from "./document/index.ts";
 
-export function installOffice(): void {}
+export {
+  type FilterOptions,
+  installDocuments,
+  type OfficeDocument,
+  openDocument,
+  type OpenOptions,
+  saveDocument,
+  saveDocumentAs,
+} from "./document/index.ts";
+
+export function installOffice(): void {
+  installDocuments();
+}

@@ -1,0 +1,82 @@
+import { type UnoDescription, UnoObject, type UnoValue } from "../../../uno/kit.ts";
+import { Dispatch } from "./dispatch.ts";
+import type { OfficeDocument } from "./document.ts";
+import type { Frame } from "./frame.ts";
+import { StatusIndicator } from "./window.ts";
+
+/** The base of a document's one view. A subclass adds its services and the selection. */
+export abstract class Controller<Document extends OfficeDocument = OfficeDocument> extends UnoObject {
+  static override readonly uno: UnoDescription = {
+    interfaces: [
+      ...["frame.XController2", "frame.XDispatchProvider", "frame.XTitle", "view.XSelectionSupplier"],
+      ...["task.XStatusIndicatorSupplier", "awt.XUserInputInterception"],
+    ],
+  };
+
+  readonly document: Document;
+  readonly ViewControllerName = "Default";
+  frame: Frame | null = null;
+
+  constructor(document: Document) {
+    super();
+    this.document = document;
+  }
+
+  abstract getSelection(): UnoValue;
+  abstract select(selection: UnoValue): boolean;
+
+  /** Goes to what `JumpMark`, or the part of a URL after `#`, names. What it does not find is ignored. */
+  jumpTo?(mark: string): void;
+
+  /** A subclass calls it after each change of the selection. */
+  selectionChanged(): void {
+    this.$listeners("selection").notify("selectionChanged", { Source: this });
+  }
+
+  addSelectionChangeListener(listener: object | null): void {
+    this.$listeners("selection").add(listener);
+  }
+
+  removeSelectionChangeListener(listener: object | null): void {
+    this.$listeners("selection").remove(listener);
+  }
+
+  getModel(): Document {
+    return this.document;
+  }
+
+  getFrame(): Frame | null {
+    return this.frame;
+  }
+
+  get ComponentWindow(): UnoObject | null {
+    return this.frame?.getComponentWindow() ?? null;
+  }
+
+  getTitle(): string {
+    return this.document.getTitle();
+  }
+
+  suspend(): boolean {
+    return true;
+  }
+
+  getStatusIndicator(): StatusIndicator {
+    return new StatusIndicator();
+  }
+
+  queryDispatch(): Dispatch {
+    return new Dispatch(this);
+  }
+
+  // No window is shown, so these handlers never have a key or a click to handle.
+  addKeyHandler(): void {}
+  removeKeyHandler(): void {}
+  addMouseClickHandler(): void {}
+  removeMouseClickHandler(): void {}
+
+  override dispose(): void {
+    super.dispose();
+    this.frame?.release(this);
+  }
+}

@@ -1,0 +1,160 @@
+import type { BasicObject } from "../../../values/object.ts";
+import {
+  byName,
+  Enumeration,
+  IndexAccess,
+  type NamedValue,
+  setThisComponent,
+  type UnoDescription,
+  UnoObject,
+} from "../../../uno/kit.ts";
+import { type Arguments, loadDocument, textArgument } from "../loading.ts";
+import type { Dispatch } from "./dispatch.ts";
+import type { OfficeDocument } from "./document.ts";
+import { Frame } from "./frame.ts";
+
+/** A live list. */
+class Listed extends IndexAccess {
+  static override readonly uno: UnoDescription = { interfaces: ["container.XEnumerationAccess", "frame.XFrames"] };
+  private readonly list: () => readonly BasicObject[];
+
+  constructor(list: () => readonly BasicObject[]) {
+    super();
+    this.list = list;
+  }
+
+  getCount(): number {
+    return this.list().length;
+  }
+
+  protected elementAt(index: number): BasicObject {
+    return this.list()[index]!;
+  }
+
+  queryFrames(): readonly BasicObject[] {
+    return this.list();
+  }
+
+  /** Of those that are there now, so that they can be closed on the way. */
+  override createEnumeration(): Enumeration {
+    return new Enumeration([...this.list()]);
+  }
+}
+
+export class Desktop extends UnoObject {
+  static override readonly uno: UnoDescription = {
+    implementation: "com.sun.star.comp.framework.Desktop",
+    services: ["frame.Desktop"],
+    interfaces: ["frame.XDesktop2"],
+  };
+
+  private frames: Frame[] = [];
+  /** The visible frames, the active one last. */
+  private activated: Frame[] = [];
+  /** The document whose own macros are running. */
+  private macroOwner: OfficeDocument | undefined;
+
+  private documents(): OfficeDocument[] {
+    return this.frames.map((frame) => frame.controller.document);
+  }
+
+  load(address: string, into: Frame | null | undefined, args: Arguments): OfficeDocument {
+    const [url = "", mark = textArgument(args, "JumpMark")] = address.split("#");
+    const document = loadDocument(url, args);
+    const taken = this.documents().flatMap((other) => (other.hasLocation() ? [] : [other.untitledNumber]));
+    do document.untitledNumber++;
+    while (taken.includes(document.untitledNumber));
+    const frame = into ?? new Frame(this, document);
+    if (into) into.replace(document);
+    else this.frames.push(frame);
+    if (!document.isHidden) this.setActiveFrame(frame);
+    if (mark) frame.controller.jumpTo?.(mark);
+    document.broadcast(document.hasLocation() ? "OnLoad" : "OnNew");
+    return document;
+  }
+
+  loadInto(url: string, frame: Frame | null, args: readonly NamedValue[]): OfficeDocument {
+    return this.load(url, frame, byName(args));
+  }
+
+  loadComponentFromURL(url: string, target: string, _flags: number, args: readonly NamedValue[]): OfficeDocument {
+    const open = target === "_default" ? this.documents().find((document) => document.getURL() === url) : undefined;
+    if (open && !byName(args).get("AsTemplate")) return open;
+    return this.loadInto(url, this.findFrame(target), args);
+  }
+
+  runMacrosIn(document: OfficeDocument): void {
+    this.macroOwner = document;
+    this.updateThisComponent();
+  }
+
+  private updateThisComponent(): void {
+    if (this.macroOwner?.isClosed) this.macroOwner = undefined;
+    setThisComponent(this.macroOwner ?? this.getCurrentComponent());
+  }
+
+  remove(frame: Frame): void {
+    this.frames = this.frames.filter((other) => other !== frame);
+    this.activated = this.activated.filter((other) => other !== frame);
+    this.updateThisComponent();
+  }
+
+  setActiveFrame(frame: Frame): void {
+    this.activated = [...this.activated.filter((other) => other !== frame), frame];
+    this.updateThisComponent();
+  }
+
+  getActiveFrame(): Frame | null {
+    return this.activated.at(-1) ?? null;
+  }
+
+  getCurrentFrame(): Frame | null {
+    return this.getActiveFrame();
+  }
+
+  getCurrentComponent(): OfficeDocument | null {
+    return this.getActiveFrame()?.controller.document ?? null;
+  }
+
+  getComponents(): Listed {
+    return new Listed(() => this.documents());
+  }
+
+  getFrames(): Listed {
+    return new Listed(() => this.frames);
+  }
+
+  findFrame(name: string): Frame | null {
+    return this.frames.find((frame) => name !== "" && frame.getName() === name) ?? null;
+  }
+
+  getName(): string {
+    return "Desktop";
+  }
+
+  queryDispatch(): Dispatch | null {
+    return this.getActiveFrame()?.queryDispatch() ?? null;
+  }
+
+  addTerminateListener(listener: object | null): void {
+    this.$listeners("terminate").add(listener);
+  }
+
+  removeTerminateListener(listener: object | null): void {
+    this.$listeners("terminate").remove(listener);
+  }
+
+  /** Closes all documents. The macro runs on to its end. */
+  terminate(): boolean {
+    this.$listeners("terminate").notify("queryTermination", { Source: this });
+    for (const document of this.documents()) document.close(true);
+    this.$listeners("terminate").notify("notifyTermination", { Source: this });
+    return true;
+  }
+}
+
+let instance: Desktop | undefined;
+
+export function desktop(): Desktop {
+  return (instance ??= new Desktop());
+}

@@ -1,0 +1,40 @@
+/** The dispatch commands that areas have registered. */
+import { notBuilt, type UnoValue } from "../../uno/kit.ts";
+import type { Controller } from "./api/controller.ts";
+import type { KindName } from "./kinds.ts";
+
+/** `controller.document` is the document. What it gives is the `Result` of the dispatch. */
+export type Command<View extends Controller = Controller> = (
+  controller: View,
+  args: ReadonlyMap<string, UnoValue>,
+) => UnoValue | void;
+
+const commands = /* @__PURE__ */ new Map<string, Command>();
+
+/** Names leave out `.uno:`. */
+export function registerCommands<View extends Controller>(
+  kinds: readonly KindName[],
+  table: Readonly<Record<string, Command<View>>>,
+): void {
+  for (const kind of kinds) {
+    for (const [name, command] of Object.entries(table)) commands.set(`${kind} .uno:${name}`, command as Command);
+  }
+}
+
+export function registeredCommands(): string[] {
+  return [...new Set([...commands.keys()].map((key) => key.split(" ")[1]!))];
+}
+
+/** Those that follow the command, as in `.uno:StyleApply?Style:string=Title&FamilyName:string=ParagraphStyles`. */
+function queryArguments(query: string): [string, UnoValue][] {
+  return [...query.matchAll(/([^&:=]+)(?::(\w+))?=([^&]*)/g)].map(([, name, type = "string", text]) => {
+    if (type === "string") return [name!, new URLSearchParams(`text=${text!.replaceAll("+", "%2B")}`).get("text")];
+    return [name!, type.startsWith("bool") ? text === "true" : Number(text)];
+  });
+}
+
+export function runCommand(controller: Controller, url: string, args: ReadonlyMap<string, UnoValue>): UnoValue {
+  const [, name, query = ""] = /^([^?]*)(?:\?(.*))?$/s.exec(url)!;
+  const command = commands.get(`${controller.document.kind} ${name}`) ?? notBuilt(`The dispatch command ${name}`);
+  return command(controller, new Map([...queryArguments(query), ...args])) as UnoValue;
+}

@@ -1,0 +1,52 @@
+import { currentHost } from "../../host/current.ts";
+import { pathToUrl } from "../../host/file-url.ts";
+import { currentFiles } from "../../host/current-files.ts";
+import { propertyValue, type NamedValue, type UnoValue } from "../../uno/kit.ts";
+import type { Controller } from "./api/controller.ts";
+import type { Command } from "./commands.ts";
+import { extensionOfName } from "./detection.ts";
+import type { Arguments } from "./loading.ts";
+import { filterForExtension } from "./storing.ts";
+
+const listOf = (args: Arguments): NamedValue[] => [...args].map(([name, value]) => propertyValue(name, value));
+
+/** With no URL among the arguments the host asks for one. */
+function save({ document }: Controller, given: Arguments, method: "storeAsURL" | "storeToURL"): boolean {
+  const args = new Map<string, UnoValue>(given);
+  if (!args.has("URL")) {
+    const request = { title: "Save", folder: "", defaultName: document.getTitle(), filters: [], multiple: false };
+    const [location] = currentHost().pickFiles({ ...request, purpose: "save" });
+    if (location === undefined) return false;
+    args.set("URL", pathToUrl(currentFiles().resolve(location)));
+    const extension = extensionOfName(location);
+    if (extension) args.set("FilterName", filterForExtension(document, extension).name);
+  }
+  document[method](args.get("URL") as string, listOf(args));
+  return true;
+}
+
+function repeat({ document }: Controller, args: Arguments, step: "Undo" | "Redo"): void {
+  const manager = document.getUndoManager();
+  for (let left = Number(args.get(step) ?? 1); left > 0 && manager[`is${step}Possible`](); left--) {
+    manager[step === "Undo" ? "undo" : "redo"]();
+  }
+}
+
+/** Those of every kind of document. */
+export const commonCommands = (): Record<string, Command> => ({
+  Save(controller, args) {
+    if (!controller.document.hasLocation() || controller.document.isReadonly())
+      return save(controller, args, "storeAsURL");
+    controller.document.store();
+    return true;
+  },
+  SaveAs: (controller, args) => save(controller, args, "storeAsURL"),
+  SaveACopy: (controller, args) => save(controller, args, "storeToURL"),
+  ExportTo: (controller, args) => save(controller, args, "storeToURL"),
+  CloseDoc: ({ document }) => document.close(true),
+  CloseWin: ({ document }) => document.close(true),
+  Print: ({ document }, args) => document.print(listOf(args)),
+  PrintDefault: ({ document }) => document.print([]),
+  Undo: (controller, args) => repeat(controller, args, "Undo"),
+  Redo: (controller, args) => repeat(controller, args, "Redo"),
+});

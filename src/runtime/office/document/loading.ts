@@ -1,0 +1,100 @@
+/** From a URL or a stream to a document that no frame shows yet. */
+import { currentFiles } from "../../host/current-files.ts";
+import { readWholeFile } from "../../host/file-operations.ts";
+import { locationToPath } from "../../host/file-url.ts";
+import { currentHost } from "../../host/current.ts";
+import { PackageError } from "../../package/package-error.ts";
+import { illegalArgument, type InputStream, notBuilt, readAllBytes, throwUno, type UnoValue } from "../../uno/kit.ts";
+import { withIoException } from "../../uno/services/files/file-stream.ts";
+import type { OfficeDocument } from "./api/document.ts";
+import { filterByContent, filterForText } from "./detection.ts";
+import { type Filter, type FilterCall, findFilter, isOfficeFilterName } from "./filters.ts";
+import { createDocument, KINDS } from "./kinds.ts";
+import { dateTimeAt } from "./model/metadata.ts";
+
+/** A media descriptor. */
+export type Arguments = ReadonlyMap<string, UnoValue>;
+
+export function textArgument(args: Arguments, name: string): string {
+  const value = args.get(name);
+  return typeof value === "string" ? value : "";
+}
+
+export function fileNameOf(url: string): string {
+  return locationToPath(url).replace(/^.*[\\/]/s, "");
+}
+
+export function filterCall(url: string, args: Arguments): FilterCall {
+  const isFile = url.startsWith("file:");
+  const options = textArgument(args, "FilterOptions") || textArgument(args, "FilterFlags");
+  const fileName = isFile ? fileNameOf(url) : textArgument(args, "DocumentTitle") || "The document";
+  return { url: isFile ? url : "", fileName, options, args };
+}
+
+function readSource(url: string, args: Arguments): Uint8Array {
+  const stream = args.get("InputStream") ?? args.get("Stream");
+  if (stream) return readAllBytes(stream as InputStream);
+  if (!/^[a-z][\w+.-]+:\//i.test(url) || url.startsWith("private:")) {
+    illegalArgument(`Unsupported URL <${url}>: a file is named by a file: URL, which ConvertToURL gives.`);
+  }
+  const files = currentFiles();
+  const status = withIoException(url, () => files.status(url));
+  if (!status || status.isFolder) illegalArgument(`Unsupported URL <${url}>: there is no such file.`);
+  return withIoException(url, () => readWholeFile(files, url));
+}
+
+/** As in LibreOffice, content that tells its format wins over the filter that was asked for. */
+function chooseFilter(bytes: Uint8Array, { fileName, args }: FilterCall): Filter {
+  const name = textArgument(args, "FilterName");
+  const named = findFilter(name);
+  const detected = filterByContent(bytes, fileName);
+  if (detected) return detected;
+  if (!named && isOfficeFilterName(name)) notBuilt(`The filter "${name}"`);
+  return named ?? filterForText(bytes, fileName);
+}
+
+function readWith(filter: Filter, bytes: Uint8Array, call: FilterCall): OfficeDocument {
+  const isOdf = KINDS[filter.kind].filters.includes(filter.name);
+  if (bytes.length === 0 && isOdf) return createDocument(filter.kind);
+  return filter.read ? filter.read({ ...call, bytes }) : notBuilt(`Reading with the filter "${filter.name}"`);
+}
+
+function loadFile(url: string, args: Arguments): OfficeDocument {
+  const bytes = readSource(url, args);
+  const call = filterCall(url, args);
+  const filter = chooseFilter(bytes, call);
+  const document = readWith(filter, bytes, call);
+  const isCopy = Boolean(args.get("AsTemplate") ?? filter.isTemplate);
+  if (isCopy) return startNew(document, args);
+  const isReadOnly =
+    Boolean(args.get("ReadOnly")) || (call.url !== "" && currentFiles().status(url)?.readOnly === true);
+  document.locate(call.url, new Map([...args, ["FilterName", filter.name]]), isReadOnly);
+  return document;
+}
+
+function startNew(document: OfficeDocument, args: Arguments): OfficeDocument {
+  document.model.metadata.CreationDate = dateTimeAt(currentHost().now());
+  document.locate("", new Map([...args].filter(([name]) => !name.startsWith("Filter"))), Boolean(args.get("ReadOnly")));
+  return document;
+}
+
+export function loadDocument(url: string, args: Arguments): OfficeDocument {
+  const kind = /^private:factory\/([^?]*)/.exec(url)?.[1];
+  if (kind !== undefined && !/^s(writer|calc|draw|impress|math|chart|basic|database)/.test(kind)) {
+    illegalArgument(`Unsupported URL <${url}>: there is no such kind of document.`);
+  }
+  const document = kind === undefined ? withIoErrors(() => loadFile(url, args)) : startNew(createDocument(kind), args);
+  document.model.isModified = false;
+  document.model.undo.clear();
+  return document;
+}
+
+/** A damaged file becomes an error that a macro can handle. */
+export function withIoErrors<Result>(action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof PackageError) throwUno("io.IOException", error.message);
+    throw error;
+  }
+}

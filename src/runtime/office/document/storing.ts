@@ -1,0 +1,54 @@
+import { currentFiles } from "../../host/current-files.ts";
+import { notBuilt, type OutputStream, throwUno } from "../../uno/kit.ts";
+import { withIoException } from "../../uno/services/files/file-stream.ts";
+import type { OfficeDocument } from "./api/document.ts";
+import { allFilters, type Filter, type FilterCall, findFilter, isOfficeFilterName } from "./filters.ts";
+import { KINDS } from "./kinds.ts";
+import { type Arguments, filterCall, textArgument, withIoErrors } from "./loading.ts";
+
+export function cannotStore(cause: string): never {
+  return throwUno("task.ErrorCodeIOException", cause);
+}
+
+/** With no name it is the kind's ODF package, whatever the file is called, as in LibreOffice. */
+export function filterForStoring({ kind }: OfficeDocument, name: string): Filter {
+  const wanted = name || KINDS[kind].filters[0]!;
+  const filter = findFilter(wanted);
+  if (!filter && isOfficeFilterName(wanted)) notBuilt(`The filter "${wanted}"`);
+  if (!filter) cannotStore(`There is no filter named "${wanted}".`);
+  if (filter.kind !== kind) cannotStore(`The filter "${wanted}" is not for a ${KINDS[kind].title} document.`);
+  return filter;
+}
+
+export function filterForExtension({ kind }: OfficeDocument, extension: string): Filter {
+  const found = allFilters().find(
+    (filter) => filter.kind === kind && "write" in filter && filter.extensions.includes(extension),
+  );
+  return found ?? notBuilt(`A filter that writes a ${KINDS[kind].title} document as .${extension}`);
+}
+
+export function writeWith(filter: Filter, document: OfficeDocument, call: FilterCall): Uint8Array {
+  if (textArgument(call.args, "Password") !== "" || call.args.has("EncryptionData")) {
+    notBuilt("Encryption, which storing with a password needs,");
+  }
+  if (!filter.write) notBuilt(`Writing with the filter "${filter.name}"`);
+  return withIoErrors(() => filter.write!(document, call));
+}
+
+/** The file is written only when all of it has been made. Gives the filter that was used. */
+export function storeDocument(document: OfficeDocument, url: string, args: Arguments): Filter {
+  const filter = filterForStoring(document, textArgument(args, "FilterName"));
+  if (url === "private:stream") {
+    const stream = (args.get("OutputStream") ?? cannotStore("private:stream needs an OutputStream.")) as OutputStream;
+    stream.writeBytes(writeWith(filter, document, filterCall(url, args)));
+    stream.flush();
+    return filter;
+  }
+  if (!/^[a-z][\w+.-]+:\//i.test(url)) cannotStore(`<${url}> is no URL: ConvertToURL makes one of a path.`);
+  const files = currentFiles();
+  const status = withIoException(url, () => files.status(url));
+  if (status && args.has("Overwrite") && !args.get("Overwrite")) cannotStore(`${url} exists, and Overwrite is False.`);
+  const bytes = writeWith(filter, document, filterCall(url, args));
+  withIoException(url, () => files.replace(url, bytes));
+  return filter;
+}
