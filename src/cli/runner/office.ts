@@ -6,4 +6,16 @@ import { type Runner, runProgram } from "./run-program.ts";
 
 const parts = { "starbasic/runtime": core, "starbasic/runtime/uno": uno, "starbasic/runtime/office": office };
 
-export const run: Runner = (request) => runProgram(request, { parts });
+export const run: Runner = (request) => {
+  let document: office.OfficeDocument | undefined;
+  return runProgram(request, {
+    parts,
+    before() {
+      office.installOffice();
+      if (request.document !== undefined) document = office.openDocument(request.document, { asTemplate: false });
+    },
+    after() {
+      if (request.saveAs !== undefined) office.saveDocumentAs(document ?? office.currentDocument(), request.saveAs);
+    },
+  });
+};

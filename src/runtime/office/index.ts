@@ -2,6 +2,7 @@
 import { installDocuments } from "./document/index.ts";
 
 export {
+  currentDocument,
   type FilterOptions,
   installDocuments,
   type OfficeDocument,

@@ -19,7 +19,14 @@ export { GraphicObject, graphicOf, loadGraphic } from "./api/graphic.ts";
 export { StyleObject, styleObject } from "./api/style.ts";
 export { type Command, registerCommands } from "./commands.ts";
 export { type Filter, type FilterCall, type FilterInput, registerFilter } from "./filters.ts";
-export { type FilterOptions, openDocument, type OpenOptions, saveDocument, saveDocumentAs } from "./javascript.ts";
+export {
+  currentDocument,
+  type FilterOptions,
+  openDocument,
+  type OpenOptions,
+  saveDocument,
+  saveDocumentAs,
+} from "./javascript.ts";
 export { ALL_KINDS, type KindName, registerDocumentKind, registerInstances, registerOdfFilters } from "./kinds.ts";
 export { DocumentModel } from "./model/document-model.ts";
 export { type Graphic, graphicFrom, naturalSize, pixelSize } from "./model/graphic.ts";

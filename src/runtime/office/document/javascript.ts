@@ -1,7 +1,7 @@
 /** Documents for JavaScript, and for the command's `--document` and `--save-as`. */
 import { currentFiles } from "../../host/current-files.ts";
 import { pathToUrl } from "../../host/file-url.ts";
-import { BytesInputStream, type UnoValue } from "../../uno/kit.ts";
+import { BytesInputStream, runtimeException, type UnoValue } from "../../uno/kit.ts";
 import { desktop } from "./api/desktop.ts";
 import type { OfficeDocument } from "./api/document.ts";
 import { extensionOfName } from "./detection.ts";
@@ -47,6 +47,11 @@ export function openDocument(source: Uint8Array | string, options: OpenOptions =
   const document = desktop().load(isLocation ? urlOf(source) : "private:stream", undefined, args);
   desktop().runMacrosIn(document);
   return document;
+}
+
+/** The one that was opened or activated last. */
+export function currentDocument(): OfficeDocument {
+  return desktop().getCurrentComponent() ?? runtimeException("No document is open.");
 }
 
 function filterFor(document: OfficeDocument, format: string): Filter {
