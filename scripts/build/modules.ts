@@ -2,6 +2,7 @@
 import { build, type BuildOptions, transform } from "esbuild";
 import { readdirSync, writeFileSync } from "node:fs";
 import { join, relative, sep } from "node:path";
+import { ErrorCode } from "../../src/runtime/values/errors.ts";
 import { COMMAND_BUNDLE } from "./command.ts";
 import { NODE_RUNTIME, TOOLS } from "./entries.ts";
 import { replaceFolder, withBuiltSpecifiers } from "./files.ts";
@@ -32,12 +33,21 @@ async function buildCommonJs(outdir: string, options: BuildOptions): Promise<voi
   const convert = async ([path, text]: File): Promise<File> => {
     const { code } = await transform(text, {
       format: "cjs",
+      platform: "node",
       define: { "import.meta.url": "importMetaUrl" },
       banner: '"use strict"; const importMetaUrl = require("node:url").pathToFileURL(__filename).href;',
     });
     return [path, code];
   };
   replaceFolder(outdir, await Promise.all(chunks.map(convert)));
+}
+
+/** No bundler folds the members of an imported object, so every bundle would carry all the errors' names. */
+function withErrorNumbers(code: string): string {
+  const numbers = new Map<string, number>(Object.entries(ErrorCode));
+  return code.replace(/\bErrorCode\.(\w+)/g, (text, name: string) =>
+    numbers.has(name) ? `${numbers.get(name)} /* ${name} */` : text,
+  );
 }
 
 /** For browsers and bundlers: a file for each source file, which is what they shake best. */
@@ -49,7 +59,7 @@ export async function buildPortableRuntime(dist: string): Promise<void> {
   const files = await emit(outdir, { entryPoints, outbase: "src/runtime", format: "esm" });
   replaceFolder(
     outdir,
-    files.map(([path, text]) => [path, withBuiltSpecifiers(text)]),
+    files.map(([path, text]) => [path, withErrorNumbers(withBuiltSpecifiers(text))]),
   );
 }
 

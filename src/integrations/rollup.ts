@@ -7,5 +7,5 @@ import type { Options } from "./programs.ts";
 export type { Options };
 
 export default function starbasic(options?: Options): Plugin {
-  return createRollupPlugin<undefined, false>(() => pluginFor(createPrograms(options)))();
+  return createRollupPlugin<undefined, false>(() => pluginFor(createPrograms(options)))() as Plugin;
 }

@@ -43,6 +43,7 @@ export {
 export {
   copyOf,
   finite,
+  missingAsError,
   present,
   singleToText,
   toBoolean,
@@ -57,6 +58,7 @@ export {
   toObject,
   toSingle,
   toText,
+  useDates,
 } from "./values/convert.ts";
 export { currency } from "./values/currency.ts";
 export { checkBounds, cleared, dim, newElements, reDimPreserve, repaired, resize, toByteArray } from "./values/dim.ts";
@@ -91,10 +93,14 @@ export {
   refArray,
   typedRef,
   variantRef,
+  withTypeOf,
 } from "./values/ref-views.ts";
 export { cell } from "./values/ref.ts";
 export { Type } from "./values/type.ts";
 export { asByte, asDate, asInteger, asLong, asSingle, Missing, Null, Void } from "./values/variant.ts";
 export { basicLines, leaving } from "./interop/locate.ts";
-export { expose, exposeClass, ref, type Reference } from "./interop/expose.ts";
+export { ref, type Reference } from "./interop/call.ts";
+export { exposeClass } from "./interop/expose-class.ts";
+export { expose, exposeShaped } from "./interop/expose.ts";
+export { matrix } from "./interop/matrix.ts";
 export type { Value } from "./interop/to-javascript.ts";

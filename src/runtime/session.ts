@@ -2,15 +2,17 @@ import { clearError } from "./values/error-handling.ts";
 
 /** What all running Basic shares. It imports no host, so that a program that only computes carries none. */
 export const session = {
-  /** Follows the host's locale. */
+  /** Follows the host's locale, through `setLocale`. */
   locale: "en-US",
   /** `CompatibilityMode`. */
   compatibility: false,
+  /** A VBA procedure has been entered. */
+  vba: false,
 };
 
 /** LibreOffice turns compatibility on when a VBA procedure is entered, and leaves it on. */
 export function enterVba(): void {
-  session.compatibility = true;
+  session.compatibility = session.vba = true;
 }
 
 const endOfMacroActions: (() => void)[] = [];
@@ -58,7 +60,7 @@ export function initializeVariables(): void {
 
 /** Does what the end of a macro does: module variables start afresh and files are closed. `Global` ones stay. */
 export function reset(): void {
-  session.compatibility = false;
+  session.compatibility = session.vba = false;
   clearError();
   for (const action of endOfMacroActions) action();
 }

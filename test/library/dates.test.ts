@@ -63,8 +63,8 @@ test("adding months stops at the end of the month and keeps the time", () => {
 test("no time zone shifts a date", () => {
   const contents = `
     import { DateAdd, DateValue, Format } from "./src/runtime/library/temporal/index.ts";
-    import { session } from "./src/runtime/session.ts";
-    session.locale = "de-DE";
+    import { setLocale } from "../../src/runtime/locale/locale.ts";
+    setLocale("de-DE");
     const starts = ["30.12.2011", "14.3.2021", "28.3.2021", "4.11.2018"].map((text) => DateValue(text));
     console.log(starts.map((day) => Format(DateAdd("n", 150, day), "ddd d mmmm hh:mm")).join());`;
   const { outputFiles } = buildSync({ stdin: { contents, resolveDir: process.cwd() }, bundle: true, write: false });

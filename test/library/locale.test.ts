@@ -1,10 +1,10 @@
 import { Format } from "../../src/runtime/library/temporal/index.ts";
 import { dateToText, parseDate } from "../../src/runtime/locale/date-text.ts";
 import { scanNumber } from "../../src/runtime/locale/number-text.ts";
-import { session } from "../../src/runtime/session.ts";
+import { setLocale } from "../../src/runtime/locale/locale.ts";
 
 afterEach(() => {
-  session.locale = "en-US";
+  setLocale("en-US");
   jest.restoreAllMocks();
 });
 
@@ -31,7 +31,7 @@ test.each([
   ["zh-CN", "2023/03/15 12:00:00", "2023年3月15日\u3000星期三", "三 3月", "-1,234,567.89"],
   ["ko-KR", "2023/03/15 12:00:00", "2023년 3월 15일 수요일", "수 Mar", "-1,234,567.89"],
 ])("%s", (tag, ...expected) => {
-  session.locale = tag;
+  setLocale(tag);
   const shown = [
     dateToText(45000.5),
     Format(45000, "Long Date"),
@@ -42,7 +42,7 @@ test.each([
 });
 
 test.each(["ar-EG", "fa-IR", "th-TH", "is", "sw-KE", "sr-Latn-RS"])("%s reads back the dates that it writes", (tag) => {
-  session.locale = tag;
+  setLocale(tag);
   expect(parseDate(dateToText(45000.5))).toBe(45000.5);
   expect(Format(45000, "Long Date")).toContain("2023");
 });

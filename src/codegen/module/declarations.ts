@@ -10,6 +10,7 @@ import type { ModuleContext } from "./module-context.ts";
 const PLAIN_TYPES: Readonly<Record<string, string>> = { String: "string", Boolean: "boolean", Date: "Date" };
 /** Names that a declared class or interface must not hide. */
 const AMBIENT = [
+  "ArrayLike",
   "Date",
   "Partial",
   "Value",
@@ -24,6 +25,13 @@ const AMBIENT = [
   "symbol",
   "bigint",
 ];
+
+/** A vector or a matrix. Numbers may also come in a typed array. */
+function listOf(type: string): string {
+  if (type === "unknown") return "(readonly unknown[])";
+  if (type === "number") return "(ArrayLike<number> | readonly ArrayLike<number>[])";
+  return `(readonly ${type}[] | readonly (readonly ${type}[])[])`;
+}
 
 class DeclarationWriter {
   private readonly context: ModuleContext;
@@ -67,7 +75,7 @@ class DeclarationWriter {
       type = `(${type} | null)`;
     if (isArray && !inferred)
       return direction === "in"
-        ? `(readonly ${type}[] | readonly (readonly ${type}[])[])`
+        ? listOf(type)
         : `${type}${"[]".repeat(variable.rank ?? 1)}`;
     return type;
   }

@@ -7,7 +7,7 @@ import { publicMembers } from "./interface.ts";
 import type { Linkage } from "./linkage.ts";
 import type { ModuleContext } from "./module-context.ts";
 
-const FOR_CALLERS = ["BasicError", "ref", "reset", "setHost"];
+const FOR_CALLERS = ["BasicError", "matrix", "ref", "reset", "setHost"];
 /** The built-ins through which a program can reach a document, a dialog or a database. */
 const LEADS_TO_OFFICE =
   /^(StarDesktop|This\w+|CreateUnoDialog|CreateUnoService\w*|CreateObject|GetProcessServiceManager|GetDefaultContext|unoName)$/;

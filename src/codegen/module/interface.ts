@@ -76,7 +76,9 @@ function emitExposed(context: ModuleContext, symbol: PublicMember["symbol"]): js
     return pure(js.call(context.runtime("exposeClass"), own, js.array(hidden)));
   }
   const notation = new Notation(context);
-  return pure(js.call(context.runtime("expose"), own, notation.of(symbol, symbol.name), ...notation.recordTypes()));
+  const isShaped = symbol.parameters.some(({ isArray, paramArray, declared }) => (isArray && !paramArray) || declared.record);
+  const wrapper = context.runtime(isShaped ? "exposeShaped" : "expose");
+  return pure(js.call(wrapper, own, notation.of(symbol, symbol.name), ...notation.recordTypes()));
 }
 
 export function emitInterface(context: ModuleContext): Interface {

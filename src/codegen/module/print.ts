@@ -42,6 +42,9 @@ export function print(body: js.Statement[], mapped: boolean): Printed {
   };
 }
 
+/** The two ways in which emitted code tells the runtime of a Date: a notation, and a type's number. */
+const NAMES_DATE_TYPE = / As Date\b|\bType[$\d]*\.Date\b/;
+
 const baseName = (path: string): string => path.slice(path.search(/[^\\/]*$/));
 
 export const fileOf = ({ module }: ModuleContext): string => module.source.file ?? `${module.name}.bas`;
@@ -76,6 +79,8 @@ export function assemble(
   const { options, program } = context.build;
   const hasTable = options.lines !== "counter";
   if (hasTable) context.runtimeName("basicLines");
+  const offeredCode = print(offered.statements, false).code;
+  const setUp = NAMES_DATE_TYPE.test(body.code + offeredCode) ? [`${context.runtimeName("useDates")}();`] : [];
   const runtime = Object.entries(context.runtimeImports).flatMap(([part, names]) =>
     names.size > 0 ? [linkage.import(linkage.runtime + part, names)] : [],
   );
@@ -95,7 +100,8 @@ export function assemble(
   const headLength = head.split("\n").length - 1;
   const shared = [...context.sharedNames].map((name) => [`$${name}`, name] as const);
   const tail = [
-    print(offered.statements, false).code,
+    ...setUp,
+    offeredCode,
     ...linkage.export([...offered.exports, ...shared]),
     hasTable ? lineTable(context, linkage, headLength, body) : "",
     ...(linkage.isCommonJs ? siblings : []),

@@ -1,4 +1,4 @@
-import { session } from "../session.ts";
+import { setLocale } from "../locale/locale.ts";
 import { createBrowserHost } from "./browser-host.ts";
 import type { Host } from "./host.ts";
 
@@ -10,7 +10,7 @@ function assemble(): Host {
   defaultHost ??= createBrowserHost();
   const given = Object.entries(replacedParts).filter(([, part]) => part !== undefined);
   host = { ...defaultHost, ...Object.fromEntries(given) };
-  session.locale = host.locale;
+  setLocale(host.locale);
   return host;
 }
 

@@ -1,21 +1,24 @@
 import { endCall, initializeVariables, reset } from "../session.ts";
-import { Halt } from "../values/errors.ts";
-import { located } from "./locate.ts";
+import { Halt, toBasicError } from "../values/errors.ts";
+import { locator } from "./locate.ts";
 
 let depth = 0;
 
 /** Runs Basic on behalf of JavaScript. `End` gives undefined, and an unhandled error is thrown as a `BasicError`. */
 export function enterBasic<Result>(action: () => Result): Result | undefined {
-  depth++;
+  if (depth++ === 0) locator?.enter();
   try {
     initializeVariables();
     return action();
   } catch (thrown) {
-    if (depth > 1) throw thrown instanceof Halt ? thrown : located(thrown);
-    if (!(thrown instanceof Halt)) throw located(thrown);
-    reset();
-    return undefined;
+    if (thrown instanceof Halt && depth === 1) return void reset();
+    const error = toBasicError(thrown);
+    locator?.locate(error);
+    throw error;
   } finally {
-    if (--depth === 0) endCall();
+    if (--depth === 0) {
+      locator?.leave();
+      endCall();
+    }
   }
 }

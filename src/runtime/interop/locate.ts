@@ -12,11 +12,6 @@ interface LineTable {
 
 const tables = /* @__PURE__ */ new Map<string, LineTable>();
 
-/** `url` is that of the running file. Once bundled it no longer ends in `fileName`, and the table would be wrong. */
-export function basicLines(url: string | undefined, fileName: string, table: LineTable): void {
-  if (url !== undefined && decodeURIComponent(url).endsWith(fileName)) tables.set(url, table);
-}
-
 function basicLine(table: LineTable, generatedLine: number): number | undefined {
   const steps = table.steps.split(",", generatedLine);
   return steps[generatedLine - 1] ? steps.reduce((line, step) => line + Number(step), 0) : undefined;
@@ -41,15 +36,38 @@ function frameAt(place: string, lineInPlace: number): BasicFrame | undefined {
   return table && line !== undefined ? { library: table.library, module: table.module, line } : undefined;
 }
 
-/** The error as JavaScript callers get it. */
-export function located(thrown: unknown): BasicError {
-  const error = toBasicError(thrown);
-  if (error.frames.length > 0) return error;
-  for (const [, place, line] of (error.stack ?? "").matchAll(/^(?:\s+at (?:.*? \()?|\S*@)(.+):(\d+):\d+\)?$/gm)) {
-    const frame = frameAt(place!, Number(line));
-    if (frame) error.frames.push(frame);
+/** The runtime's own calls can fill the ten frames that V8 keeps by default. */
+const STACK_TRACE_LIMIT = 40;
+
+class StackLocator {
+  #callersLimit = STACK_TRACE_LIMIT;
+
+  enter(): void {
+    this.#callersLimit = Error.stackTraceLimit;
+    if (this.#callersLimit < STACK_TRACE_LIMIT) Error.stackTraceLimit = STACK_TRACE_LIMIT;
   }
-  return error;
+
+  leave(): void {
+    if (this.#callersLimit < STACK_TRACE_LIMIT) Error.stackTraceLimit = this.#callersLimit;
+  }
+
+  locate(error: BasicError): void {
+    if (error.frames.length > 0) return;
+    for (const [, place, line] of (error.stack ?? "").matchAll(/^(?:\s+at (?:.*? \()?|\S*@)(.+):(\d+):\d+\)?$/gm)) {
+      const frame = frameAt(place!, Number(line));
+      if (frame) error.frames.push(frame);
+    }
+  }
+}
+
+/** Made by the first table, so that a bundle, which has none, leaves all of this out. */
+export let locator: StackLocator | undefined;
+
+/** `url` is that of the running file. Once bundled it no longer ends in `fileName`, and the table would be wrong. */
+export function basicLines(url: string | undefined, fileName: string, table: LineTable): void {
+  if (url === undefined || ![url, tailOf(url)].some((place) => place.endsWith(fileName))) return;
+  tables.set(url, table);
+  locator ??= new StackLocator();
 }
 
 /** Adds a frame as an error leaves a procedure that counts its lines, as code for bundlers does. */

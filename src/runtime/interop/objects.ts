@@ -1,9 +1,8 @@
 /** Objects cross the boundary as views, and keep their identity both ways. */
-import { ErrorCode, raise } from "../values/errors.ts";
-import { itemAt } from "../values/members.ts";
-import { BasicObject, memberNotFound } from "../values/object.ts";
+import { BasicObject } from "../values/object.ts";
 import type { Variant } from "../values/variant.ts";
 import { enterBasic } from "./enter.ts";
+import { ForeignObject } from "./foreign-object.ts";
 import { toBasic } from "./to-basic.ts";
 import { toJavaScript } from "./to-javascript.ts";
 
@@ -17,80 +16,8 @@ export function pair(basic: BasicObject, javaScript: object): void {
   javaScriptSides.set(basic, javaScript);
 }
 
-const FORBIDDEN = /^(constructor|prototype|__\w+__)$/i;
-
-/** What every object and function inherits is no member, for it leads to `Function` and the prototypes. */
-function findKey(target: object, name: string): string | undefined {
-  if (FORBIDDEN.test(name) || typeof target === "function") return undefined;
-  const wanted = name.toLowerCase();
-  for (let holder = target; holder === target || Object.getPrototypeOf(holder) !== null;) {
-    const key = Object.hasOwn(holder, name)
-      ? name
-      : Object.getOwnPropertyNames(holder).find((own) => own.toLowerCase() === wanted);
-    if (key !== undefined) return key;
-    const next = Object.getPrototypeOf(holder) as object | null;
-    if (next === null) break;
-    holder = next;
-  }
-  return undefined;
-}
-
-/** A JavaScript object or function as Basic sees it. */
-class ForeignObject extends BasicObject {
-  readonly #target: Record<string, unknown>;
-
-  constructor(target: object) {
-    super();
-    this.#target = target as Record<string, unknown>;
-  }
-
-  $get(name: string): Variant {
-    return this.$call(name, []);
-  }
-
-  $set(name: string, value: Variant): void {
-    const key = findKey(this.#target, name) ?? memberNotFound(name);
-    if (!Reflect.set(this.#target, key, toJavaScript(value))) raise(ErrorCode.ReadOnlyProperty);
-  }
-
-  $call(name: string, args: readonly Variant[]): Variant {
-    const member = this.#target[findKey(this.#target, name) ?? memberNotFound(name)];
-    if (typeof member !== "function") return itemAt(toBasic(member), args);
-    return toBasic(
-      Reflect.apply(
-        member,
-        this.#target,
-        args.map((argument) => toJavaScript(argument)),
-      ),
-    );
-  }
-
-  $has(name: string): boolean {
-    return findKey(this.#target, name) !== undefined;
-  }
-
-  override $item(indexes: readonly Variant[]): Variant {
-    const target: unknown = this.#target;
-    return typeof target === "function"
-      ? toBasic(
-          Reflect.apply(
-            target,
-            undefined,
-            indexes.map((index) => toJavaScript(index)),
-          ),
-        )
-      : this;
-  }
-
-  override $each(): Iterable<Variant> | undefined {
-    return Symbol.iterator in this.#target ? Array.from(this.#target as Iterable<unknown>, toBasic) : undefined;
-  }
-}
-
 export function basicObjectFor(object: object): BasicObject {
   if (object instanceof BasicObject) return object;
-  if (object === globalThis || object === Function)
-    raise(ErrorCode.AccessDenied, "Basic cannot be handed JavaScript's globals.");
   if (!basicSides.has(object)) pair(new ForeignObject(object), object);
   return basicSides.get(object)!;
 }
@@ -104,7 +31,7 @@ function viewOf(object: BasicObject): object {
         return () => Array.from(object.$each() ?? [], (item) => toJavaScript(item))[Symbol.iterator]();
       if (typeof name === "symbol" || !object.$has(name)) return undefined;
       return object.$isMethod(name)
-        ? (...args: unknown[]) => run(() => object.$call(name, args.map(toBasic)))
+        ? (...args: unknown[]) => run(() => object.$call(name, args.map((argument) => toBasic(argument))))
         : run(() => object.$get(name));
     },
     set(_, name, value) {

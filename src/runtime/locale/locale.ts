@@ -40,25 +40,25 @@ const DATE_PATTERNS: Readonly<Record<string, string>> = {
   da: DASHED,
   de: DOTTED,
   "en-CA": CANADIAN,
-  "en-GB": `${SLASHED};D-M`,
+  "en-GB": "D/M/Y;D/M;D-M",
   fi: DOTTED,
   "fr-CA": CANADIAN,
-  "fr-CH": `${DOTTED};D/M`,
-  "fr-FR": `${SLASHED};D.M.Y;D-M-Y`,
+  "fr-CH": "D.M.Y;D.M.;D/M",
+  "fr-FR": "D/M/Y;D/M;D.M.Y;D-M-Y",
   hi: DASHED,
-  hr: `D.M.Y;D.M;D.M.Y.;${SLASHED}`,
+  hr: "D.M.Y;D.M;D.M.Y.;D/M/Y;D/M",
   hu: "Y.M.D;Y.M.D.;Y. M. D.;M.D;M.D.;M-D",
   "it-CH": DOTTED,
   ja: EAST_ASIAN,
   he: SLASHED,
   ko: "Y/M/D;M/D;M-D;Y.M.D.;Y년M월D일",
-  nb: `D.M.Y;D.M;${SLASHED}`,
+  nb: "D.M.Y;D.M;D/M/Y;D/M",
   "pt-PT": DASHED,
   ru: DOTTED,
   sk: SPACED,
   sl: SPACED,
   sv: "Y-M-D;D/M",
-  tr: `D.M.Y;D.M;${SLASHED};${DASHED}`,
+  tr: "D.M.Y;D.M;D/M/Y;D/M;D-M-Y;D-M",
   zh: EAST_ASIAN,
 };
 
@@ -107,6 +107,14 @@ export function localeFor(tag: string): Locale {
   return (described[tag] ??= describeLocale(tag));
 }
 
+let current = US_ENGLISH;
+
+/** Only a host calls this, so a bundle with none carries no other locale. */
+export function setLocale(tag: string): void {
+  current = localeFor(tag);
+  session.locale = tag;
+}
+
 export function currentLocale(): Locale {
-  return localeFor(session.locale);
+  return current;
 }

@@ -1,8 +1,7 @@
 /** `+ - * / ^ &` on Variants. Emitted code uses JavaScript's own operators where it knows the types. */
 import { session } from "../session.ts";
-import { finite, mismatch, toCurrency, toDouble, toDoubleVba, toText } from "./convert.ts";
+import { finite, isDecimal, mismatch, toCurrency, toDouble, toDoubleVba, toText } from "./convert.ts";
 import { Currency } from "./currency.ts";
-import { Decimal } from "./decimal.ts";
 import { ErrorCode, raise } from "./errors.ts";
 import { pow } from "./pow.ts";
 import { Type } from "./type.ts";
@@ -25,11 +24,6 @@ function onDoubles(operation: Operation, left: number, right: number): number {
   return finite(operation === "times" ? left * right : left / nonZero(right));
 }
 
-export function toDecimal(value: Variant): Decimal {
-  if (value instanceof Decimal) return value;
-  return value instanceof Currency ? Decimal.fromDigits(String(value)) : Decimal.fromNumber(toDouble(value));
-}
-
 function withDateType(operation: Operation, left: Variant, right: Variant, result: number): Variant {
   const dates = Number(hasType(left, Type.Date)) + Number(hasType(right, Type.Date));
   return (operation === "plus" && dates > 0) || (operation === "minus" && dates === 1) ? asDate(result) : result;
@@ -38,7 +32,8 @@ function withDateType(operation: Operation, left: Variant, right: Variant, resul
 function compute(operation: Operation, left: Variant, right: Variant): Variant {
   if (left === Null || right === Null) return Null;
   if (typeof left === "string") return operation === "plus" ? left + toText(right) : textOperand();
-  if (left instanceof Decimal || right instanceof Decimal) return toDecimal(left)[operation](toDecimal(right));
+  if (isDecimal(left)) return left[operation](left.convert(right));
+  if (isDecimal(right)) return right.convert(left)[operation](right);
   if (left instanceof Currency || right instanceof Currency) return toCurrency(left)[operation](toCurrency(right));
   return withDateType(operation, left, right, onDoubles(operation, toDouble(left), toDouble(right)));
 }
@@ -122,7 +117,7 @@ export function power(base: Variant, exponent: Variant): Variant {
 }
 
 export function negate(value: Variant): Variant {
-  if (value instanceof Currency || value instanceof Decimal) return compute("minus", 0, value);
+  if (value instanceof Currency || isDecimal(value)) return compute("minus", 0, value);
   if (typeof value === "string") textOperand();
   return value === Null ? Null : -toDouble(value);
 }

@@ -2,9 +2,8 @@
  * Comparisons on Variants. A number is less than any text, unless either operand has a declared type: then both are
  * compared as text. Emitted code says so with `declared`.
  */
-import { toDouble, toSingle, toText } from "./convert.ts";
+import { isDecimal, toDouble, toSingle, toText } from "./convert.ts";
 import { Currency } from "./currency.ts";
-import { Decimal } from "./decimal.ts";
 import { ErrorCode, raise } from "./errors.ts";
 import { BasicObject } from "./object.ts";
 import { Type } from "./type.ts";
@@ -35,7 +34,7 @@ function relation(left: Variant, right: Variant, declared: boolean): number {
     return orderOf(toText(left), toText(right));
   }
   if (hasType(left, Type.Single) || hasType(right, Type.Single)) return orderOf(toSingle(left), toSingle(right));
-  if (left instanceof Decimal && right instanceof Decimal) return orderOf(left.compare(right), 0);
+  if (isDecimal(left) && isDecimal(right)) return orderOf(left.compare(right), 0);
   if (left instanceof Currency && right instanceof Currency) return orderOf(left.units, right.units);
   return orderOf(toDouble(left), toDouble(right));
 }

@@ -24,6 +24,11 @@ export function present<Value>(value: Value | ErrorValue): Value {
   return value === Missing ? raise(ErrorCode.NotOptional) : (value as Value);
 }
 
+/** A built-in takes an argument that was left out as the error value 448, and goes on. */
+export function missingAsError(value: Variant): Variant {
+  return value === Missing ? new ErrorValue(Missing.number) : value;
+}
+
 export function finite(value: number): number {
   return value - value === 0 ? value : raise(ErrorCode.Overflow);
 }
@@ -33,7 +38,8 @@ function isArray(value: object): value is BasicArray {
   return "bounds" in value && !(value instanceof BasicObject);
 }
 
-function isDecimal(value: Variant): value is Decimal {
+/** Told apart by shape, so that only a program with `CDec` carries the class. */
+export function isDecimal(value: Variant): value is Decimal {
   return typeof value === "object" && value !== null && "digits" in value && !(value instanceof BasicObject);
 }
 
@@ -176,6 +182,14 @@ export function copyOf<Value extends Variant>(value: Value): Value {
   return value instanceof BasicObject ? (value.$copy() as Value) : value;
 }
 
+let coerceToDate = (value: Variant): number =>
+  typeof value === "string" ? raise(ErrorCode.NotImplemented, undefined, "useDates was not called.") : toDouble(value);
+
+/** A module that declares a Date calls this. Reading dates is much code, which other programs' bundles are spared. */
+export function useDates(): void {
+  coerceToDate = toDate;
+}
+
 /** The conversion for a type that is known only at run time. */
 export function coerce(value: Variant, type: TypeCode): Variant {
   switch (type) {
@@ -186,11 +200,11 @@ export function coerce(value: Variant, type: TypeCode): Variant {
     case Type.Single:
       return toSingle(value);
     case Type.Double:
-      return toDouble(value);
+      return session.vba ? toDoubleVba(value) : toDouble(value);
     case Type.Currency:
       return toCurrency(value);
     case Type.Date:
-      return toDate(value);
+      return coerceToDate(value);
     case Type.String:
       return toText(value);
     case Type.Object:

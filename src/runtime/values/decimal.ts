@@ -1,4 +1,7 @@
+import { toDouble } from "./convert.ts";
+import { Currency } from "./currency.ts";
 import { ErrorCode, raise } from "./errors.ts";
+import type { Variant } from "./variant.ts";
 
 const MAXIMUM_SCALE = 28;
 const LIMIT = 0x1_0000_0000_0000_0000_0000_0000n;
@@ -46,6 +49,11 @@ export class Decimal {
     return Decimal.fromDigits(value.toPrecision(15));
   }
 
+  /** `toDecimal`, for code that has a Decimal at hand and must not import this file. */
+  convert(value: Variant): Decimal {
+    return toDecimal(value);
+  }
+
   private get unit(): bigint {
     return powerOfTen(this.scale);
   }
@@ -80,4 +88,9 @@ export class Decimal {
     const point = digits.length - this.scale;
     return (this.digits < 0n ? "-" : "") + digits.slice(0, point) + (this.scale > 0 ? `.${digits.slice(point)}` : "");
   }
+}
+
+export function toDecimal(value: Variant): Decimal {
+  if (value instanceof Decimal) return value;
+  return value instanceof Currency ? Decimal.fromDigits(String(value)) : Decimal.fromNumber(toDouble(value));
 }

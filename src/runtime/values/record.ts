@@ -1,6 +1,6 @@
 import { CompiledObject } from "./compiled-object.ts";
 import { mismatch } from "./convert.ts";
-import { type MemberNotations, MemberTable } from "./member-table.ts";
+import { type Member, type MemberNotations, MemberTable } from "./member-table.ts";
 import type { RecordTypes } from "./signature.ts";
 import type { Variant } from "./variant.ts";
 
@@ -53,6 +53,10 @@ export class BasicRecord extends CompiledObject {
 
   $table(): MemberTable {
     return tableOf(this.constructor as RecordClass);
+  }
+
+  $fields(): readonly Member[] {
+    return this.$table().members;
   }
 
   override $is(typeName: string): boolean {

@@ -1,7 +1,5 @@
 import { basicError, ErrorCode } from "../../values/errors.ts";
 
-const DISK_FULL = 61;
-
 export function systemCode(thrown: unknown): string | undefined {
   return (thrown as NodeJS.ErrnoException | undefined)?.code;
 }
@@ -25,7 +23,7 @@ function errorNumber(code: string): number {
       return ErrorCode.TooManyFiles;
     case "ENOSPC":
     case "EDQUOT":
-      return DISK_FULL;
+      return ErrorCode.DiskFull;
     default:
       return ErrorCode.InputOutput;
   }

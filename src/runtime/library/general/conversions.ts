@@ -1,7 +1,6 @@
 import { currentLocale } from "../../locale/locale.ts";
 import { numberToText, scanNumber } from "../../locale/number-text.ts";
 import { session } from "../../session.ts";
-import { toDecimal } from "../../values/arithmetic.ts";
 import {
   finite,
   isNumberText,
@@ -12,7 +11,7 @@ import {
   toSingle,
   toText,
 } from "../../values/convert.ts";
-import { Decimal } from "../../values/decimal.ts";
+import { Decimal, toDecimal } from "../../values/decimal.ts";
 import { ErrorCode, raise } from "../../values/errors.ts";
 import { Type } from "../../values/type.ts";
 import { ErrorValue, hasType, type Variant } from "../../values/variant.ts";
