@@ -63,7 +63,7 @@ test("adding months stops at the end of the month and keeps the time", () => {
 test("no time zone shifts a date", () => {
   const contents = `
     import { DateAdd, DateValue, Format } from "./src/runtime/library/temporal/index.ts";
-    import { setLocale } from "../../src/runtime/locale/locale.ts";
+    import { setLocale } from "./src/runtime/locale/locale.ts";
     setLocale("de-DE");
     const starts = ["30.12.2011", "14.3.2021", "28.3.2021", "4.11.2018"].map((text) => DateValue(text));
     console.log(starts.map((day) => Format(DateAdd("n", 150, day), "ddd d mmmm hh:mm")).join());`;

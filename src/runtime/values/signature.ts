@@ -54,7 +54,7 @@ function parseParameter(text: string, records?: RecordTypes): Parameter {
 
 export function parseSignature(notation: string, records?: RecordTypes): Signature {
   const [, kind, name, parameters, type, brackets] =
-    /^(\w+)(?: ([^ (]+))??(?:\((.*?)\))?(?: As ([^ (]+)(\(\))?)?$/.exec(notation)!;
+    /^(\w+)(?: ([^ (]+))??(?:\((.*?)\))?(?: As ([^ ()]+)(\(\))?)?$/.exec(notation)!;
   return {
     ...declaredType(type, brackets !== undefined, records),
     kind: kind as MemberKind,
