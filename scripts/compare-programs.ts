@@ -1,13 +1,14 @@
 /** Runs generated programs in LibreOffice and here, and reports each one that differs, cut down to what matters. */
 import { parseArgs } from "node:util";
 import { runBasic } from "../test/support/run-basic.ts";
-import { type Office, withOffice } from "./office/office.ts";
+import { type Office, type Outcome, withOffice } from "./office/office.ts";
 import { generateProgram } from "./programs/generate.ts";
 
 const { values } = parseArgs({
   options: {
     seed: { type: "string", default: "1" },
     count: { type: "string", default: "5000" },
+    unoptimized: { type: "boolean" },
     reports: { type: "string", default: "5" },
   },
 });
@@ -18,8 +19,16 @@ interface Comparison {
   readonly compiles: boolean;
 }
 
+/** `--unoptimized` compares with our own general code instead, which is much quicker. */
+function runUnoptimized(source: string): Outcome {
+  const { output, problem } = runBasic(source, { optimize: false });
+  return { output, failure: problem && (/error \d+/.exec(problem)?.[0] ?? problem) };
+}
+
 async function compare(office: Office, source: string): Promise<Comparison> {
-  const { output, failure } = await office.run({ modules: { Main: source }, entry: "Main.Main" });
+  const { output, failure } = values.unoptimized
+    ? runUnoptimized(source)
+    : await office.run({ modules: { Main: source }, entry: "Main.Main" });
   const here = runBasic(source);
   const ending = (problem: string | undefined): string => (problem ? (/error \d+/.exec(problem)?.[0] ?? problem) : "");
   return {
@@ -33,15 +42,28 @@ async function compare(office: Office, source: string): Promise<Comparison> {
 const NEEDED =
   /^\s*(End |Sub |Function |Type |Dim |Option |For |Next|Do|Loop|Select |Case |Else|If .*Then$|\w+:$|Exit |Return|k\d+ =|rounds =|tries =|first|second|MsgBox|If IsMissing)|^$/;
 
+const indentOf = (line: string): number => line.search(/\S|$/);
+
+/** The lines without the statement at `start`, and all within it if it opens a block. */
+function without(lines: readonly string[], start: number): string[] | undefined {
+  if (!/^\s+(For |Do|Select |If .*Then$)/.test(lines[start]!)) {
+    return NEEDED.test(lines[start]!) ? undefined : lines.toSpliced(start, 1);
+  }
+  const isCloser = (line: string): boolean =>
+    indentOf(line) === indentOf(lines[start]!) && /^\s*(End |Next|Loop)/.test(line);
+  return lines.toSpliced(start, lines.slice(start).findIndex(isCloser) + 1);
+}
+
 async function reduce(office: Office, source: string): Promise<string> {
+  if (!(await compare(office, source)).compiles) return source;
   let lines = source.split("\n");
-  for (const size of [16, 4, 1]) {
-    for (let end = lines.length; end > 0; end -= size) {
-      const shorter = lines.filter((line, at) => at < end - size || at >= end || NEEDED.test(line));
-      if (shorter.length === lines.length) continue;
-      const { theirs, ours, compiles } = await compare(office, shorter.join("\n"));
-      if (compiles && theirs !== ours) lines = shorter;
-    }
+  for (let position = 0; position < lines.length; position++) {
+    const shorter = without(lines, position);
+    if (!shorter) continue;
+    const { theirs, ours, compiles } = await compare(office, shorter.join("\n"));
+    if (!compiles || theirs === ours) continue;
+    lines = shorter;
+    position--;
   }
   return lines.join("\n");
 }
@@ -49,18 +71,35 @@ async function reduce(office: Office, source: string): Promise<string> {
 async function report(office: Office, seed: number, source: string): Promise<void> {
   const reduced = await reduce(office, source);
   const { theirs, ours } = await compare(office, reduced);
+  const [wanted, got] = [theirs.split("\n"), ours.split("\n")];
+  const first = wanted.findIndex((line, at) => line !== got[at]);
+  const around = (lines: string[]): string => lines.slice(first, first + 4).join(" | ");
   console.log(
-    `── seed ${seed}\n${reduced}\nLibreOffice: ${JSON.stringify(theirs)}\nstarbasic:   ${JSON.stringify(ours)}`,
+    `── seed ${seed}, line ${first + 1}\n${reduced}\nLibreOffice: ${around(wanted)}\nstarbasic:   ${around(got)}`,
   );
 }
 
-await withOffice({ timeoutSeconds: 20 }, async (office) => {
-  const differing: number[] = [];
-  for (let seed = Number(values.seed); seed < Number(values.seed) + Number(values.count); seed++) {
-    const source = generateProgram(seed);
-    const { theirs, ours } = await compare(office, source);
-    if (theirs !== ours && differing.push(seed) <= Number(values.reports)) await report(office, seed, source);
-  }
-  console.log(`${differing.length} of ${values.count} programs differ. ${differing.join(" ")}`);
-  process.exitCode = differing.length > 0 ? 1 : 0;
-});
+/** A statement with two faults can meet either first: we convert each argument as it is evaluated, not after all are. */
+const withoutErrorNumbers = (output: string): string => output.replace(/error \d+/g, "error");
+
+const seeds = Array.from({ length: Number(values.count) }, (_, position) => Number(values.seed) + position);
+const differing: number[] = [];
+const otherErrorFirst: number[] = [];
+// Once LibreOffice has run a VBA module, the whole library stays in that mode, so each dialect gets its own.
+for (const isVba of [false, true]) {
+  await withOffice({ timeoutSeconds: 60 }, async (office) => {
+    for (const seed of seeds) {
+      const source = generateProgram(seed);
+      if (source.startsWith("Option VBASupport") !== isVba) continue;
+      const { theirs, ours } = await compare(office, source);
+      if (theirs === ours) continue;
+      if (withoutErrorNumbers(theirs) === withoutErrorNumbers(ours)) otherErrorFirst.push(seed);
+      else if (differing.push(seed) <= Number(values.reports)) await report(office, seed, source);
+    }
+  });
+}
+console.log(`${differing.length} of ${seeds.length} programs differ. ${differing.join(" ")}`);
+console.log(
+  `${otherErrorFirst.length} more only name another error for the same statement. ${otherErrorFirst.join(" ")}`,
+);
+process.exitCode = differing.length > 0 ? 1 : 0;

@@ -68,28 +68,39 @@ export class Expressions {
     this.visible = visible;
   }
 
-  /** Mostly one whose type fits, so that most statements succeed. */
-  place(fits: (type: string) => boolean = () => true): string {
+  /**
+   * Mostly one whose type fits, so that most statements succeed. The target of an assignment is always in range:
+   * LibreOffice checks its index before it evaluates the value, and we check it after.
+   */
+  place(fits: (type: string) => boolean = () => true, isTarget = false): string {
     const { random, visible } = this;
-    const among = (names: readonly Name[]): string => {
+    const among = (names: readonly Name[], suffix = ""): string => {
       const fitting = names.filter(({ type }) => fits(type));
-      return random.pick(fitting.length > 0 && random.chance(97) ? fitting : names).name;
+      return fitting.length > 0 ? random.pick(fitting).name + suffix : "spare";
     };
     const index = (): string =>
-      random.chance(80) ? String(random.between(0, 3)) : `${random.pick(["n", "n + 1", "n Mod 4"])}`;
+      isTarget || random.chance(80) ? String(random.between(0, 3)) : `${random.pick(["n", "n + 1", "n Mod 4"])}`;
     return random.weighted(
       [7, () => among(visible.scalars)],
-      [2, () => `${among(visible.arrays)}(${index()})`],
+      [2, () => among(visible.arrays, `(${index()})`)],
       [1, () => among(visible.fields)],
     );
+  }
+
+  /** Never a comparison: writing to one that was passed by reference changes LibreOffice's own True or False, for good. */
+  private temporary(type: string, depth: number): string {
+    return type === "String" ? this.text(depth) : this.number(depth);
   }
 
   arguments({ parameters }: Signature, depth: number): string {
     const given = parameters.filter(
       ({ optional }, position) => !optional || position < parameters.length - 1 || this.random.chance(50),
     );
+    // We let a Variant parameter that stands for a declared String be added to a number, which LibreOffice refuses.
     const argument = (wanted: string): string =>
-      this.random.chance(65) ? this.place((type) => wanted === "" || type === wanted) : this.valueFor(wanted, depth);
+      this.random.chance(65)
+        ? this.place((type) => (wanted === "" ? type !== "String" : type === wanted))
+        : this.temporary(wanted, depth);
     return given.map(({ type }) => argument(type)).join(", ");
   }
 

@@ -27,7 +27,7 @@ class Body {
 
   private assignment(): string {
     const type = this.random.pick(TYPES);
-    return `${this.values.place((candidate) => candidate === type)} = ${this.values.valueFor(type, 2)}`;
+    return `${this.values.place((candidate) => candidate === type, true)} = ${this.values.valueFor(type, 2)}`;
   }
 
   private call(): string {
@@ -137,8 +137,8 @@ const HANDLERS: Record<Handling, readonly string[]> = {
   skip: [],
   leave: [],
   resumeNext: ["Resume Next"],
-  resumeAt: ["tries = tries + 1", "If tries < 3 Then Resume Finish"],
-  retry: ["tries = tries + 1", "n = 1", "If tries < 3 Then Resume", "Resume Next"],
+  resumeAt: ["tries = tries + 1", "If tries < 3 Then", "  Resume Finish", "End If"],
+  retry: ["tries = tries + 1", "n = 1", "If tries < 3 Then", "  Resume", "End If", "Resume Next"],
 };
 
 function procedure(random: Random, signature: Signature, outer: Visible, handling: Handling): string[] {
@@ -147,9 +147,11 @@ function procedure(random: Random, signature: Signature, outer: Visible, handlin
   const locals = random.times(2, 4, (position) => ({ name: `v${position}`, type: random.pick(TYPES) }));
   const undeclared = random.times(0, 2, (position) => ({ name: `u${position}`, type: "" }));
   const list = { name: "list", type: random.pick(TYPES) };
+  // In LibreOffice, what is computed from a parameter that was left out is never again converted by a call.
+  const required = parameters.filter(({ optional }) => !optional);
   const visible = {
     ...outer,
-    scalars: [...outer.scalars, ...locals, ...undeclared, ...parameters, ...parameters],
+    scalars: [...outer.scalars, ...locals, ...undeclared, ...required, ...required],
     arrays: [...outer.arrays, list],
   };
   const body = new Body(random, visible, `Exit ${word}`);
@@ -164,7 +166,7 @@ function procedure(random: Random, signature: Signature, outer: Visible, handlin
     `Dim ${[...locals.map((local) => declared(local)), declared(list, "(3)"), "n As Integer"].join(", ")}`,
     ...parameters
       .filter(({ optional }) => optional)
-      .map((parameter) => `If IsMissing(${parameter.name}) Then ${parameter.name} = 2`),
+      .flatMap((parameter) => [`If IsMissing(${parameter.name}) Then ${parameter.name} = 2`, `Show ${parameter.name}`]),
     ...[...locals, ...undeclared]
       .filter(() => random.chance(60))
       .map((local) => `${local.name} = ${random.pick(["1", "2", "4.5", "9", "40"])}`),

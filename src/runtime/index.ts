@@ -15,6 +15,7 @@ export {
   multiply,
   multiplyVba,
   negate,
+  negateBoolean,
   nonZero,
   power,
   refuseDeclaredText,

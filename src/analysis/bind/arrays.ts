@@ -1,6 +1,7 @@
 /** `Dim`, `ReDim` and `Erase`, which become assignments of new arrays and objects. */
 import type { Span } from "../../diagnostics/diagnostic.ts";
 import type * as syntax from "../../grammar/syntax.ts";
+import { declarationOf } from "../declaration-of.ts";
 import { type DeclaredType, VARIANT, type Variable } from "../symbols.ts";
 import { constant, type Expression, isPlace, numberIn, reference, type Statement } from "../tree.ts";
 import { assign, bindPlace, evaluate } from "./assignments.ts";
@@ -75,15 +76,6 @@ export function bindDim(scope: Scope, node: syntax.StatementOf<"dim">): Statemen
     statements.push(...creation);
   }
   return statements;
-}
-
-/** The declaration of `record.field`, where the record's own declaration tells. */
-function declarationOf(place: Expression): Variable | undefined {
-  if (place.kind === "variable") return place.variable;
-  if (place.kind === "index") return declarationOf(place.target);
-  return place.kind === "member"
-    ? declarationOf(place.object)?.declared.record?.fields.get(place.name.toLowerCase())
-    : undefined;
 }
 
 /** `ReDim a(-1)` fails, yet leaves an array of one element. Only a procedure that goes on after errors can tell. */

@@ -37,10 +37,9 @@ export function runtimeCall(
 }
 
 function exportFor(scope: Scope, { variants = {}, exportName }: Form, name: string): string {
-  const { vba, base, compareText } = scope.module.options;
+  const { vba, base } = scope.module.options;
   return (
     (vba && base === 1 ? variants.vbaBaseOne : undefined) ??
-    (vba && compareText ? variants.vbaCompareText : undefined) ??
     (vba ? variants.vba : undefined) ??
     (base === 1 ? variants.baseOne : undefined) ??
     exportName ??

@@ -14,14 +14,14 @@ import {
   NUMBER,
   recordOf,
   recordType,
-  scalarOf,
+  type ScalarName,
   type StaticType,
   typeNamed,
   typeWith,
 } from "../static-type.ts";
 import type { DeclaredType, Variable } from "../symbols.ts";
 import type { ConstantValue, Expression, ExpressionOf } from "../tree.ts";
-import { declaredness } from "./declared-operands.ts";
+import { cellToAsk, declaredScalar } from "./declared-operands.ts";
 
 const BOOLEAN = typeWith(Bit.Boolean);
 /** What arithmetic takes as a Double, and gives a Double for. */
@@ -87,19 +87,18 @@ function typeOfBinary(node: ExpressionOf<"binary">): StaticType {
 }
 
 /** LibreOffice stores the result of a unary operator in a copy of its operand, so a declared type stays. */
-export function keepsOperandType({ operand }: ExpressionOf<"unary">): boolean {
-  const isForwarded = operand.kind === "variable" && operand.variable.storedAs === "Variant";
-  return (
-    !isForwarded &&
-    scalarOf(typeOf(operand)) !== undefined &&
-    !mayBe(typeOf(operand), Bit.String) &&
-    declaredness(operand) === true
-  );
+export function keptType({ operand }: ExpressionOf<"unary">): ScalarName | undefined {
+  const declared = declaredScalar(operand);
+  return declared === "String" ? undefined : declared;
 }
 
 function typeOfUnary(node: ExpressionOf<"unary">): StaticType {
   const operand = typeOf(node.operand);
-  if (operand.mask === 0 || keepsOperandType(node)) return operand;
+  const kept = keptType(node);
+  const oddBoolean = node.operator === "-" && mayBe(operand, Bit.Boolean) ? Bit.Other : 0;
+  if (kept) return typeWith(Bit[kept] | (kept === "Boolean" ? oddBoolean : 0));
+  if (operand.mask === 0) return operand;
+  if (cellToAsk(node.operand)) return ANY;
   if (node.operator === "not") return typeOfWholeOperator(true, operand, operand);
   return typeWith(Bit.Double | (operand.mask & (Bit.Null | Bit.Currency | Bit.Other)));
 }

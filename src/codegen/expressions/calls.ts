@@ -1,7 +1,6 @@
 import { isPassedByReference } from "../../analysis/flow/arguments.ts";
-import { declaredness } from "../../analysis/flow/declared-operands.ts";
-import { typeOf } from "../../analysis/flow/type-of.ts";
-import { scalarOf } from "../../analysis/static-type.ts";
+import { declaredness, declaredScalar } from "../../analysis/flow/declared-operands.ts";
+import { ANY } from "../../analysis/static-type.ts";
 import type { Parameter } from "../../analysis/symbols.ts";
 import {
   type Expression,
@@ -13,7 +12,7 @@ import {
 } from "../../analysis/tree.ts";
 import type { Context } from "../context.ts";
 import * as js from "../js.ts";
-import { emit, emitAs, emitForHeap, emitHandedOn, mayBeMissing } from "./emit.ts";
+import { emitAs, emitForHeap, emitHandedOn, mayBeMissing } from "./emit.ts";
 import { inOrder } from "./order.ts";
 import { emitRef, emitVariantRef } from "./refs.ts";
 import { convert, toHeld, toVariant, typeCode } from "./value.ts";
@@ -38,9 +37,13 @@ function emitArgument(context: Context, parameter: Parameter, argument: Expressi
   if (!parameter.isCell) return emitPassedValue(context, parameter, argument);
   if (isPassedByReference(parameter, argument)) return emitRef(context, argument, parameter.storedAs);
   // The result of a typed function keeps its type, as a variable would.
-  const type = argument.kind === "call" && declaredness(argument) === true ? scalarOf(typeOf(argument)) : undefined;
+  const type = declaredScalar(argument);
   if (type && parameter.storedAs === "Variant" && !parameter.byValue) {
-    return context.helper("variantRef", context.helper("cell", emit(context, argument).node), typeCode(context, type));
+    return context.helper(
+      "variantRef",
+      context.helper("cell", emitAs(context, argument, type)),
+      typeCode(context, type),
+    );
   }
   return context.helper("cell", emitPassedValue(context, parameter, argument));
 }
@@ -63,6 +66,17 @@ function emitRuntimeArgument(
   { value, type }: RuntimeArgument,
 ): js.Expression {
   if (!value) return js.empty();
+  if (
+    value.kind === "variable" &&
+    mayBeMissing(value) &&
+    type !== "Ref" &&
+    !callee.acceptsMissing &&
+    !callee.passesArguments
+  ) {
+    const given = emitHandedOn(context, value, (emitted) => toVariant(context, emitted, callee.observesSubtype));
+    const read = { node: context.helper("missingAsError", given), type: ANY };
+    return type === "Variant" ? read.node : convert(context, read, type);
+  }
   if (type !== "Variant" && type !== "Ref") {
     if (isMissing(value)) return js.empty();
     return emitAs(context, value, type);

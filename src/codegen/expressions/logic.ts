@@ -1,6 +1,7 @@
 /** `\`, `Mod`, the logical operators, `Is` and the unary operators. */
+import { cellToAsk } from "../../analysis/flow/declared-operands.ts";
 import { canFailOrAct } from "../../analysis/flow/failures.ts";
-import { keepsOperandType, typeOf } from "../../analysis/flow/type-of.ts";
+import { keptType, typeOf } from "../../analysis/flow/type-of.ts";
 import { Bit, isWithin, mayBe, scalarOf, typeWith } from "../../analysis/static-type.ts";
 import { type ExpressionOf, numberIn } from "../../analysis/tree.ts";
 import type { Context } from "../context.ts";
@@ -91,7 +92,13 @@ function inverted(context: Context, operand: Value): Value {
 
 export function emitUnary(context: Context, node: ExpressionOf<"unary">): Value {
   const type = typeOf(node);
+  if (node.operator === "-" && keptType(node) === "Boolean") {
+    return { node: context.helper("negateBoolean", emitAs(context, node.operand, "Boolean")), type };
+  }
   const result = (node.operator === "-" ? negated : inverted)(context, emit(context, node.operand));
-  if (keepsOperandType(node)) return { node: convert(context, result, scalarOf(type)!), type };
+  const [kept, cell] = [keptType(node), cellToAsk(node.operand)];
+  if (kept) return { node: convert(context, result, kept), type };
+  if (cell)
+    return { node: context.helper("withTypeOf", context.binding(cell), toVariant(context, result, true)), type };
   return scalarOf(result.type) ? { node: result.node, type } : fromVariant(context, result.node, type);
 }

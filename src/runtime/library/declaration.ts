@@ -38,7 +38,6 @@ export interface BuiltIn {
   /** Other exports, of the same signature, for modules with these options. The first that applies is taken. */
   readonly variants?: {
     readonly vbaBaseOne?: string;
-    readonly vbaCompareText?: string;
     readonly vba?: string;
     readonly baseOne?: string;
   };
@@ -53,7 +52,7 @@ export interface BuiltIn {
   readonly observesSubtype?: boolean;
   /** Its result, or its result's elements, may be the very Variants that it was given. */
   readonly passesArguments?: boolean;
-  /** It takes an argument that was left out of the calling procedure, where others raise error 449. */
+  /** It takes an argument that was left out of the calling procedure, which others get as the error value 448. */
   readonly acceptsMissing?: boolean;
   /** It has no effect and raises no error once its arguments are converted, so a call can be skipped. */
   readonly total?: boolean;

@@ -122,6 +122,11 @@ export function negate(value: Variant): Variant {
   return value === Null ? Null : -toDouble(value);
 }
 
+/** The negative of a declared True is a Boolean that shows as True and counts as 1. */
+export function negateBoolean(value: boolean): Variant {
+  return value && new TypedNumber(Type.Boolean, 1);
+}
+
 /** LibreOffice leaves the left operand as it is, number or not, when the right one is Empty. */
 export function concat(first: Variant, ...rest: Variant[]): Variant {
   let result = first;

@@ -161,6 +161,7 @@ export function toText(value: Variant): string {
   }
   if (value instanceof TypedNumber) {
     if (value.type === Type.Date) return dateToText(value.value);
+    if (value.type === Type.Boolean) return "True";
     return value.type === Type.Single ? singleToText(value.value) : String(value.value);
   }
   if (value === null) return notAScalar();

@@ -111,7 +111,12 @@ export function reDimPreserve(old: Variant, type: ElementType, ...bounds: number
 
 /** `ReDim Preserve` of a vector that no other variable holds. */
 export function resize(old: Variant, type: ElementType, lower: number, upper: number): BasicArray {
-  const fits = old instanceof BasicArray && old.rank === 1 && old.lowerBound() === lower && elementTypeOf(old) === type && old.shownType === old.type;
+  const fits =
+    old instanceof BasicArray &&
+    old.rank === 1 &&
+    old.lowerBound() === lower &&
+    elementTypeOf(old) === type &&
+    old.shownType === old.type;
   if (!fits || upper < lower) return reDimPreserve(old, type, lower, upper);
   old.resize(upper);
   return old;

@@ -1,5 +1,6 @@
 /** Refs to storage other than a variable of just the parameter's type. */
 import { BasicArray, ValueArray } from "./array.ts";
+import { negateBoolean } from "./arithmetic.ts";
 import { coerce } from "./convert.ts";
 import { get, itemAt, requireObject } from "./members.ts";
 import { Cell, Ref } from "./ref.ts";
@@ -131,4 +132,9 @@ export function memberRef(target: Variant, name: string, ...indexes: Variant[]):
 /** Whether a Variant parameter stands for a variable of a declared type, which compares with text as text. */
 export function isDeclared(ref: Ref): boolean {
   return ref.type !== Type.Variant;
+}
+
+/** `value` in the declared type of the variable that `ref` stands for, as `-` and `Not` give it. */
+export function withTypeOf(ref: Ref, value: Variant): Variant {
+  return ref.type === Type.Boolean && value === 1 ? negateBoolean(true) : box(coerce(value, ref.type), ref.type);
 }
