@@ -26,6 +26,11 @@ const MONTH_IDS = "jan feb mar apr may jun jul aug sep oct nov dec";
 /** The single marks, then the double ones. */
 const QUOTATION_MARKS: Readonly<Record<string, string>> = { de: "‚‘„“", "de-CH": "‹›«»", fr: "‘’«»", ru: "„“«»" };
 const MEASUREMENT_SYSTEMS: Readonly<Record<string, string>> = { "en-US": "US", "en-GB": "Metric" };
+/** The locales that are listed. Any other that `Intl` knows works too. */
+const LISTED_LOCALES = `en-US en-GB en-AU en-CA en-IE en-IN en-NZ en-ZA de-DE de-AT de-CH de-LU fr-FR fr-BE fr-CA fr-CH fr-LU
+  es-ES es-AR es-CL es-CO es-MX es-PE it-IT it-CH nl-NL nl-BE pt-PT pt-BR ar-EG ar-SA bg-BG ca-ES cs-CZ da-DK el-GR
+  et-EE fi-FI he-IL hi-IN hr-HR hu-HU id-ID is-IS ja-JP ko-KR lt-LT lv-LV nb-NO pl-PL ro-RO ru-RU sk-SK sl-SI sr-RS
+  sv-SE th-TH tr-TR uk-UA vi-VN zh-CN zh-TW`;
 
 function items(ids: string, short: readonly string[], full: readonly string[]): CalendarItem[] {
   return ids.split(" ").map((ID, at) => ({
@@ -123,6 +128,11 @@ export class LocaleData extends UnoObject {
       Country: region,
       CountryDefaultName: englishName("region", region),
     };
+  }
+
+  getAllInstalledLocaleNames(): object[] {
+    const parts = LISTED_LOCALES.split(/\s+/).map((tag) => tag.split("-"));
+    return parts.map(([Language, Country]) => ({ Language, Country }));
   }
 
   getDateAcceptancePatterns(locale: UnoLocale): readonly string[] {
