@@ -145,8 +145,19 @@ export function declare(
   return { type: "VariableDeclaration", kind, declarations };
 }
 
+/** The line of code that stands for no Basic. Babel would give such code the position of whatever it printed last. */
+export const NO_LINE = 1_000_000_000;
+
+/** Keeps a node, and the nodes within it that have no position, out of the source map. Debuggers step over those. */
+export function unmapped<Node extends t.Node>(node: Node): Node {
+  const start = { line: NO_LINE, column: 0 };
+  node.loc = { start, end: start } as t.SourceLocation;
+  return node;
+}
+
 export function tryCatch(body: Statement[], param: t.Identifier, handler: Statement[]): t.TryStatement {
-  return { type: "TryStatement", block: block(body), handler: { type: "CatchClause", param, body: block(handler) } };
+  const clause = unmapped<t.CatchClause>({ type: "CatchClause", param, body: block(handler) });
+  return { type: "TryStatement", block: block(body), handler: clause };
 }
 
 export function tryFinally(body: Statement[], finalizer: Statement[]): t.TryStatement {

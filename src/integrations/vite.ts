@@ -14,7 +14,8 @@ const ISOLATION = { "Cross-Origin-Opener-Policy": "same-origin", "Cross-Origin-E
 /** Vite's scan does not look into Basic, and a dependency that it finds later reloads the page. */
 const RUNTIME = ["starbasic/runtime", "starbasic/runtime/uno", "starbasic/runtime/office"];
 
-const loader = (programs: Programs): Plugin => createVitePlugin<undefined, false>(() => pluginFor(programs))() as Plugin;
+const loader = (programs: Programs): Plugin =>
+  createVitePlugin<undefined, false>(() => pluginFor(programs))() as Plugin;
 
 function configure({ server, preview }: UserConfig, programs: Programs, isolate: boolean): UserConfig {
   const headers = isolate ? ISOLATION : {};

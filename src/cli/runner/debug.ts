@@ -15,7 +15,8 @@ function pauseAtEntry({ modules, entry }: RunRequest): void {
     if (error) throw error;
     const { breakpointId } = breakpoint;
     session.on("Debugger.paused", ({ params }) => {
-      if (params.hitBreakpoints?.includes(breakpointId)) session.post("Debugger.removeBreakpoint", { breakpointId });
+      // V8 steps over the runtime only if every connected debugger says so, so this one must leave.
+      if (params.hitBreakpoints?.includes(breakpointId)) session.post("Debugger.disable");
     });
   });
 }

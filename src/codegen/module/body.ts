@@ -23,7 +23,7 @@ function emitFunction(module: ModuleContext, procedure: Procedure): js.Statement
     type: "FunctionDeclaration",
     id,
     params,
-    body: js.block(body),
+    body: module.blockOf(procedure, body),
     generator: false,
     async: false,
   });

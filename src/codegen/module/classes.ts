@@ -35,7 +35,7 @@ function staticField(name: string, value: js.Expression): t.ClassProperty {
 export function emitMethod(module: ModuleContext, procedure: Procedure): ClassMember {
   const { params, body } = emitProcedure(module, procedure);
   const key = module.at(procedure.syntax!.name, js.id(module.propertyOf(procedure)), procedure.name);
-  return module.at(procedure.syntax!, method("method", key, params, body));
+  return module.at(procedure.syntax!, { ...method("method", key, params, []), body: module.blockOf(procedure, body) });
 }
 
 function constructorOf(statements: js.Statement[]): ClassMember[] {

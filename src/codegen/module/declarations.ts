@@ -73,10 +73,7 @@ class DeclarationWriter {
       variable.initialValueRead
     )
       type = `(${type} | null)`;
-    if (isArray && !inferred)
-      return direction === "in"
-        ? listOf(type)
-        : `${type}${"[]".repeat(variable.rank ?? 1)}`;
+    if (isArray && !inferred) return direction === "in" ? listOf(type) : `${type}${"[]".repeat(variable.rank ?? 1)}`;
     return type;
   }
 

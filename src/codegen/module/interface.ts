@@ -76,14 +76,17 @@ function emitExposed(context: ModuleContext, symbol: PublicMember["symbol"]): js
     return pure(js.call(context.runtime("exposeClass"), own, js.array(hidden)));
   }
   const notation = new Notation(context);
-  const isShaped = symbol.parameters.some(({ isArray, paramArray, declared }) => (isArray && !paramArray) || declared.record);
+  const isShaped = symbol.parameters.some(
+    ({ isArray, paramArray, declared }) => (isArray && !paramArray) || declared.record,
+  );
   const wrapper = context.runtime(isShaped ? "exposeShaped" : "expose");
   return pure(js.call(wrapper, own, notation.of(symbol, symbol.name), ...notation.recordTypes()));
 }
 
 export function emitInterface(context: ModuleContext): Interface {
   const { module, program } = context;
-  const statements = module.isValue || program.usesUno ? [emitModuleObject(context)] : [];
+  const statements = [...context.shortcuts.values()].map(({ declaration }) => declaration);
+  if (module.isValue || program.usesUno) statements.push(emitModuleObject(context));
   const procedures = new Map<string, string>();
   const exports = publicMembers(context).map(({ name, symbol }): [string, string] => {
     if (symbol.kind === "procedure") procedures.set(symbol.name.toLowerCase(), name);

@@ -36,6 +36,8 @@ export class ModuleContext {
   readonly imports = new Map<ModuleContext, Map<string, string>>();
   /** The names that other modules import. Each is exported with a `$` before it. */
   readonly sharedNames = new Set<string>();
+  /** By what each one accesses. */
+  readonly shortcuts = new Map<string, { readonly name: string; readonly declaration: js.Statement }>();
   private readonly scope = new NameScope("bindings");
   private readonly names = new Map<TopLevel, string>();
   private readonly properties = new Map<Variable | Procedure, string>();
@@ -87,6 +89,10 @@ export class ModuleContext {
     return name;
   }
 
+  takeName(wanted: string): string {
+    return this.scope.take(wanted, this.localNames);
+  }
+
   /** The property that holds a field, or a method of a class. */
   propertyOf(symbol: Variable | Procedure): string {
     return this.build.contexts.get(symbol.module)!.properties.get(symbol)!;
@@ -113,5 +119,13 @@ export class ModuleContext {
     const start = this.program.lines(this.module).position(span.start);
     node.loc = { start, end: start, identifierName } as t.SourceLocation;
     return node;
+  }
+
+  /** A procedure's block, whose closing brace is its `End Sub`. */
+  blockOf({ syntax }: Procedure, body: t.Statement[]): t.BlockStatement {
+    const block = this.at(syntax!, js.block(body));
+    if (syntax?.kind !== "procedure" || !syntax.closer) return block;
+    block.loc!.end = this.program.lines(this.module).position(syntax.closer.start + 1) as t.SourceLocation["end"];
+    return block;
   }
 }

@@ -4,6 +4,7 @@ import { commentText, withBlankLines } from "../comments.ts";
 import type * as js from "../js.ts";
 import type { Interface } from "./interface.ts";
 import type { Linkage } from "./linkage.ts";
+import { basicLineOf, encodeMappings, type Segments } from "./mappings.ts";
 import type { ModuleContext } from "./module-context.ts";
 
 export interface SourceMap {
@@ -18,28 +19,19 @@ export interface SourceMap {
 export interface Printed {
   readonly code: string;
   readonly names: readonly string[];
-  readonly mappings: string;
-  /** The Basic line for each line of `code` that has one. */
-  readonly lines: readonly (number | undefined)[];
+  readonly segments: Segments;
 }
 
 interface DecodedMap {
-  readonly mappings: readonly (readonly (readonly number[])[])[];
+  readonly names: readonly string[];
+  readonly mappings: Segments;
 }
 
 export function print(body: js.Statement[], mapped: boolean): Printed {
   const program = { type: "Program" as const, body, directives: [], sourceType: "module" as const };
   const result = generate(program, { sourceMaps: mapped, sourceFileName: "source", jsescOption: { minimal: true } });
-  const decoded = mapped ? (result as unknown as { decodedMap: DecodedMap }).decodedMap.mappings : [];
-  const lines = decoded
-    .map((segments) => segments.find((segment) => segment.length > 1))
-    .map((segment) => segment && segment[2]! + 1);
-  return {
-    code: withBlankLines(result.code),
-    names: result.map?.names ?? [],
-    mappings: result.map?.mappings ?? "",
-    lines,
-  };
+  const map = mapped ? (result as unknown as { decodedMap: DecodedMap }).decodedMap : undefined;
+  return { code: withBlankLines(result.code), names: map?.names ?? [], segments: map?.mappings ?? [] };
 }
 
 /** The two ways in which emitted code tells the runtime of a Date: a notation, and a type's number. */
@@ -53,7 +45,8 @@ function sourceOf(context: ModuleContext, linkage: Linkage): string {
   return context.build.options.sourcePath?.(fileOf(context), context.path + linkage.extension) ?? fileOf(context);
 }
 
-function lineTable(context: ModuleContext, linkage: Linkage, headLength: number, { lines }: Printed): string {
+function lineTable(context: ModuleContext, linkage: Linkage, headLength: number, { segments }: Printed): string {
+  const lines = segments.map((onLine) => basicLineOf(onLine.find((segment) => segment.length > 1)));
   let previous = 0;
   const steps = lines.map((line) => (line === undefined ? "" : String(-previous + (previous = line))));
   const { module } = context;
@@ -108,14 +101,16 @@ export function assemble(
   ].filter((part) => part !== "");
 
   const file = baseName(context.path) + linkage.extension;
-  const mappings = ";".repeat(headLength) + body.mappings;
+  const { source } = context.module.source;
+  const mappings =
+    options.sourceMaps === false ? "" : ";".repeat(headLength) + encodeMappings(body.segments, body.code, source);
   return {
     code: `${head}${body.code}\n\n${tail.join("\n")}\n`,
     map: {
       version: 3,
       file,
       sources: [sourceOf(context, linkage)],
-      sourcesContent: [context.module.source.source],
+      sourcesContent: [source],
       names: [...body.names],
       mappings,
     },

@@ -100,6 +100,11 @@ export class Locals {
       (variable) => variable.storage !== "parameter" && !this.declared.has(variable),
     );
     const temporaries = context.temporaries.map((key): [js.Identifier] => [context.own("", key)]);
-    return [...this.declare(variables), ...(temporaries.length > 0 ? [js.declare("let", ...temporaries)] : [])];
+    const declarations = this.declare(variables);
+    // A breakpoint where a variable is first mentioned must not land up here.
+    for (const node of declarations) {
+      if (node.type === "VariableDeclaration") for (const { id } of node.declarations) id.loc = null;
+    }
+    return [...declarations, ...(temporaries.length > 0 ? [js.declare("let", ...temporaries)] : [])];
   }
 }

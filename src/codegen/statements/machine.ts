@@ -251,7 +251,7 @@ class Machine implements Jumps {
       const leadingComments = labels.map((label) => lineComment(`${label}:`));
       return { type: "SwitchCase", test: js.number(number), consequent: list.finish(commentCarrier), leadingComments };
     });
-    return { type: "SwitchStatement", discriminant: this.frame.context.own("step"), cases };
+    return js.unmapped({ type: "SwitchStatement", discriminant: this.frame.context.own("step"), cases });
   }
 }
 

@@ -102,6 +102,7 @@ export function emitProcedure(module: ModuleContext, procedure: Procedure): Emit
     ...(frame.hasTrap ? [js.declare("const", [context.own("trap"), js.construct(context.runtime("ErrorTrap"))])] : []),
     ...locals.hoisted(),
   ];
+  if (syntax) for (const node of prologue) context.at(syntax, node);
   const notesFrame = frame.countsLines && module.build.options.lines === "counter";
   const body = [...defaults, ...prologue, ...(notesFrame ? withFrameNote(context, statements) : statements)];
   context.nameLocals();

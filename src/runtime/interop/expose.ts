@@ -7,7 +7,12 @@ import { toDeclared } from "./to-declared.ts";
 
 type Exposed = (...args: unknown[]) => unknown;
 
-function exposeWith(convert: Converter, procedure: CompiledProcedure, notation: string, records?: RecordTypes): Exposed {
+function exposeWith(
+  convert: Converter,
+  procedure: CompiledProcedure,
+  notation: string,
+  records?: RecordTypes,
+): Exposed {
   let signature: Signature | undefined;
   return (...args) => {
     const known = (signature ??= parseSignature(notation, records));

@@ -25,7 +25,7 @@ function allowed<Target extends object>(target: Target): Target {
 /** What every object and function inherits is no member, for it leads to `Function` and the prototypes. */
 function findKey(target: object, name: string): string | undefined {
   if (FORBIDDEN.test(name) || typeof target === "function") return undefined;
-  for (let holder: object | null = target; holder; ) {
+  for (let holder: object | null = target; holder;) {
     const next = Object.getPrototypeOf(holder) as object | null;
     if (!next && holder !== target) break;
     if (Object.hasOwn(holder, name)) return name;
@@ -46,7 +46,9 @@ function placeIn(list: unknown, indexes: readonly Variant[]): [holder: unknown[]
   if (!isList(list) || indexes.length === 0) return undefined;
   const at = toLong(indexes[0]) - (lowerBoundsOf.get(list)?.[0] ?? 0);
   if (at < 0 || at >= list.length) raise(ErrorCode.OutOfRange);
-  const inner = indexes.slice(1).map((index, dimension) => toLong(index) - (lowerBoundsOf.get(list)?.[dimension + 1] ?? 0));
+  const inner = indexes
+    .slice(1)
+    .map((index, dimension) => toLong(index) - (lowerBoundsOf.get(list)?.[dimension + 1] ?? 0));
   return placeIn(list[at], inner) ?? [list as unknown[], at];
 }
 

@@ -31,7 +31,13 @@ function viewOf(object: BasicObject): object {
         return () => Array.from(object.$each() ?? [], (item) => toJavaScript(item))[Symbol.iterator]();
       if (typeof name === "symbol" || !object.$has(name)) return undefined;
       return object.$isMethod(name)
-        ? (...args: unknown[]) => run(() => object.$call(name, args.map((argument) => toBasic(argument))))
+        ? (...args: unknown[]) =>
+            run(() =>
+              object.$call(
+                name,
+                args.map((argument) => toBasic(argument)),
+              ),
+            )
         : run(() => object.$get(name));
     },
     set(_, name, value) {

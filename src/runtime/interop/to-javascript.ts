@@ -27,7 +27,11 @@ function fromArray(array: BasicArray, seen: Seen): unknown[] {
     return list;
   };
   const outermost = build(1);
-  if (array.rank > 1 || array.lowerBound() !== 0) lowerBoundsOf.set(outermost, array.bounds.filter((_, at) => at % 2 === 0));
+  if (array.rank > 1 || array.lowerBound() !== 0)
+    lowerBoundsOf.set(
+      outermost,
+      array.bounds.filter((_, at) => at % 2 === 0),
+    );
   return outermost;
 }
 

@@ -1,0 +1,5 @@
+module.exports = {
+  transform: { "\\.bas$": "starbasic/jest" },
+  moduleFileExtensions: ["js", "bas"],
+  collectCoverageFrom: ["basic/*.bas"],
+};

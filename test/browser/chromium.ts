@@ -1,0 +1,13 @@
+import { type Browser, chromium, type Page } from "playwright-core";
+
+let browser: Browser | undefined;
+
+afterAll(() => browser?.close());
+
+/** Opens a page in Debian's Chromium, or in the one that CHROMIUM names. */
+export async function openPage(url: string): Promise<Page> {
+  browser ??= await chromium.launch({ executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium" });
+  const page = await browser.newPage();
+  await page.goto(url);
+  return page;
+}
