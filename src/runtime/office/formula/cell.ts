@@ -23,6 +23,8 @@ export class FormulaCell {
   row: number;
   /** The last result, which may be out of date: ask `FormulaEngine.resultOf`. */
   result: CellResult = null;
+  /** Whether a result of `null` shows as an empty text, as it does for an empty cell that a lookup or an array gives. */
+  showsNothing = false;
   state: "dirty" | "running" | "clean" = "dirty";
   /** True until it is first computed, which is when it offers its sheet a number format. */
   isNew = true;

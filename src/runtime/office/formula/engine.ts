@@ -168,6 +168,7 @@ export class FormulaEngine {
 
   /** Computes all that is out of date, even while automatic calculation is off. */
   calculate(): void {
+    this.tracker.markVolatileDirty();
     this.tracker.settle();
     this.computeDirtyCells((cell) => this.resultToStore(cell));
   }

@@ -109,7 +109,8 @@ class FunctionAccess extends UnoObject {
   readonly settings = this.scope.settings;
 
   callFunction(spelling: string, values: UnoValue[]): UnoValue {
-    const name = readFunctionName(spelling.toUpperCase(), "api") ?? noSuchElement(`There is no function ${spelling}.`);
+    const name =
+      readFunctionName(spelling.toUpperCase(), "local") ?? noSuchElement(`There is no function ${spelling}.`);
     const definition = functionTable().get(name) ?? notBuilt(`The spreadsheet function ${name}`);
     if (arityError(definition, values.length) !== undefined) {
       illegalArgument(`${name} does not take ${values.length} arguments.`);

@@ -114,8 +114,10 @@ export class Calculator implements ResultSource {
       cell.result = block.result.at(0, 0);
     } else {
       const result = evaluation.scalar(value);
+
       cell.result = cell.array === "member" ? this.elementFor(cell, result) : result;
     }
+    cell.showsNothing = value === null || cell.array !== undefined;
     this.depth--;
     return evaluation;
   }

@@ -2,7 +2,7 @@
 import { ensure, FormulaError } from "../errors.ts";
 import type { FunctionDefinition, Parameter, ParameterKind } from "../functions/definition.ts";
 import type { Node } from "../syntax/tree.ts";
-import { floor, truncate } from "../values/arithmetic.ts";
+import { truncate } from "../values/arithmetic.ts";
 import { isGrid, plain, toGrid, toNumber, toRange, toText } from "../values/convert.ts";
 import type { Argument, Grid, Scalar, Value } from "../values/value.ts";
 import type { Evaluation } from "./evaluation.ts";
@@ -28,15 +28,15 @@ function convert(given: Given, { kind, skipsEmpty }: Parameter, evaluation: Eval
   const scalar = (given ?? null) as Scalar;
   switch (kind) {
     case "number":
-      return toNumber(scalar, evaluation.locale);
+      return toNumber(scalar, evaluation);
     case "integer":
     case "date": {
-      const number = toNumber(scalar, evaluation.locale);
+      const number = toNumber(scalar, evaluation);
       ensure(Math.abs(number) < LARGEST_INTEGER);
-      return kind === "date" ? floor(number) + evaluation.settings.nullDate : truncate(number);
+      return truncate(number) + (kind === "date" ? evaluation.settings.nullDate : 0);
     }
     case "logical":
-      return toNumber(scalar, evaluation.locale) !== 0;
+      return toNumber(scalar, evaluation) !== 0;
     case "text":
       return toText(scalar, evaluation.locale);
     case "plain":
@@ -71,7 +71,8 @@ function evaluateArgument(node: Node, kind: ParameterKind, evaluation: Evaluatio
   if (kind === "lazy") return () => evaluation.evaluate(node);
   if (kind === "matrix" || kind === "array") return evaluation.evaluateAsArray(node);
   const value = evaluation.evaluate(node);
-  return value !== undefined && isScalarKind(kind) ? evaluation.operand(value) : value;
+  if (value === undefined || !isScalarKind(kind)) return value;
+  return kind === "text" ? evaluation.textOperand(value) : evaluation.operand(value);
 }
 
 export function callFunction(definition: FunctionDefinition, nodes: readonly Node[], evaluation: Evaluation): Value {

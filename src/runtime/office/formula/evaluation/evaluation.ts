@@ -1,6 +1,6 @@
 /** One run of one formula. */
 import type { Locale } from "../../../number-format/index.ts";
-import type { ArrayBlock } from "../cell.ts";
+import { type ArrayBlock, FormulaCell } from "../cell.ts";
 import { ensure, ERROR, errorValue, fail } from "../errors.ts";
 import { areaOf, areasOf, type Reference, spansSheets } from "../references/reference.ts";
 import type { Formula } from "../syntax/formula.ts";
@@ -110,7 +110,7 @@ export class Evaluation {
   scalar(value: Argument): Scalar {
     if (value instanceof Range) {
       const cell = this.intersect(value);
-      return cell ? this.read(cell, 0, 0) : errorValue(ERROR.value);
+      return cell ? this.read(cell) : errorValue(ERROR.value);
     }
     if (value instanceof Matrix) return value.at(0, 0);
     return value instanceof RangeList ? errorValue(ERROR.value) : (value ?? null);
@@ -131,12 +131,18 @@ export class Evaluation {
     return isSpread ? (value as Matrix | Range) : this.scalar(value);
   }
 
-  /** Reads an element, and notes the format of its cell. */
-  read(grid: Matrix | Range, row: number, column: number): Scalar {
-    const value = grid.at(row, column);
-    if (this.tracksFormat && grid instanceof Range) {
-      this.format = typeof value === "number" ? grid.sheet.formatAt(grid.left + column, grid.top + row) : undefined;
-    }
+  /** A formula that merely refers to an empty cell is "0" as a text. */
+  textOperand(value: Argument): Scalar | Matrix | Range {
+    const operand = this.operand(value);
+    const content = operand === null && value instanceof Range && this.intersect(value)?.contentAt(0, 0);
+    return content instanceof FormulaCell && !content.showsNothing ? 0 : operand;
+  }
+
+  /** Reads a cell, and notes its format. */
+  private read(cell: Range): Scalar {
+    const value = cell.at(0, 0);
+    if (this.tracksFormat)
+      this.format = typeof value === "number" ? cell.sheet.formatAt(cell.left, cell.top) : undefined;
     return value;
   }
 
@@ -147,8 +153,9 @@ export class Evaluation {
       case "call":
         return callFunction(node.definition, node.args, this);
       case "negate": {
-        const negated = this.operate("*", this.operand(this.evaluate(node.operand)), -1);
-        this.format = inherited(this.format);
+        const operand = this.evaluate(node.operand);
+        const negated = this.operate("*", this.operand(operand), -1);
+        this.format = operand instanceof Range ? undefined : inherited(this.format);
         return negated;
       }
       case "percent": {
@@ -172,10 +179,12 @@ export class Evaluation {
         combineReferences(operator, left, this.evaluate(operands[index + 1]!), this);
       return operators.reduce(combine, first);
     }
-    let result = this.operand(first);
+    const joins = operators[0] === "&";
+    let result = joins ? this.textOperand(first) : this.operand(first);
     for (let index = 0; index < operators.length; index++) {
       const leftFormat = this.format;
-      const right = this.operand(this.evaluate(operands[index + 1]!));
+      const next = this.evaluate(operands[index + 1]!);
+      const right = joins ? this.textOperand(next) : this.operand(next);
       result = this.operate(operators[index]!, result, right);
       if (this.tracksFormat) this.format = formatOfOperation(operators[index]!, leftFormat, this.format);
     }

@@ -1,5 +1,5 @@
 /** Calls a Basic function from a formula. */
-import { callProcedure, findProcedure } from "../../../uno/kit.ts";
+import { callProcedure, findProcedure, type Procedure } from "../../../uno/kit.ts";
 import { BasicArray, ValueArray } from "../../../values/array.ts";
 import { toDouble } from "../../../values/convert.ts";
 import { Type } from "../../../values/type.ts";
@@ -14,6 +14,12 @@ import type { Scalar, Value } from "../values/value.ts";
 import type { Evaluation } from "./evaluation.ts";
 import { BOOLEAN } from "./formats.ts";
 import { finite } from "./operators.ts";
+
+/** A formula can call a Function, and never a Sub. */
+export function findFunction(name: string): Procedure | undefined {
+  const procedure = findProcedure(name);
+  return procedure?.signature.kind === "Function" ? procedure : undefined;
+}
 
 /** A range arrives as an array of rows and columns that count from 1, even if it is written A1:A1. */
 function toBasic(node: Node, evaluation: Evaluation): Variant {
@@ -47,10 +53,10 @@ function toMatrix(array: BasicArray): Matrix {
 }
 
 export function callMacro(name: string, nodes: readonly Node[], evaluation: Evaluation): Value {
-  const procedure = findProcedure(name) ?? fail(ERROR.name);
+  const procedure = findFunction(name) ?? fail(ERROR.name);
   const args = nodes.map((node) => toBasic(node, evaluation));
   const result = callProcedure(procedure, args);
-  ensure(varType(result) !== Type.Void, ERROR.name);
+
   evaluation.format = typeof result === "boolean" ? BOOLEAN : undefined;
   if (hasType(result, Type.Date)) {
     evaluation.format = { category: "date" };

@@ -25,18 +25,19 @@ export function joinTexts(texts: readonly string[], separator = ""): string {
   return texts.join(separator);
 }
 
-function operate(operator: string, left: Scalar, right: Scalar, { locale, settings }: Evaluation): Scalar {
+function operate(operator: string, left: Scalar, right: Scalar, evaluation: Evaluation): Scalar {
+  const { locale, settings } = evaluation;
   switch (operator) {
     case "+":
-      return finite(add(toNumber(left, locale), toNumber(right, locale)));
+      return finite(add(toNumber(left, evaluation), toNumber(right, evaluation)));
     case "-":
-      return finite(subtract(toNumber(left, locale), toNumber(right, locale)));
+      return finite(subtract(toNumber(left, evaluation), toNumber(right, evaluation)));
     case "*":
-      return finite(toNumber(left, locale) * toNumber(right, locale));
+      return finite(toNumber(left, evaluation) * toNumber(right, evaluation));
     case "/":
-      return finite(divide(toNumber(left, locale), toNumber(right, locale)));
+      return finite(divide(toNumber(left, evaluation), toNumber(right, evaluation)));
     case "^":
-      return finite(power(toNumber(left, locale), toNumber(right, locale)));
+      return finite(power(toNumber(left, evaluation), toNumber(right, evaluation)));
     case "&":
       return joinTexts([toText(left, locale), toText(right, locale)]);
     case "=":

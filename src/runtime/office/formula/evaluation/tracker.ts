@@ -6,9 +6,6 @@ import type { Area, FormulaSheet, Position } from "../workbook.ts";
 import { DependencyGraph } from "./dependency-graph.ts";
 import { LookupCache } from "./lookup-cache.ts";
 
-/** With this many changes waiting, building the graph is cheaper than keeping them. */
-const MAX_WAITING = 10_000;
-
 export class Tracker {
   /** All formula cells, in no order. */
   readonly cells: FormulaCell[] = [];
@@ -60,7 +57,11 @@ export class Tracker {
     if (this.graph) {
       this.spreadFrom(sheet, column, row, this.graph);
       this.markVolatileDirty();
-    } else if (this.waiting.push({ sheet, column, row }) > MAX_WAITING || this.onDirty) this.settle();
+      return;
+    }
+    this.waiting.push({ sheet, column, row });
+    // With more changes than formulas, building the graph is cheaper than keeping them.
+    if (this.waiting.length > this.cells.length || this.onDirty) this.settle();
   }
 
   markVolatileDirty(): void {

@@ -69,12 +69,12 @@ export function pairsOf(first: Grid, second: Grid, sizeError?: number): [first: 
   return pairs;
 }
 
-/** A sum or an extreme suggests the format of the first number in its first reference. */
+/** A sum or an extreme suggests the format of the first number in its first argument. */
 export function suggestFormatOf(args: readonly Argument[], context: Evaluation): void {
   context.format = undefined;
   if (!context.tracksFormat) return;
-  const range = args.find((argument) => argument instanceof Range);
-  if (!range) return;
+  const [range] = args;
+  if (!(range instanceof Range)) return;
   const rows = range.distinctRows;
   for (let column = 0; column < range.usedColumns; column++) {
     for (let row = 0; row < rows; row++) {

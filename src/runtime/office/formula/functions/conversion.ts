@@ -1,24 +1,19 @@
 /** Between numbers and texts. */
 import { conventionsOf } from "../../../locale/conventions.ts";
 import { isTemporal } from "../../../number-format/format-code.ts";
-import {
-  formatNumber,
-  formatText,
-  fromLocalCode,
-  type Locale,
-  parseFormatCode,
-  recognizeInput,
-} from "../../../number-format/index.ts";
+import { formatNumber, formatText, fromLocalCode, type Locale, parseFormatCode } from "../../../number-format/index.ts";
 import { ensure, ERROR, fail } from "../errors.ts";
 import type { Evaluation } from "../evaluation/evaluation.ts";
 import { floor, roundTo } from "../values/arithmetic.ts";
+import { numberIn } from "../values/convert.ts";
 import type { Plain } from "../values/value.ts";
 import { define, type FunctionGroup } from "./definition.ts";
 
-function formatted({ locale, settings }: Evaluation, value: Plain, localCode: string): string {
+function formatted(context: Evaluation, value: Plain, localCode: string): string {
+  const { locale, settings } = context;
   if (localCode === "") return typeof value === "string" ? value : "";
   const code = parseFormatCode(fromLocalCode(localCode, locale)) ?? fail(ERROR.illegalArgument);
-  const number = typeof value === "string" ? recognizeInput(value, locale)?.value : (value ?? 0);
+  const number = typeof value === "string" ? numberIn(value, context) : (value ?? 0);
   if (number === undefined) return formatText(code, value as string).text;
   const hasDate = code.sections.some(({ category }) => isTemporal(category) && category !== "time");
   return formatNumber(code, hasDate ? number + settings.nullDate : number, locale).text;
@@ -92,8 +87,8 @@ export function conversionFunctions(): FunctionGroup {
       withDecimals(value, decimals, isUngrouped ? "0" : "#,##0", locale),
     ),
     DOLLAR: define("context number integer?", dollar),
-    VALUE: define("context plain", ({ locale }, value) =>
-      typeof value === "string" ? (recognizeInput(value, locale)?.value ?? fail(ERROR.illegalArgument)) : (value ?? 0),
+    VALUE: define("context plain", (context, value) =>
+      typeof value === "string" ? (numberIn(value, context) ?? fail(ERROR.illegalArgument)) : (value ?? 0),
     ),
     NUMBERVALUE: define("plain text? text?", (value, decimalSeparator, groupSeparators) =>
       typeof value === "number" ? value : numberValue(value ?? "", decimalSeparator, groupSeparators),

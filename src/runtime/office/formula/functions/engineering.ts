@@ -36,7 +36,7 @@ function radixConversions(): FunctionGroup {
   return group;
 }
 
-const MAX_BESSEL_ARGUMENT = 100_000;
+const MAX_BESSEL_ARGUMENT = 10_000;
 
 /** By the trapezoid rule, whose error falls exponentially for an even integrand that is periodic or dies away. */
 function integrate(integrand: (at: number) => number, end: number, steps: number): number {

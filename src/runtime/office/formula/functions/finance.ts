@@ -2,8 +2,9 @@
 import { pow } from "../../../values/pow.ts";
 import { ensure, ERROR, fail } from "../errors.ts";
 import { divide, sumOf } from "../values/arithmetic.ts";
+import { isGrid, plain } from "../values/convert.ts";
 import type { Argument } from "../values/value.ts";
-import { numbersOf } from "./collect.ts";
+import { elementsOf, numbersOf } from "./collect.ts";
 import { addIn, define, type FunctionDefinition, type FunctionGroup } from "./definition.ts";
 
 const CURRENCY = { format: "currency" } as const;
@@ -79,6 +80,14 @@ export function solveRate(balance: (rate: number) => number, guess: number): num
 
 const discounted = (flows: readonly number[], rate: number, timeOf: (index: number) => number): number =>
   sumOf(flows, (flow, index) => flow / pow(1 + rate, timeOf(index)));
+
+/** Row by row. */
+function flowsOf(argument: Argument): number[] {
+  if (!isGrid(argument) || argument.columns === 1) return numbersOf([argument]);
+  return elementsOf(argument)
+    .map(plain)
+    .filter((value) => typeof value === "number");
+}
 
 /** The worth on the first date, as a function of the yearly rate. */
 function datedWorth(values: Argument, dates: Argument): (rate: number) => number {
@@ -174,7 +183,7 @@ export function financeFunctions(): FunctionGroup {
       ensure(rate > 0 && present > 0 && future > 0);
       return divide(Math.log(future / present), Math.log1p(rate));
     }),
-    NPV: define("number any...", (rate, args) => discounted(numbersOf(args), rate, (index) => index + 1), {
+    NPV: define("number any...", (rate, args) => discounted(args.flatMap(flowsOf), rate, (index) => index + 1), {
       ...CURRENCY,
       least: 1,
     }),

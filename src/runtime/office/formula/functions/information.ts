@@ -25,7 +25,11 @@ const isError = (value: Scalar): value is FormulaError => value instanceof Formu
 const isNotAvailable = (value: Scalar): boolean => isError(value) && value.code === ERROR.notAvailable;
 const check = (holds: (value: Scalar) => boolean): FunctionDefinition => define("scalar", holds, { format: "boolean" });
 const parity = (rest: number): FunctionDefinition =>
-  define("number", (number) => floor(Math.abs(number)) % 2 === rest, { format: "boolean" });
+  define(
+    "plain",
+    (value) => (typeof value === "number" ? floor(Math.abs(value)) % 2 === rest : fail(ERROR.parameterList)),
+    { format: "boolean" },
+  );
 
 function formulaCellAt(context: Evaluation, reference: Argument): FormulaCell | undefined {
   const content = reference instanceof Range ? context.intersect(reference)?.contentAt(0, 0) : undefined;
@@ -48,9 +52,9 @@ function inspect(
 function typeNumber(context: Evaluation, argument: () => Argument): number {
   const { given, value, isLogical } = inspect(context, argument);
   if (given instanceof Matrix) return 64;
-  if (formulaCellAt(context, given)) return 8;
   if (isError(value)) return 16;
-  return typeof value === "string" ? 2 : isLogical ? 4 : 1;
+  if (formulaCellAt(context, given)) return 8;
+  return typeof value === "string" ? 2 : isLogical && given instanceof Range ? 4 : 1;
 }
 
 function cellInformation(context: Evaluation, what: string, reference?: Range): Value {

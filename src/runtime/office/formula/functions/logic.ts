@@ -65,10 +65,15 @@ function connective(holds: (trueCount: number, count: number) => boolean): Funct
   return define("any...", run, { format: "boolean", least: 1 });
 }
 
-/** The value after the first test that passes. A last value without a test is the default. */
-function firstPassing(cases: readonly Scalar[], passes: (test: Scalar) => boolean): Scalar {
-  for (let index = 0; index + 1 < cases.length; index += 2) if (passes(cases[index]!)) return cases[index + 1] ?? null;
-  return cases.length % 2 === 1 ? (cases.at(-1) ?? null) : errorValue(ERROR.notAvailable);
+/** Takes the branch after the first test that passes. A last one without a test is the default. */
+function firstPassing(context: Evaluation, cases: readonly Branch[], passes: (test: Scalar) => boolean): Value {
+  for (let index = 0; index + 1 < cases.length; index += 2) {
+    const test = context.operand(cases[index]!());
+    if (!isGrid(test) && !passes(test)) continue;
+    const otherwise = (): Value => firstPassing(context, cases.slice(index + 2), passes);
+    return branch(context, test, (value) => (passes(value) ? cases[index + 1] : otherwise));
+  }
+  return cases.length % 2 === 1 ? (cases.at(-1)!() ?? 0) : errorValue(ERROR.notAvailable);
 }
 
 export function logicFunctions(): FunctionGroup {
@@ -82,7 +87,7 @@ export function logicFunctions(): FunctionGroup {
     IF: define(
       "context any lazy? lazy?",
       (context, test, then = truth(context, 1), otherwise = truth(context, 0)) =>
-        branch(context, test, (value) => (toNumber(value, context.locale) !== 0 ? then : otherwise)),
+        branch(context, test, (value) => (toNumber(value, context) !== 0 ? then : otherwise)),
       { format: "own" },
     ),
     IFERROR: unlessError(() => true),
@@ -90,30 +95,21 @@ export function logicFunctions(): FunctionGroup {
     CHOOSE: define(
       "context any lazy...",
       (context, index, branches) =>
-        branch(
-          context,
-          index,
-          (value) => branches[floor(toNumber(value, context.locale)) - 1] ?? fail(ERROR.illegalArgument),
-        ),
+        branch(context, index, (value) => branches[floor(toNumber(value, context)) - 1] ?? fail(ERROR.illegalArgument)),
       { format: "own" },
     ),
     IFS: define(
-      "context scalar...",
+      "context lazy...",
       (context, cases) => {
-        const passes = (test: Scalar): boolean => toNumber(test, context.locale) !== 0;
-        return firstPassing(
-          cases.length % 2 === 0 ? cases : [...cases.slice(0, -1), errorValue(ERROR.argumentMissing)],
-          passes,
-        );
+        const pairs = cases.slice(0, cases.length - (cases.length % 2));
+        return firstPassing(context, pairs, (test) => toNumber(test, context) !== 0);
       },
-      { least: 1 },
+      { format: "own", least: 1 },
     ),
     SWITCH: define(
-      "plain scalar...",
-      (value, cases) => firstPassing(cases, (test) => areEqual(value, plain(test), false)),
-      {
-        least: 2,
-      },
+      "context plain lazy...",
+      (context, value, cases) => firstPassing(context, cases, (test) => areEqual(value, plain(test), false)),
+      { format: "own", least: 2 },
     ),
   };
 }

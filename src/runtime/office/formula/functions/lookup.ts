@@ -1,14 +1,12 @@
-import { recognizeInput } from "../../../number-format/index.ts";
 import { ensure, ERROR, fail } from "../errors.ts";
 import type { Evaluation } from "../evaluation/evaluation.ts";
-import { inherited } from "../evaluation/formats.ts";
 import { indexKey } from "../evaluation/lookup-cache.ts";
-import { areEqual, compare } from "../values/compare.ts";
-import { toGrid } from "../values/convert.ts";
+import { compare } from "../values/compare.ts";
+import { numberIn, toGrid } from "../values/convert.ts";
 import type { Matrix } from "../values/matrix.ts";
 import { Range, RangeList } from "../values/range.ts";
 import type { Argument, Plain, Scalar, Value } from "../values/value.ts";
-import { textTest } from "./criteria.ts";
+import { equalityTest, numberTest } from "./criteria.ts";
 import { define, type FunctionDefinition, type FunctionGroup } from "./definition.ts";
 import { isPattern } from "./patterns.ts";
 
@@ -24,35 +22,29 @@ function usedLength(vector: Vector): number {
 }
 
 function findExactly(vector: Vector, wanted: number | string, context: Evaluation): number {
-  const { settings, locale, calculator } = context;
+  const { settings, calculator } = context;
   // In cells, a text that looks like a number also finds that number.
-  const number =
-    typeof wanted === "number" ? wanted : vector instanceof Range ? recognizeInput(wanted, locale)?.value : undefined;
+  const number = typeof wanted === "string" && vector instanceof Range ? numberIn(wanted, context) : undefined;
   const isLiteral = typeof wanted === "number" || (settings.matchWholeCell && !isPattern(wanted, settings));
-  const index =
-    isLiteral && vector instanceof Range && vector.columns === 1 && calculator.tracker.lookups.indexOf(vector);
+  const isCellColumn = vector instanceof Range && vector.columns === 1;
+  const index = isLiteral && isCellColumn ? calculator.tracker.lookups.indexOf(vector) : undefined;
   if (index) {
     const rows = [wanted, number ?? wanted].flatMap((key) => index.get(indexKey(key)) ?? []);
     return rows.length > 0 ? Math.min(...rows) : -1;
   }
-  const matchesText = typeof wanted === "string" ? textTest(wanted, context) : () => false;
-  for (let at = 0, length = usedLength(vector); at < length; at++) {
-    const item = itemAt(vector, at);
-    if (
-      typeof item === "string" ? matchesText(item) : typeof item === "number" && areEqual(item, number ?? NaN, false)
-    ) {
-      return at;
-    }
-  }
+  const matches = typeof wanted === "string" ? equalityTest(wanted, number, context) : numberTest(wanted);
+  for (let at = 0, length = usedLength(vector); at < length; at++) if (matches(itemAt(vector, at))) return at;
   return -1;
 }
 
 /** The last item that does not come after `wanted`, by bisection. Only items of its own type count. */
 function findSorted(vector: Vector, wanted: number | string, direction: number, context: Evaluation): number {
+  const isBeyond = (item: Scalar): boolean => compare(item as Plain, wanted, false, context.locale) * direction > 0;
   if (typeof wanted === "string" && isPattern(wanted, context.settings)) {
-    const exact = findExactly(vector, wanted, context);
-    if (exact >= 0) return exact;
+    const matches = equalityTest(wanted, undefined, context);
+    for (let at = usedLength(vector) - 1; at >= 0; at--) if (matches(itemAt(vector, at))) return at;
   }
+  if (typeof itemAt(vector, 0) === typeof wanted && isBeyond(itemAt(vector, 0))) return -1;
   let found = -1;
   let low = 0;
   let high = usedLength(vector) - 1;
@@ -60,7 +52,7 @@ function findSorted(vector: Vector, wanted: number | string, direction: number, 
     const middle = (low + high) >> 1;
     let probe = middle;
     while (probe >= low && typeof itemAt(vector, probe) !== typeof wanted) probe--;
-    if (probe >= low && compare(itemAt(vector, probe) as Plain, wanted, false, context.locale) * direction > 0) {
+    if (probe >= low && isBeyond(itemAt(vector, probe))) {
       high = probe - 1;
     } else {
       if (probe >= low) found = probe;
@@ -77,34 +69,23 @@ function find(vector: Vector, wanted: Plain, direction: number, context: Evaluat
   return index >= 0 ? index : fail(ERROR.notAvailable);
 }
 
-function fetch(grid: Matrix | Range, row: number, column: number, context: Evaluation): Scalar {
-  context.format = undefined;
-  const value = context.read(grid, row, column);
-  context.format = inherited(context.format);
-  return value;
-}
-
 function tableLookup(isVertical: boolean): FunctionDefinition {
-  return define(
-    "context plain matrix integer logical?",
-    (context, wanted, table, number, isSorted = true) => {
-      ensure(number >= 1 && number <= (isVertical ? table.columns : table.rows));
-      const keys = isVertical ? table.part(0, 0, table.rows, 1) : table.part(0, 0, 1, table.columns);
-      const index = find(keys, wanted, Number(isSorted), context);
-      return isVertical ? fetch(table, index, number - 1, context) : fetch(table, number - 1, index, context);
-    },
-    { format: "own" },
-  );
+  return define("context plain matrix integer logical?", (context, wanted, table, number, isSorted = true) => {
+    ensure(number >= 1 && number <= (isVertical ? table.columns : table.rows));
+    const keys = isVertical ? table.part(0, 0, table.rows, 1) : table.part(0, 0, 1, table.columns);
+    const index = find(keys, wanted, Number(isSorted), context);
+    return isVertical ? table.at(index, number - 1) : table.at(number - 1, index);
+  });
 }
 
 function lookUp(context: Evaluation, wanted: Plain, table: Matrix | Range, results?: Matrix | Range): Scalar {
   const { rows, columns } = table;
   const isVertical = rows >= columns;
   const index = find(isVertical ? table.part(0, 0, rows, 1) : table.part(0, 0, 1, columns), wanted, 1, context);
-  if (!results) return isVertical ? fetch(table, index, columns - 1, context) : fetch(table, rows - 1, index, context);
+  if (!results) return isVertical ? table.at(index, columns - 1) : table.at(rows - 1, index);
   ensure(results.rows === 1 || results.columns === 1, ERROR.parameterList);
   ensure(index < results.rows * results.columns, ERROR.notAvailable);
-  return results.columns === 1 ? fetch(results, index, 0, context) : fetch(results, 0, index, context);
+  return results.columns === 1 ? results.at(index, 0) : results.at(0, index);
 }
 
 /** 0 stands for all rows or columns. */
@@ -112,8 +93,8 @@ function index(source: Argument, row = 0, column?: number, area = 1): Value {
   const grids = source instanceof RangeList ? source.ranges : [toGrid(source)];
   const grid = grids[area - 1] ?? fail(area < 1 ? ERROR.illegalArgument : ERROR.reference);
   // A single index runs along a single row.
-  const [down, across] =
-    grid.rows === 1 && !column && (column === undefined || !(grid instanceof Range)) ? [0, row] : [row, column ?? 0];
+  const runsAcross = grid.rows === 1 && (column === undefined || (column === 0 && !(grid instanceof Range)));
+  const [down, across] = runsAcross ? [0, row] : [row, column ?? 0];
   ensure(down >= 0 && down <= grid.rows && across >= 0 && across <= grid.columns);
   const part = grid.part(
     Math.max(down - 1, 0),
@@ -128,7 +109,7 @@ export function lookupFunctions(): FunctionGroup {
   return {
     VLOOKUP: tableLookup(true),
     HLOOKUP: tableLookup(false),
-    LOOKUP: define("context plain matrix matrix?", lookUp, { format: "own" }),
+    LOOKUP: define("context plain matrix matrix?", lookUp),
     MATCH: define("context plain matrix number?", (context, wanted, vector, direction = 1) => {
       ensure(vector.rows === 1 || vector.columns === 1, ERROR.parameterList);
       return find(vector, wanted, Math.sign(direction), context) + 1;

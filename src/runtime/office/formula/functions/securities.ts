@@ -34,7 +34,9 @@ function couponOf(settlement: number, maturity: number, frequency: number, basis
   const [previous, next] = [dateBefore(count), dateBefore(count - 1)];
   const days = basis === 1 ? next - previous : (basis === 3 ? 365 : 360) / frequency;
   const hasEqualMonths = basis === 0 || basis === 4;
-  const daysBefore = hasEqualMonths ? Math.max(0, days360(previous, settlement, basis === 4)) : settlement - previous;
+  const daysBefore = hasEqualMonths
+    ? Math.round(yearFraction(previous, settlement, basis) * 360)
+    : settlement - previous;
   return { previous, next, count, days, daysBefore, daysAfter: hasEqualMonths ? days - daysBefore : next - settlement };
 }
 

@@ -1,11 +1,11 @@
 /** Sums, means, spreads and ranks of one set of numbers. */
 import { ensure, ERROR, fail } from "../errors.ts";
-import { ceiling, divide, floor, roundTo, subtract, Sum, sumOf, total } from "../values/arithmetic.ts";
+import { divide, floor, nearlyEqual, roundTo, subtract, Sum, sumOf, total } from "../values/arithmetic.ts";
+import { numberIn } from "../values/convert.ts";
 import { Matrix } from "../values/matrix.ts";
 import type { Argument } from "../values/value.ts";
 import { ascending, forEachNumber, forEachValue, numbersAndTextsOf, numbersOf, suggestFormatOf } from "./collect.ts";
 import { define, type FunctionDefinition, type FunctionGroup } from "./definition.ts";
-import { recognizeInput } from "../../../number-format/index.ts";
 
 export type Statistic = (numbers: readonly number[]) => number;
 
@@ -79,11 +79,11 @@ export const median: Statistic = (numbers) => {
 };
 
 export function smallest(numbers: readonly number[], rank: number): number {
-  return ascending(numbers)[ceiling(rank) - 1] ?? fail(ERROR.value);
+  return ascending(numbers)[floor(rank) - 1] ?? fail(ERROR.value);
 }
 
 export function largest(numbers: readonly number[], rank: number): number {
-  return ascending(numbers)[numbers.length - ceiling(rank)] ?? fail(ERROR.value);
+  return ascending(numbers)[numbers.length - floor(rank)] ?? fail(ERROR.value);
 }
 
 /** The most frequent numbers, in the order in which they first occur. */
@@ -99,9 +99,8 @@ function rank(value: number, grid: Argument, isAscending: boolean, averagesTies:
   const numbers = numbersOf([grid]);
   const ahead = numbers.filter((number) => (isAscending ? number < value : number > value)).length;
   const ties = numbers.filter((number) => number === value).length;
-  ensure(numbers.length > 0, ERROR.value);
-  ensure(ties > 0, ERROR.notAvailable);
-  return ahead + (averagesTies ? (ties + 1) / 2 : 1);
+  ensure(numbers.length > 0 && value >= minimum(numbers) && value <= maximum(numbers), ERROR.value);
+  return ahead + (averagesTies && ties > 0 ? (ties + 1) / 2 : 1);
 }
 
 function percentRank(isInclusive: boolean): FunctionDefinition {
@@ -150,10 +149,18 @@ function inSameUnit(compute: (args: Argument[]) => number, least = 0): FunctionD
   );
 }
 
+/** LibreOffice adds one term last, and as `+` does, so that a sum which all but cancels is 0. */
 function sum(args: readonly Argument[]): number {
-  const running = new Sum();
-  forEachNumber(args, (number) => running.add(number));
-  return running.total;
+  const others = new Sum();
+  let last = 0;
+  forEachNumber(args, (number) => {
+    if (number === 0) return;
+    others.add(last);
+    last = number;
+  });
+  if (nearlyEqual(others.total, -last)) return 0;
+  others.add(last);
+  return others.total;
 }
 
 function ensurePositive(numbers: readonly number[], allowsZero: boolean): void {
@@ -171,11 +178,11 @@ function totals(): FunctionGroup {
     MAX: inSameUnit((args) => maximum(numbersOf(args)), 1),
     MINA: inSameUnit((args) => minimum(numbersAndTextsOf(args)), 1),
     MAXA: inSameUnit((args) => maximum(numbersAndTextsOf(args)), 1),
-    COUNT: define("context any...", ({ locale }, args) => {
+    COUNT: define("context any...", (context, args) => {
       let count = 0;
       forEachValue(args, (value, isDirect) => {
-        if (typeof value === "number" || (isDirect && typeof value === "string" && recognizeInput(value, locale)))
-          count++;
+        const number = isDirect && typeof value === "string" ? numberIn(value, context) : value;
+        if (typeof number === "number") count++;
       });
       return count;
     }),

@@ -94,7 +94,7 @@ export function subtotalFunctions(): FunctionGroup {
         const skipping = { filtered: false, hidden: (mode & 1) !== 0, errors: (mode & 2) !== 0, subtotals: mode < 4 };
         if (number < FIRST_WITH_PARAMETER) return summarize(context, number, args, skipping);
         ensure(args.length === 2, ERROR.argumentMissing);
-        return summarize(context, number, [args[0]], skipping, toNumber(context.scalar(args[1]), context.locale));
+        return summarize(context, number, [args[0]], skipping, toNumber(context.scalar(args[1]), context));
       },
       options,
     ),

@@ -10,6 +10,7 @@ import type { FunctionDefinition, FunctionGroup } from "./definition.ts";
 import { depreciationFunctions } from "./depreciation.ts";
 import { distributionFunctions } from "./distributions.ts";
 import { engineeringFunctions } from "./engineering.ts";
+import { euroFunctions } from "./euro.ts";
 import { financeFunctions } from "./finance.ts";
 import { informationFunctions } from "./information.ts";
 import { logicFunctions } from "./logic.ts";
@@ -48,15 +49,16 @@ export const FUNCTION_GROUPS: Readonly<Record<string, () => FunctionGroup>> = {
   Engineering: engineeringFunctions,
   "Complex numbers": complexFunctions,
   Units: unitFunctions,
+  "The euro": euroFunctions,
 };
 
 /** What LibreOffice has and starbasic lacks. A formula with one of these keeps its text and its stored value. */
 export const LACKING_FUNCTIONS: readonly string[] = [
   "BAHTTEXT",
-  "CONVERT_OOO",
+
   "CURRENT",
   "DDE",
-  "EUROCONVERT",
+
   "FILTERXML",
   "FORECAST.ETS.ADD",
   "FORECAST.ETS.MULT",

@@ -57,7 +57,7 @@ function slicing(unitsOf: Units, suffix: string): FunctionGroup {
       return joinTexts([slice(units, 0, start - 1), replacement, slice(units, start - 1 + count)]);
     }),
     FIND: define("text text integer?", (wanted, text, start = 1) =>
-      position(text, start, (rest) => rest.indexOf(wanted)),
+      position(text, start, (rest) => (wanted === "" ? -1 : rest.indexOf(wanted))),
     ),
     SEARCH: define("context text text integer?", ({ settings }, wanted, text, start = 1) => {
       ensure(start >= 1);
@@ -121,7 +121,7 @@ export function textFunctions(): FunctionGroup {
   return {
     ...slicing(characters, ""),
     ...slicing(bytes, "B"),
-    UPPER: rewriting((text) => text.toUpperCase()),
+    UPPER: rewriting((text) => text.replaceAll("ß", "ẞ").toUpperCase()),
     LOWER: rewriting((text) => text.toLowerCase()),
     PROPER: rewriting((text) => text.toLowerCase().replace(/(?<!\p{L})\p{L}/gu, (letter) => letter.toUpperCase())),
     TRIM: rewriting((text) => text.split(" ").filter(Boolean).join(" ")),

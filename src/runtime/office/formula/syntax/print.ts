@@ -1,5 +1,5 @@
-import { findProcedure } from "../../../uno/kit.ts";
 import { ERROR_NAMES } from "../errors.ts";
+import { findFunction } from "../evaluation/macro.ts";
 import { numberText } from "../values/convert.ts";
 import type { Position } from "../workbook.ts";
 import type { ArrayItem, Formula, Token } from "./formula.ts";
@@ -47,7 +47,7 @@ export function printFormula(
       case "function":
         return spellFunction(token.text, grammar.name);
       case "macro":
-        return findProcedure(token.text) ? token.text.toUpperCase() : unknown(token.text);
+        return findFunction(token.text) ? token.text.toUpperCase() : unknown(token.text);
       case "name":
         return spellName(token.text) ?? unknown(token.text);
       default:

@@ -16,6 +16,7 @@ const NUMBER_WITH_POINT = /(?:\d+\.?\d*|\.\d+)(?:E[+-]?\d+)?(?![\w$\u0080-\uffff
 const NUMBER_WITH_COMMA = /(?:\d+,?\d*|,\d+)(?:E[+-]?\d+)?(?![\w$\u0080-\uffff]|[.,]|:\$?\d)/iy;
 const ERROR_NAME = /#(?:N\/A|NAME\?|(?:DIV\/0|VALUE|NUM|NULL|REF|ERR\d{3})!)/iy;
 const WORD = /(?:'[^']*'|[^\s"+\-*/^&=<>%~!:;,(){}@])+/y;
+const FIGURES_WITH_COMMAS = /[\d.]+,[\w.,]*/y;
 const BRACKET_FOLLOWS = /\s*\(/y;
 const ODF_BRACKETS = /\[(?:'[^']*'|[^\]'])*\]/y;
 const OTHER_FILE = /(?:'[^']*')+#(?:'[^']*'|[\w$.:\u0080-\uffff])+/y;
@@ -113,6 +114,10 @@ export class Scanner implements ReferenceSource {
   }
 
   private readNumber(): Token | undefined {
+    // Where the comma means nothing, LibreOffice takes 1,5 for a name.
+    const isCommaFree = this.grammar.argumentSeparator !== "," && this.grammar.decimalSeparator !== ",";
+    const word = isCommaFree ? this.match(FIGURES_WITH_COMMAS) : undefined;
+    if (word !== undefined) return { kind: "name", text: word };
     const start = this.index;
     const digits = this.match(this.grammar.decimalSeparator === "." ? NUMBER_WITH_POINT : NUMBER_WITH_COMMA);
     if (digits === undefined) return undefined;
@@ -162,7 +167,9 @@ export class Scanner implements ReferenceSource {
     const text = this.match(WORD);
     if (text === undefined) {
       const character = this.text[this.index++]!;
-      return { kind: "bad", text: character, code: character === "@" ? ERROR.operatorMissing : ERROR.name };
+      return character === "@"
+        ? { kind: "bad", text: character, code: ERROR.operatorMissing }
+        : { kind: "name", text: character };
     }
     const upperCase = text.toUpperCase();
     if (this.match(BRACKET_FOLLOWS) !== undefined) {

@@ -152,7 +152,7 @@ class TreeBuilder {
       const isEmpty = this.peek() === ";" || this.peek() === ")";
       args.push(isEmpty ? EMPTY : this.nested(() => this.readRank(0)));
     } while (this.accept(";"));
-    ensure(this.accept(")"), ERROR.operatorMissing);
+    ensure(this.accept(")"), ERROR.bracket);
     return args.slice();
   }
 }

@@ -1,9 +1,12 @@
-import { generalText } from "../../../number-format/general.ts";
-import { type Locale, recognizeInput, US_ENGLISH } from "../../../number-format/index.ts";
+import { numberToText } from "../../../locale/number-text.ts";
+import { type Locale, recognizeInput } from "../../../number-format/index.ts";
 import { ERROR, fail, FormulaError } from "../errors.ts";
+import type { CalculationSettings } from "../workbook.ts";
 import { Matrix } from "./matrix.ts";
 import { Range, RangeList } from "./range.ts";
 import type { Argument, Plain, Scalar } from "./value.ts";
+
+const MAX_DECIMALS = 20;
 
 /** Gives up on an error value. */
 export function plain(value: Scalar): Plain {
@@ -13,9 +16,7 @@ export function plain(value: Scalar): Plain {
 
 /** A number as formulas spell it, and as `&` joins it. */
 export function numberText(value: number, decimalSeparator: string): string {
-  if (Number.isSafeInteger(value)) return String(value);
-  const magnitude = generalText(Math.abs(value), US_ENGLISH).replace(/E-(\d\d)$/, "E-0$1");
-  return (value < 0 ? "-" : "") + magnitude.replace(".", decimalSeparator);
+  return numberToText(value + 0, MAX_DECIMALS, decimalSeparator).replace(/(?<=E[+-])\d\d$/, "0$&");
 }
 
 export function toText(value: Scalar, locale: Locale): string {
@@ -23,9 +24,19 @@ export function toText(value: Scalar, locale: Locale): string {
   return (plain(value) as string | null) ?? "";
 }
 
-/** Text counts if it could be typed into a cell as a number. */
-export function toNumber(value: Scalar, locale: Locale): number {
-  if (typeof value === "string") return recognizeInput(value, locale)?.value ?? fail(ERROR.value);
+interface Conventions {
+  readonly locale: Locale;
+  readonly settings: CalculationSettings;
+}
+
+/** The number that typing the text into a cell would give. */
+export function numberIn(text: string, { locale, settings }: Conventions): number | undefined {
+  const input = recognizeInput(text, locale);
+  return input && input.value - (input.category.startsWith("date") ? settings.nullDate : 0);
+}
+
+export function toNumber(value: Scalar, conventions: Conventions): number {
+  if (typeof value === "string") return numberIn(value, conventions) ?? fail(ERROR.value);
   return (plain(value) as number | null) ?? 0;
 }
 
