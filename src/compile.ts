@@ -15,8 +15,6 @@ export interface CompileOptions extends GenerateOptions {
    * exports no other, and is quicker for knowing every call. It is an `EntryError` if there is no such procedure.
    */
   readonly entry?: string;
-  /** False holds every Variant in its general form: the same answers, more slowly. */
-  readonly optimize?: boolean;
 }
 
 export interface CompileResult {

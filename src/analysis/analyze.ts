@@ -80,7 +80,8 @@ export interface FlowOptions {
 function runFlowAnalyses(program: Program, { entry, optimize }: FlowOptions): Effects {
   for (const procedure of program.modules.flatMap((module) => module.procedures)) {
     procedure.isExposed = entry ? procedure === entry : !procedure.isPrivate;
-    procedure.isEntry = procedure.isExposed || program.usesUno;
+    procedure.isEntry =
+      procedure.isExposed || program.usesUno || (procedure.module.isLateBound && !procedure.isPrivate);
   }
   const effects = new Effects(program);
   findCells(program, effects);

@@ -8,8 +8,8 @@ export class Program {
   readonly problems = new Map<Module, Problem[]>();
   /** The runtime exports that the program calls. */
   readonly runtimeCalls = new Set<string>();
-  /** The lower-case words and string literals of the program, which tell what it can reach. */
-  readonly mentions = new Set<string>();
+  /** The names, in lower case, that stand after a full stop and are looked up at run time. */
+  readonly memberNames = new Set<string>();
   usesUno = false;
   /** Something can tell an Integer from a Double among the elements, fields and items of objects. */
   heapSubtypeObserved = false;
@@ -53,12 +53,18 @@ export class Program {
     return this.lines(module).position(span.start).line;
   }
 
+  /** Whether a member of this name may be looked up at run time. `Figure_Area` also answers to `Area`. */
+  mayLookUp(name: string): boolean {
+    const key = name.toLowerCase();
+    const computesNames = this.usesUno || this.runtimeCalls.has("CallByName");
+    return computesNames || this.memberNames.has(key) || this.memberNames.has(key.slice(key.indexOf("_") + 1));
+  }
+
   /** The procedures that `object.name` may run. Complete once all code is bound. */
   proceduresNamed(name: string): readonly Procedure[] {
     if (!this.lateBound) {
       this.lateBound = new Map();
       for (const procedure of this.modules.flatMap((module) => (module.isLateBound ? module.procedures : []))) {
-        // `Figure_Area` also answers to `Area`.
         const key = procedure.name.toLowerCase();
         for (const alias of new Set([key, key.slice(key.indexOf("_") + 1)])) {
           this.lateBound.set(alias, [...(this.lateBound.get(alias) ?? []), procedure]);

@@ -3,7 +3,7 @@ import type { Span } from "../diagnostics/diagnostic.ts";
 import type { BinaryOperator, ComparisonOperator } from "../grammar/syntax.ts";
 import type { BuiltIn, ParameterType } from "../runtime/library/declaration.ts";
 import type { ScalarName, StaticType } from "./static-type.ts";
-import type { Constant, DeclaredType, Module, Procedure, Variable } from "./symbols.ts";
+import type { Constant, DeclaredType, Module, Parameter, Procedure, Variable } from "./symbols.ts";
 
 type Node<Kind extends string, Fields = unknown> = { readonly kind: Kind; readonly span: Span } & Readonly<Fields>;
 
@@ -164,6 +164,14 @@ export function isPlace(expression: Expression): expression is Place {
 
 export function isMissing(expression: Expression): boolean {
   return expression.kind === "constant" && expression.constant.type === "Missing";
+}
+
+export function mayBeMissing(expression: Expression): boolean {
+  const parameter =
+    expression.kind === "variable" && expression.variable.storage === "parameter"
+      ? (expression.variable as Parameter)
+      : undefined;
+  return isMissing(expression) || (parameter !== undefined && parameter.mayBeMissing && !parameter.defaultValue);
 }
 
 export function numberIn(expression: Expression | undefined): number | undefined {

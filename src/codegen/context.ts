@@ -40,7 +40,8 @@ export class Context {
     return this.module.at(span, node);
   }
 
-  private outer(name: string): t.Identifier {
+  /** A name from the top of the module, which no local may then hide. */
+  outer(name: string): t.Identifier {
     this.outerNames.add(name);
     return js.id(name);
   }

@@ -19,6 +19,8 @@ export interface GenerateOptions {
    * written, and `file` is its source; an index has none.
    */
   readonly specifier?: (module: { path: string; file: string | undefined }) => string;
+  /** False holds every Variant in its general form: the same answers, more slowly. */
+  readonly optimize?: boolean;
   /** False leaves out the source maps and the type declarations. */
   readonly sourceMaps?: boolean;
   readonly declarations?: boolean;

@@ -13,7 +13,6 @@ type Form = Pick<BuiltIn, "parameters" | "exportName" | "variants">;
 
 function callOf(scope: Scope, callee: RuntimeFunction, args: readonly RuntimeArgument[], span: Span): Expression {
   scope.program.runtimeCalls.add(callee.name);
-  scope.program.mentions.add(callee.name.toLowerCase());
   if (callee.uno) scope.program.usesUno = true;
   return { kind: "runtimeCall", callee, args, span };
 }

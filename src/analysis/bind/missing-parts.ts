@@ -30,8 +30,6 @@ function check(program: Program, callee: string, args: readonly (Expression | un
 export function warnOfMissingParts(program: Program): void {
   for (const { module, body } of program.code) {
     walkReads(body, (expression) => {
-      const written = textIn(expression);
-      if (written !== undefined) program.mentions.add(written.toLowerCase());
       if (expression.kind !== "member" && expression.kind !== "runtimeCall") return;
       const callee = expression.kind === "member" ? expression.name : expression.callee.name;
       const message = check(program, callee, expression.args?.map(({ value }) => value) ?? []);

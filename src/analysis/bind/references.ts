@@ -97,7 +97,7 @@ function memberMeaning(scope: Scope, node: syntax.ExpressionOf<"member">): Meani
     object = constant({ type: "Nothing" }, node);
   }
   if (object.kind === "module") return staticMember(scope, object.module, name) ?? { kind: "unknown", name };
-  scope.program.mentions.add(name.key);
+  scope.program.memberNames.add(name.key);
   return valued({ kind: "member", object, name: name.text, args: undefined, span: node });
 }
 

@@ -58,7 +58,7 @@ export function findArrayOwners(program: Program): void {
       variable.isCell ||
       (variable.isShared && variable.module.isValue) ||
       variable.storage === "parameter" ||
-      (variable.storage === "field" && program.mentions.has(variable.name.toLowerCase()));
+      (variable.storage === "field" && program.mayLookUp(variable.name));
     variable.ownsItsArray = !isReachable && !shared.has(variable);
   }
 }

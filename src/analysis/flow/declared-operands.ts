@@ -41,8 +41,9 @@ function mustAskAtRunTime(parameter: Parameter, use: Expression): boolean {
     const unaffected = use.operator === "-" ? Bit.Double : Bit.Boolean | Bit.Long;
     return (declared & ~(unaffected | Bit.Currency | Bit.String)) !== 0;
   }
-  const other = use.kind === "comparison" ? (followerIn(use.left) === parameter ? use.right : use.left) : undefined;
-  if (!parameter.hasUndeclaredArguments || other?.kind !== "constant") return false;
+  if (use.kind !== "comparison") return false;
+  const other = followerIn(use.left) === parameter ? use.right : use.left;
+  if (!parameter.hasUndeclaredArguments || other.kind !== "constant") return false;
   const { value } = other.constant;
   if (typeof value === "number") return (declared & Bit.String) !== 0;
   return typeof value === "string" && (declared & NUMBER) !== 0 && (value !== "" || !/^(=|<>)$/.test(use.operator));

@@ -1,7 +1,6 @@
 /** What can raise an error or have an effect. The rest needs no guard, and may be skipped. */
 import { Bit, isWithin, NUMBER, scalarOf, WHOLE } from "../static-type.ts";
-import { Parameter } from "../symbols.ts";
-import { type Expression, numberIn, type Statement } from "../tree.ts";
+import { type Expression, mayBeMissing, numberIn, type Statement } from "../tree.ts";
 import { someExpression } from "../walk.ts";
 import { typeOf } from "./type-of.ts";
 
@@ -16,11 +15,7 @@ function stepCanFail(expression: Expression): boolean {
     case "anyOf":
       return false;
     case "variable":
-      return (
-        expression.variable instanceof Parameter &&
-        expression.variable.mayBeMissing &&
-        !expression.variable.defaultValue
-      );
+      return mayBeMissing(expression);
     case "comparison":
       return ![expression.left, expression.right].every((operand) => isA(operand, SCALAR & ~Bit.Single));
     case "concat":

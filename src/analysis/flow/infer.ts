@@ -18,7 +18,8 @@ import { type Expression, isMissing } from "../tree.ts";
 import { walkExpression, walkReads, walkStatements } from "../walk.ts";
 import { addTo } from "./effects.ts";
 import { treatEmptyAsZero } from "./empty-as-zero.ts";
-import { typeOf, typeOfArray, typeOfConstant, typeOfField } from "./type-of.ts";
+import { typeRecordFields } from "./record-fields.ts";
+import { typeOf, typeOfArray, typeOfConstant } from "./type-of.ts";
 
 interface Flow {
   readonly to: Variable;
@@ -32,6 +33,12 @@ function conformedType(parameter: Parameter): StaticType {
   const { declared } = parameter;
   if (parameter.isArray) return typeOfArray(declared);
   return declared.record ? recordType(declared.record) : typeNamed(declared.name);
+}
+
+/** JavaScript can assign a Public field, and Basic any member that it names after a full stop. */
+function isReachedLate(program: Program, variable: Variable): boolean {
+  if (!variable.isShared || !variable.module.isLateBound) return false;
+  return program.mayLookUp(variable.name) || (!variable.isPrivate && variable.storage !== "static");
 }
 
 function initialType(variable: Variable): StaticType {
@@ -79,8 +86,8 @@ class Inference {
     this.addFlow(parameter, argument);
   }
 
-  addProcedure(procedure: Procedure): void {
-    const { isLateBound } = procedure.module;
+  addProcedure(program: Program, procedure: Procedure): void {
+    const isLateBound = procedure.module.isLateBound && program.mayLookUp(procedure.name);
     for (const parameter of procedure.parameters) {
       if (isLateBound) this.widen(parameter, ANY);
       else if (procedure.isEntry) this.widen(parameter, conformedType(parameter));
@@ -127,16 +134,14 @@ function forget(expression: Expression): void {
 
 export function inferTypes(program: Program, optimize: boolean): void {
   const inference = new Inference();
-  for (const type of program.modules.flatMap((module) => [...module.types.values()])) {
-    if (type.kind === "record") for (const field of type.fields.values()) field.type = typeOfField(field);
-  }
+  typeRecordFields(program, optimize);
   for (const variable of program.variables) {
     if (!isInferred(variable)) variable.type = typeNamed(variable.storedAs);
     // Whoever is handed a cell or an object can store anything in it.
-    const isOpen = !optimize || variable.isCell || (variable.isShared && variable.module.isLateBound);
+    const isOpen = !optimize || variable.isCell || isReachedLate(program, variable);
     inference.widen(variable, isOpen ? ANY : initialType(variable));
   }
-  for (const procedure of program.code) inference.addProcedure(procedure);
+  for (const procedure of program.code) inference.addProcedure(program, procedure);
   inference.solve();
   for (const { body } of program.code) walkReads(body, forget);
   if (!optimize) return;

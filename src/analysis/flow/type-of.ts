@@ -20,7 +20,7 @@ import {
   typeWith,
 } from "../static-type.ts";
 import type { DeclaredType, Variable } from "../symbols.ts";
-import type { ConstantValue, Expression, ExpressionOf } from "../tree.ts";
+import { type ConstantValue, type Expression, type ExpressionOf, mayBeMissing } from "../tree.ts";
 import { cellToAsk, declaredScalar } from "./declared-operands.ts";
 
 const BOOLEAN = typeWith(Bit.Boolean);
@@ -35,19 +35,34 @@ export function typeOfArray({ name, record }: DeclaredType): StaticType {
   return arrayType(record ?? name);
 }
 
-/** A record's field can be assigned through any reference to the record, so only its declaration counts. */
-export function typeOfField({ isArray, declared }: Variable): StaticType {
-  return isArray ? ANY : declared.record ? recordType(declared.record) : typeNamed(declared.name);
-}
-
 export function fieldOf(member: ExpressionOf<"member">): Variable | undefined {
   return recordOf(typeOf(member.object))?.fields.get(member.name.toLowerCase());
+}
+
+/** `record.list(i)` as the element that it is, where the record is known. */
+export function asElement(member: ExpressionOf<"member">): ExpressionOf<"index"> | undefined {
+  if (!member.args?.length || !fieldOf(member)) return undefined;
+  const { object, name, args, span } = member;
+  return {
+    kind: "index",
+    target: { kind: "member", object, name, args: undefined, span },
+    indexes: args.map(({ value }) => value),
+    span,
+  };
 }
 
 function typeOfResult(returns: ResultType): StaticType {
   if (returns === "Void") return typeWith(Bit.Empty);
   if (returns === "Object") return typeWith(Bit.Object | Bit.Nothing);
   return returns === "Variant()" || returns === "String()" ? arrayType("Variant") : typeNamed(returns);
+}
+
+function typeOfRuntimeCall({ callee, args }: ExpressionOf<"runtimeCall">): StaticType {
+  const choices =
+    callee.name === "IIf"
+      ? args.slice(1).flatMap(({ value }) => (value && !mayBeMissing(value) ? [typeOf(value)] : []))
+      : [];
+  return choices.length === 2 ? join(choices[0]!, choices[1]!) : typeOfResult(callee.returns);
 }
 
 function typeOfArithmetic(operator: string, left: StaticType, right: StaticType): StaticType {
@@ -130,12 +145,13 @@ function computeType(expression: Expression): StaticType {
     case "call":
       return expression.procedure.result?.type ?? typeWith(Bit.Other);
     case "runtimeCall":
-      return typeOfResult(expression.callee.returns);
+      return typeOfRuntimeCall(expression);
     case "index":
       return typeOfIndex(expression);
     case "member": {
       const field = fieldOf(expression);
-      if (field) return expression.args?.length ? ANY : typeOfField(field);
+      const element = asElement(expression);
+      if (field) return element ? typeOfIndex(element) : field.type;
       return isWithin(typeOf(expression.object), Bit.Nothing) || typeOf(expression.object).mask === 0 ? NEVER : ANY;
     }
     case "unary":

@@ -1,5 +1,7 @@
 import { isPassedByReference } from "../../analysis/flow/arguments.ts";
 import { declaredness, declaredScalar } from "../../analysis/flow/declared-operands.ts";
+import { canFailOrAct } from "../../analysis/flow/failures.ts";
+import { typeOf } from "../../analysis/flow/type-of.ts";
 import { ANY } from "../../analysis/static-type.ts";
 import type { Parameter } from "../../analysis/symbols.ts";
 import {
@@ -7,12 +9,13 @@ import {
   type ExpressionOf,
   isMissing,
   isPlace,
+  mayBeMissing,
   type RuntimeArgument,
   type RuntimeFunction,
 } from "../../analysis/tree.ts";
 import type { Context } from "../context.ts";
 import * as js from "../js.ts";
-import { emitAs, emitForHeap, emitHandedOn, mayBeMissing } from "./emit.ts";
+import { emit, emitAs, emitForHeap, emitHandedOn } from "./emit.ts";
 import { inOrder } from "./order.ts";
 import { emitRef, emitVariantRef } from "./refs.ts";
 import { convert, toHeld, toVariant, typeCode } from "./value.ts";
@@ -98,12 +101,25 @@ function givenArguments(context: Context, { callee, args }: ExpressionOf<"runtim
   });
 }
 
+/** `IIf` evaluates both values, so it is a `?:` only where skipping one changes nothing. */
+function emitChoice(context: Context, node: ExpressionOf<"runtimeCall">): js.Expression {
+  const [condition, ...choices] = node.args.map(({ value }) => value!);
+  const test = emitAs(context, condition!, "Boolean");
+  const [then, otherwise] = choices.map((choice) =>
+    toHeld(context, emit(context, choice), typeOf(node), context.program.heapSubtypeObserved),
+  );
+  return choices.some(canFailOrAct)
+    ? context.helper("IIf", test, then!, otherwise!)
+    : js.conditional(test, then!, otherwise!);
+}
+
 export function emitRuntimeCall(context: Context, node: ExpressionOf<"runtimeCall">): js.Expression {
   const { callee, args, span } = node;
   const first = args[0]?.value;
   if (callee.name === "IsMissing" && first?.kind === "variable" && mayBeMissing(first)) {
     return js.binary("===", context.variable(first.variable, first.span), context.runtime("Missing"));
   }
+  if (callee.name === "IIf" && typeOf(node).mask !== ANY.mask) return emitChoice(context, node);
   const nodes = givenArguments(context, node);
   if (callee.name === "input") {
     const isDeclared = declaredness(args[1]!.value!);

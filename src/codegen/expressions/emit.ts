@@ -1,7 +1,6 @@
 import { typeOf } from "../../analysis/flow/type-of.ts";
 import { Bit, type DeclaredName, isWithin, mayBe } from "../../analysis/static-type.ts";
-import { Parameter } from "../../analysis/symbols.ts";
-import type { Expression, ExpressionOf } from "../../analysis/tree.ts";
+import { type Expression, type ExpressionOf, isMissing, mayBeMissing } from "../../analysis/tree.ts";
 import type { Context } from "../context.ts";
 import * as js from "../js.ts";
 import { emitBinary } from "./arithmetic.ts";
@@ -13,11 +12,6 @@ import { emitNewArray, emitNewObject } from "./creation.ts";
 import { emitUnary } from "./logic.ts";
 import { emitIndex, emitMember } from "./members.ts";
 import { convert, toHeld, toVariant, type Value } from "./value.ts";
-
-export function mayBeMissing(expression: Expression): boolean {
-  const variable = expression.kind === "variable" ? expression.variable : undefined;
-  return variable instanceof Parameter && variable.mayBeMissing && !variable.defaultValue;
-}
 
 /** The general helpers know `Missing`; code for a narrower type must first rule it out. */
 function emitVariable(context: Context, expression: ExpressionOf<"variable">): js.Expression {
@@ -122,7 +116,7 @@ export function emitHandedOn(
   expression: Expression,
   conversion: (value: Value) => js.Expression,
 ): js.Expression {
-  if (expression.kind === "constant" && expression.constant.type === "Missing") return context.runtime("Missing");
+  if (isMissing(expression)) return context.runtime("Missing");
   if (expression.kind !== "variable" || !mayBeMissing(expression)) return conversion(emit(context, expression));
   const read = (): js.Expression => context.variable(expression.variable, expression.span);
   const node = read();

@@ -1,11 +1,12 @@
 /** Elements, fields and late-bound members. */
 import { isLateReference } from "../../analysis/flow/arguments.ts";
-import { fieldOf, typeOf } from "../../analysis/flow/type-of.ts";
+import { asElement, fieldOf, typeOf } from "../../analysis/flow/type-of.ts";
 import { arrayShapeOf, Bit, mayBe } from "../../analysis/static-type.ts";
-import type { Expression, ExpressionOf, Place } from "../../analysis/tree.ts";
+import { type Expression, type ExpressionOf, mayBeMissing, type Place } from "../../analysis/tree.ts";
 import type { Context } from "../context.ts";
 import * as js from "../js.ts";
 import { emit, emitAs, emitForHeap } from "./emit.ts";
+import { emitLateAccess } from "../module/shortcuts.ts";
 import { emitVariantRef } from "./refs.ts";
 
 /** `array.get(i)`, `array.set2(i, j, value)` and so on, for an array whose element type is known. */
@@ -62,8 +63,7 @@ export function emitOwner(context: Context, object: Expression): js.Expression {
 
 function emitLateCall(context: Context, node: ExpressionOf<"member">): js.Expression {
   const object = emitAs(context, node.object, "Variant");
-  const name = js.string(node.name);
-  if (!node.args) return context.helper("get", object, name);
+  if (!node.args) return emitLateAccess(context, "get", object, node.name, []);
   let isPlain = true;
   const args = node.args.map((argument, position) => {
     const isReference = isLateReference(context.program, node, position);
@@ -71,13 +71,15 @@ function emitLateCall(context: Context, node: ExpressionOf<"member">): js.Expres
     const value = isReference ? emitVariantRef(context, argument.value as Place) : emitForHeap(context, argument.value);
     return argument.name === undefined ? value : context.helper("named", js.string(argument.name), value);
   });
-  return context.helper(isPlain ? "call" : "callWith", object, name, ...args);
+  if (!isPlain || node.args.some(({ value }) => mayBeMissing(value))) {
+    return context.helper(isPlain ? "call" : "callWith", object, js.string(node.name), ...args);
+  }
+  return emitLateAccess(context, "call", object, node.name, args);
 }
 
 export function emitMember(context: Context, node: ExpressionOf<"member">): js.Expression {
   const field = fieldOf(node);
   if (!field) return context.at(node.span, emitLateCall(context, node));
-  const access = fieldAccess(context, node);
-  const indexes = (node.args ?? []).map(({ value }) => value);
-  return indexes.length === 0 ? access : itemAccess(context, "item", access, indexes);
+  const element = asElement(node);
+  return element ? emitIndex(context, element) : fieldAccess(context, node);
 }

@@ -1,5 +1,5 @@
 /** Arguments that are passed by reference. */
-import { fieldOf, typeOf } from "../../analysis/flow/type-of.ts";
+import { asElement, fieldOf, typeOf } from "../../analysis/flow/type-of.ts";
 import { arrayShapeOf, type DeclaredName } from "../../analysis/static-type.ts";
 import type { Variable } from "../../analysis/symbols.ts";
 import type { Place } from "../../analysis/tree.ts";
@@ -33,10 +33,12 @@ function emitStoredRef(context: Context, place: Place): StoredRef {
       holds: "Variant",
     };
   }
+  const element = asElement(place);
+  if (element) return emitStoredRef(context, element);
   const field = fieldOf(place);
   const object = emit(context, place.object).node;
   const indexes = (place.args ?? []).map(({ value }) => emitAs(context, value, "Variant"));
-  if (field && indexes.length === 0 && !field.declared.record) {
+  if (field && (field.isArray || !field.declared.record)) {
     return {
       node: context.helper("fieldRef", object, js.string(context.module.propertyOf(field))),
       holds: field.storedAs,

@@ -1,4 +1,4 @@
-import { fieldOf, typeOf } from "../../analysis/flow/type-of.ts";
+import { asElement, fieldOf, typeOf } from "../../analysis/flow/type-of.ts";
 import {
   arrayShapeOf,
   Bit,
@@ -9,13 +9,14 @@ import {
   scalarOf,
 } from "../../analysis/static-type.ts";
 import type { Variable } from "../../analysis/symbols.ts";
-import type { Assignment, Expression, ExpressionOf, Place } from "../../analysis/tree.ts";
+import { type Assignment, type Expression, type ExpressionOf, mayBeMissing, type Place } from "../../analysis/tree.ts";
 import type { Context } from "../context.ts";
 import { appendedParts, emitJoined, emitText } from "../expressions/concat.ts";
-import { emit, emitAs, mayBeMissing } from "../expressions/emit.ts";
+import { emit, emitAs } from "../expressions/emit.ts";
 import { elementAccess, emitOwner, fieldAccess, itemAccess } from "../expressions/members.ts";
 import { convert, toHeld, toObject, toVariant, type Value } from "../expressions/value.ts";
 import * as js from "../js.ts";
+import { emitLateAccess } from "../module/shortcuts.ts";
 
 /** What is assigned: an expression, or a value that is already at hand. */
 type Source = Expression | Value;
@@ -134,9 +135,11 @@ function assignElement(context: Context, place: ExpressionOf<"index">, source: S
 }
 
 function assignMember(context: Context, place: ExpressionOf<"member">, source: Source, manner: Manner): js.Expression {
+  const element = asElement(place);
+  if (element) return assignElement(context, element, source, manner);
   const field = fieldOf(place);
   const indexes = (place.args ?? []).map(({ value }) => value);
-  if (field && indexes.length === 0) {
+  if (field) {
     const { record } = field.declared;
     const stored = emitTyped(context, source, field.storedAs, manner);
     const isConverted = record && !field.isArray && !("kind" in source && recordOf(typeOf(source)) === record);
@@ -146,9 +149,8 @@ function assignMember(context: Context, place: ExpressionOf<"member">, source: S
     );
   }
   const value = emitTyped(context, source, "Variant", manner);
-  if (field) return itemAccess(context, "setItem", fieldAccess(context, place), indexes, value);
   const [object, name] = [emitOwner(context, place.object), js.string(place.name)];
-  if (indexes.length === 0) return context.helper("set", object, name, value);
+  if (indexes.length === 0) return emitLateAccess(context, "set", object, place.name, [value]);
   return context.helper(
     "setIndexed",
     object,

@@ -35,6 +35,10 @@ export abstract class BasicArray {
   /** The lower bound and length of a vector; the length is 0 for any other array. */
   declare private lower: number;
   declare private length: number;
+  /** The same for a matrix; there are no rows in any other array. */
+  declare private rows: number;
+  declare private firstColumn: number;
+  declare private columns: number;
 
   constructor(type: TypeCode, bounds: Bounds) {
     this.type = this.shownType = type;
@@ -46,6 +50,9 @@ export abstract class BasicArray {
     this.size = sizeOf(bounds);
     this.lower = bounds[0] ?? 0;
     this.length = bounds.length === 2 ? this.size : 0;
+    this.rows = bounds.length === 4 ? bounds[1]! - bounds[0]! + 1 : 0;
+    this.firstColumn = bounds[2] ?? 0;
+    this.columns = bounds.length === 4 ? bounds[3]! - bounds[2]! + 1 : 0;
   }
 
   abstract load(offset: number): Variant;
@@ -71,16 +78,16 @@ export abstract class BasicArray {
   }
 
   offset(index: number): number {
-    const offset = index - this.lower;
-    return offset >= 0 && offset < this.length ? offset : this.offsetAt([index]);
+    // Taken as unsigned, an index below the lower bound is too large as well.
+    const offset = (index - this.lower) | 0;
+    return offset >>> 0 < this.length >>> 0 ? offset : this.offsetAt([index]);
   }
 
   offset2(row: number, column: number): number {
-    const bounds = this.bounds;
-    if (bounds.length === 4 && row >= bounds[0]! && row <= bounds[1]! && column >= bounds[2]! && column <= bounds[3]!) {
-      return (row - bounds[0]!) * (bounds[3]! - bounds[2]! + 1) + column - bounds[2]!;
-    }
-    return this.offsetAt([row, column]);
+    const down = (row - this.lower) | 0;
+    const across = (column - this.firstColumn) | 0;
+    const isWithin = down >>> 0 < this.rows >>> 0 && across >>> 0 < this.columns >>> 0;
+    return isWithin ? (Math.imul(down, this.columns) + across) | 0 : this.offsetAt([row, column]);
   }
 
   /** Outside VBA, LibreOffice ignores surplus indexes and takes missing ones as 0. */

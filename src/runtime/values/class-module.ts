@@ -18,6 +18,12 @@ export class BasicClass extends CompiledObject {
     return this.#table;
   }
 
+  /** The instance, for direct use of its members. */
+  $ready(): this {
+    if (!this.#table) this.$table();
+    return this;
+  }
+
   override $className(): string {
     return (this.constructor as ModuleClass).$name;
   }

@@ -14,6 +14,25 @@ function refuse(hint: string): never {
   return raise(ErrorCode.InvalidCall, undefined, hint);
 }
 
+/** A generator would do, but is several times slower. */
+class EntryIterator implements IterableIterator<Variant> {
+  private readonly entries: readonly Entry[];
+  private position = 0;
+
+  constructor(entries: readonly Entry[]) {
+    this.entries = entries;
+  }
+
+  next(): IteratorResult<Variant> {
+    const done = this.position >= this.entries.length;
+    return { done, value: done ? undefined : this.entries[this.position++]!.value } as IteratorResult<Variant>;
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+}
+
 /** Items by position from 1, or by a key in any letter case. */
 export class Collection extends BasicObject {
   private readonly entries: Entry[] = [];
@@ -31,7 +50,14 @@ export class Collection extends BasicObject {
     if (entry.key !== undefined) this.byKey.set(entry.key, entry);
   }
 
+  count(): number {
+    return this.entries.length;
+  }
+
   item(which: Variant): Variant {
+    if (typeof which === "number" && (which | 0) === which && which >= 1 && which <= this.entries.length) {
+      return this.entries[which - 1]!.value;
+    }
     const keyed = typeof which === "string" ? this.byKey.get(which.toLowerCase()) : undefined;
     return (keyed ?? this.entries[this.positionOf(which)]!).value;
   }
@@ -68,7 +94,7 @@ export class Collection extends BasicObject {
 
   $call(name: string, args: readonly Variant[]): Variant {
     const member = name.toLowerCase();
-    if (member === "count") return asLong(this.entries.length);
+    if (member === "count") return asLong(this.count());
     if (member !== "item" && member !== "add" && member !== "remove") return memberNotFound(name);
     if (args.length === 0) raise(ErrorCode.NotOptional);
     if (member === "item") return this.item(args[0]);
@@ -93,8 +119,8 @@ export class Collection extends BasicObject {
     return this.item(indexes[0]);
   }
 
-  override *$each(): Iterable<Variant> {
-    for (const entry of this.entries) yield entry.value;
+  override $each(): Iterable<Variant> {
+    return new EntryIterator(this.entries);
   }
 
   /** `TypeName` gives "Object" even in VBA, so the class has no other name. */

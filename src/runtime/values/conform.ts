@@ -1,6 +1,6 @@
 import { BasicArray } from "./array.ts";
 import { mismatch } from "./convert.ts";
-import { elementTypeOf, newArray } from "./dim.ts";
+import { convertedArray, elementTypeOf } from "./dim.ts";
 import type { DeclaredType } from "./signature.ts";
 import { Missing, type Variant } from "./variant.ts";
 
@@ -12,8 +12,5 @@ export function conform(value: Variant, { elementType, record }: DeclaredType): 
   if (value === Missing) return value;
   if (elementType === undefined) return record ? record.$share(value) : value;
   if (!(value instanceof BasicArray)) return mismatch("An array is needed.");
-  if (elementTypeOf(value) === (record ?? elementType)) return value;
-  const array = newArray(record ?? elementType, value.bounds);
-  for (let offset = 0; offset < value.size; offset++) array.write(offset, value.read(offset));
-  return array;
+  return elementTypeOf(value) === (record ?? elementType) ? value : convertedArray(value, record ?? elementType);
 }

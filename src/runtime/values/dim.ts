@@ -60,6 +60,13 @@ export function newArray(type: ElementType, bounds: Bounds): BasicArray {
   }
 }
 
+/** A copy, with the same bounds. */
+export function convertedArray(array: BasicArray, type: ElementType): BasicArray {
+  const copy = newArray(type, array.bounds);
+  for (let offset = 0; offset < array.size; offset++) copy.write(offset, array.read(offset));
+  return copy;
+}
+
 /** `bounds` are the lower and upper bound of each dimension in turn. */
 export function dim(type: ElementType, ...bounds: number[]): BasicArray {
   for (let at = 0; at < bounds.length; at += 2) {

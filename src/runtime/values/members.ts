@@ -67,9 +67,11 @@ class ElementIterator implements IterableIterator<Variant> {
 
   next(): IteratorResult<Variant, undefined> {
     const { array } = this;
-    if (this.visited >= array.size) return { done: true, value: undefined };
     const position = this.visited++;
-    return { done: false, value: array.read(array.rank === 1 ? position : this.transposed(position)) };
+    const done = position >= array.size;
+    // One object literal for both outcomes lets the engine do without it.
+    const value = done ? undefined : array.read(array.rank === 1 ? position : this.transposed(position));
+    return { done, value } as IteratorResult<Variant, undefined>;
   }
 
   private transposed(position: number): number {

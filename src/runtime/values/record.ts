@@ -1,7 +1,9 @@
+import { BasicArray } from "./array.ts";
 import { CompiledObject } from "./compiled-object.ts";
 import { mismatch } from "./convert.ts";
+import { convertedArray } from "./dim.ts";
 import { type Member, type MemberNotations, MemberTable } from "./member-table.ts";
-import type { RecordTypes } from "./signature.ts";
+import type { DeclaredType, RecordTypes } from "./signature.ts";
 import type { Variant } from "./variant.ts";
 
 /** What emitted code declares on the class of a record or of a class module. */
@@ -21,6 +23,12 @@ export function tableOf(type: Described): MemberTable {
   return table;
 }
 
+/** A record's own arrays and records are part of it, and are copied with it. */
+function copyOfField(value: Variant, { record, elementType }: DeclaredType): Variant {
+  if (elementType === undefined) return record ? record.$adopt(value) : value;
+  return value instanceof BasicArray ? convertedArray(value, record ?? elementType) : value;
+}
+
 export type RecordClass = typeof BasicRecord & Described;
 
 /** A value of a `Type`. Its fields are its own properties, and hold bare values. */
@@ -38,10 +46,12 @@ export class BasicRecord extends CompiledObject {
     if (!(value instanceof BasicRecord))
       return mismatch(`A record of the type ${(this as RecordClass).$name} is needed.`);
     const copy = new this();
+    const isSameType = value instanceof this;
+    const [from, to] = [value, copy] as unknown as [Record<string, Variant>, Record<string, Variant>];
     for (const { name, field } of copy.$table().members) {
-      if (!value.$has(name)) continue;
-      const isRecord = field?.record && field.elementType === undefined;
-      copy.$set(name, isRecord ? field.record.$adopt(value.$get(name)) : value.$get(name));
+      if (isSameType) to[field!.key] = copyOfField(from[field!.key], field!);
+      else if ((value as BasicRecord).$has(name))
+        copy.$set(name, copyOfField((value as BasicRecord).$get(name), field!));
     }
     return copy;
   }

@@ -1,0 +1,177 @@
+/**
+ * Quick ways to a member that is bound at run time. Where only a few of the program's own types have a member of the
+ * name, a small function tries each directly before it asks the runtime, and the engine can inline that function.
+ */
+import { type DeclaredName, ANY } from "../../analysis/static-type.ts";
+import type { MemberSymbol, Module, Procedure, RecordType, Variable } from "../../analysis/symbols.ts";
+import { blankLine } from "../comments.ts";
+import { Context } from "../context.ts";
+import { convert, toVariant } from "../expressions/value.ts";
+import * as js from "../js.ts";
+import { identifierFrom } from "../names.ts";
+import type { Build, ModuleContext } from "./module-context.ts";
+
+const MAXIMUM_OWNERS = 4;
+
+/** `get` and `call` read; `set` assigns its one argument. */
+export type Access = "get" | "call" | "set";
+
+interface Owner {
+  readonly type: RecordType | Module;
+  readonly member: MemberSymbol;
+}
+
+/** Gives the direct access, for an object that is known to be of `type`. */
+interface Route {
+  readonly type: RecordType | Module | "Collection";
+  readonly emit: (context: Context, object: js.Expression, args: readonly js.Expression[]) => js.Expression;
+}
+
+const ownersByBuild = new WeakMap<Build, Map<string, Owner[]>>();
+
+function ownersOf(build: Build, key: string): readonly Owner[] {
+  let owners = ownersByBuild.get(build);
+  if (!owners) {
+    ownersByBuild.set(build, (owners = new Map<string, Owner[]>()));
+    for (const module of build.program.modules) {
+      const records = [...module.types.values()].filter((type) => type.kind === "record");
+      for (const type of module.isClass ? [module, ...records] : records) {
+        for (const [name, member] of type.kind === "record" ? type.fields : type.members) {
+          owners.set(name, [...(owners.get(name) ?? []), { type, member }]);
+        }
+      }
+    }
+  }
+  return owners.get(key) ?? [];
+}
+
+function fromVariant(context: Context, node: js.Expression, type: DeclaredName): js.Expression {
+  return type === "Variant" ? node : convert(context, { node, type: ANY }, type);
+}
+
+function asResult(context: Context, node: js.Expression, holder: Variable | undefined): js.Expression {
+  return holder ? toVariant(context, { node, type: holder.type }, context.program.heapSubtypeObserved) : node;
+}
+
+function fieldRoute(type: Owner["type"], field: Variable, access: Access, count: number): Route | undefined {
+  if (field.storage !== "field" || (access === "set" ? field.declared.record : count > 0)) return undefined;
+  return {
+    type,
+    emit(context, object, [value]) {
+      const stored = js.member(object, context.module.propertyOf(field));
+      return value ? js.assign(stored, fromVariant(context, value, field.storedAs)) : asResult(context, stored, field);
+    },
+  };
+}
+
+function procedureRoute(type: Owner["type"], procedure: Procedure | undefined, count: number): Route | undefined {
+  const parameters = procedure?.parameters ?? [];
+  const isPlain = parameters.every(
+    ({ isCell, paramArray, optional }, at) => !isCell && !paramArray && (at < count || optional),
+  );
+  if (!procedure || !isPlain || count > parameters.length) return undefined;
+  return {
+    type,
+    emit(context, object, args) {
+      const passed = parameters.map(({ storedAs }, at) =>
+        args[at] ? fromVariant(context, args[at], storedAs) : context.runtime("Missing"),
+      );
+      return asResult(context, js.method(object, context.module.propertyOf(procedure), ...passed), procedure.result);
+    },
+  };
+}
+
+function routeTo({ type, member }: Owner, access: Access, count: number): Route | undefined {
+  if (member.kind === "variable") return fieldRoute(type, member, access, count);
+  if (member.kind === "procedure") return access === "set" ? undefined : procedureRoute(type, member, count);
+  if (member.kind !== "property") return undefined;
+  // With both a Let and a Set, the value decides.
+  const writer = member.let && member.set ? undefined : (member.let ?? member.set);
+  return procedureRoute(type, access === "set" ? writer : member.get, count);
+}
+
+function collectionRoute(key: string, access: Access, count: number): Route | undefined {
+  const fits =
+    key === "count"
+      ? count === 0
+      : key === "add"
+        ? count >= 1 && count <= 4
+        : /^(item|remove)$/.test(key) && count === 1;
+  if (access === "set" || !fits) return undefined;
+  return {
+    type: "Collection",
+    emit(context, object, args) {
+      const node = js.method(object, key, ...args);
+      return key === "count" && context.program.heapSubtypeObserved ? context.helper("asLong", node) : node;
+    },
+  };
+}
+
+function emitShortcut(
+  module: ModuleContext,
+  name: string,
+  routes: readonly Route[],
+  count: number,
+  general: (context: Context, object: js.Expression, args: js.Expression[]) => js.Expression,
+): js.Statement {
+  const context = new Context(module, module.module.initializers.module);
+  const object = (): js.Identifier => context.own("object");
+  const args = (): js.Identifier[] =>
+    Array.from({ length: count }, (_, at) => context.own(count === 1 ? "value" : `value${at + 1}`));
+  const body = routes.map(({ type, emit }) => {
+    const isInstance = js.binary(
+      "instanceof",
+      object(),
+      type === "Collection" ? context.runtime(type) : context.symbol(type),
+    );
+    const startsLazily = type !== "Collection" && type.kind === "module" && type.members.has("class_initialize");
+    return js.ifThen(
+      isInstance,
+      js.returns(emit(context, startsLazily ? js.method(object(), "$ready") : object(), args())),
+    );
+  });
+  const params = [object(), ...args()];
+  const statements = [...body, js.returns(general(context, object(), args()))];
+  context.nameLocals();
+  return {
+    type: "FunctionDeclaration",
+    id: js.id(name),
+    params,
+    body: js.block(statements),
+    generator: false,
+    async: false,
+    leadingComments: [blankLine()],
+  };
+}
+
+/** The access as a call of its shortcut, if it has one, or else of the runtime. No argument may be `Missing`. */
+export function emitLateAccess(
+  context: Context,
+  access: Access,
+  object: js.Expression,
+  name: string,
+  args: js.Expression[],
+): js.Expression {
+  const general = (within: Context, target: js.Expression, values: js.Expression[]): js.Expression =>
+    within.helper(access, target, js.string(name), ...values);
+  const { module } = context;
+  const { build } = module;
+  // In a program that uses UNO, most members are UNO's, and the general form reads better.
+  if (build.program.usesUno || build.options.optimize === false) return general(context, object, args);
+  const key = name.toLowerCase();
+  const signature = `${access === "set" ? "set" : "get"} ${args.length} ${key}`;
+  if (!module.shortcuts.has(signature)) {
+    const owners = ownersOf(build, key);
+    const routes = [
+      ...owners.map((owner) => routeTo(owner, access, args.length)),
+      collectionRoute(key, access, args.length),
+    ].filter((route) => route !== undefined);
+    if (routes.length === 0 || owners.length > MAXIMUM_OWNERS) return general(context, object, args);
+    const ownName = module.takeName(access + identifierFrom(name).replace(/^./, (first) => first.toUpperCase()));
+    module.shortcuts.set(signature, {
+      name: ownName,
+      declaration: emitShortcut(module, ownName, routes, args.length, general),
+    });
+  }
+  return js.call(context.outer(module.shortcuts.get(signature)!.name), object, ...args);
+}
