@@ -34,6 +34,17 @@ export interface PrintJob {
   readonly paper?: { readonly width: number; readonly height: number; readonly isLandscape: boolean };
 }
 
+export interface SlideShow {
+  readonly title: string;
+  /** The presentation as an `.odp` file. */
+  readonly content: Uint8Array;
+  /** The numbers, from 1, of the slides to show, in their order. */
+  readonly slides: readonly number[];
+  readonly isRehearsal: boolean;
+  /** The properties of the `Presentation` object, such as `IsEndless`. */
+  readonly settings: Readonly<Record<string, boolean | number | string>>;
+}
+
 /** All that leaves a running macro. Every call is synchronous, and one that fails throws a `BasicError`. */
 export interface Host {
   /** A BCP 47 tag. */
@@ -63,4 +74,6 @@ export interface Host {
   pickFiles(request: FileRequest): string[];
   pickFolder(request: FolderRequest): string | undefined;
   printDocument(job: PrintJob): void;
+  /** Without this part, starting a show is an error. `start` does not wait for the show to end. */
+  readonly slideShows?: { start(show: SlideShow): void; end(title: string): void };
 }

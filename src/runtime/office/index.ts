@@ -1,5 +1,6 @@
 /** `starbasic/runtime/office`. A bundle carries only the areas whose installers it imports. */
 import { installDocuments } from "./document/index.ts";
+import { installDrawing } from "./drawing/index.ts";
 
 export {
   currentDocument,
@@ -11,7 +12,9 @@ export {
   saveDocument,
   saveDocumentAs,
 } from "./document/index.ts";
+export { installDrawing };
 
 export function installOffice(): void {
   installDocuments();
+  installDrawing();
 }

@@ -1,3 +1,23 @@
 import type { BuiltNames } from "./index.ts";
 
-export const drawingNames: BuiltNames = { services: [], instances: [], commands: [] };
+const SHAPES =
+  "Rectangle Ellipse Text Caption Custom Line PolyPolygon PolyLine OpenBezier ClosedBezier OpenFreeHand ClosedFreeHand " +
+  "PolyPolygonPath PolyLinePath Connector Measure GraphicObject Group Page Control";
+const PLACEHOLDERS = "TitleText Subtitle Outliner Notes Header Footer DateTime SlideNumber Page Handout GraphicObject";
+const TABLES = "Gradient TransparencyGradient Hatch Dash Marker Bitmap";
+const COMMANDS =
+  "SelectAll Copy Cut Paste Delete FormatGroup FormatUngroup BringToFront SendToBack Forward Backward InsertPage " +
+  "DuplicatePage DeletePage InsertSlide DuplicateSlide DeleteSlide Presentation";
+
+const named = (start: string, words: string, end = ""): string[] => words.split(" ").map((word) => start + word + end);
+
+export const drawingNames: BuiltNames = {
+  services: ["drawing.ShapeCollection"],
+  instances: [
+    "drawing.Background",
+    .../* @__PURE__ */ named("drawing.", SHAPES, "Shape"),
+    .../* @__PURE__ */ named("presentation.", PLACEHOLDERS, "Shape"),
+    .../* @__PURE__ */ named("drawing.", TABLES, "Table"),
+  ],
+  commands: /* @__PURE__ */ named(".uno:", COMMANDS),
+};

@@ -5,6 +5,7 @@ import { readFormat, writeFormat } from "../text/format.ts";
 import { encodeStyleName } from "../text/style-names.ts";
 import type { OdfReadHooks } from "./read.ts";
 import type { OdfReader } from "./reader.ts";
+import { readResource } from "./resources.ts";
 import type { OdfWriteHooks } from "./write.ts";
 import type { OdfWriter } from "./writer.ts";
 
@@ -48,7 +49,9 @@ export function readNamedStyles(elements: readonly XmlElement[], reader: OdfRead
     else if (family && child.name === "style:default-style") declared.push([child, family, undefined]);
     else others.push(child);
   }
-  reader.model.kept.styles.push(...others.filter((other) => !hooks.otherStyle?.(other, reader)));
+  reader.model.kept.styles.push(
+    ...others.filter((other) => !readResource(other, reader) && !hooks.otherStyle?.(other, reader)),
+  );
   const { fonts } = reader;
   for (const [child, family, style] of declared) {
     const values = readFormat(child, family.definition.properties, fonts);

@@ -13,6 +13,7 @@ import { writeDefaultStyles, writeNamedStyle } from "./named-styles.ts";
 import { odfNamespaces } from "./namespaces.ts";
 import { type Region, writePageStyle } from "./page-styles.ts";
 import { References } from "./references.ts";
+import { writeResources } from "./resources.ts";
 import { embeddingLink, type OdfTarget, OdfWriter } from "./writer.ts";
 
 export interface OdfWriteHooks {
@@ -73,7 +74,12 @@ function writeStyles(
 ): { named: XmlElement[]; masters: XmlElement[] } {
   const { kept, styleFamilies } = writer.model;
   const masters = [...(hooks.masterStyles?.(writer) ?? []), ...kept.masterStyles];
-  const others = [...writeDefaultStyles(writer), ...kept.styles, ...(hooks.otherStyles?.(writer) ?? [])];
+  const others = [
+    ...writeResources(writer),
+    ...writeDefaultStyles(writer),
+    ...kept.styles,
+    ...(hooks.otherStyles?.(writer) ?? []),
+  ];
   const styles = [...styleFamilies.values()].flatMap((family) => (family.definition.odfFamily ? family.styles : []));
   const isPage = (style: Style): boolean => style.definition.odfFamily === "master-page";
   const firstPage = styles.find(isPage);
@@ -183,16 +189,30 @@ export function writeOdf(model: DocumentModel, target: OdfTarget, hooks: OdfWrit
   ]);
 }
 
-/** Writes a document inside another, such as a chart, and gives its `draw:object`. */
+const RESERVED_NAMES =
+  /^(mimetype|META-INF|Pictures|Thumbnails|ObjectReplacements|Basic|Dialogs|Scripts|Configurations2)$/i;
+
+function isFreeFolder({ model, files }: OdfWriter, name: string): boolean {
+  const isTaken = [...model.kept.files.keys(), ...files.keys()].some((path) => path.split("/")[0] === name);
+  return (
+    /^[^\0-\x1F./\\?<>"|:%#][^\0-\x1F/\\?<>"|:%#]*$/.test(name) &&
+    !/\.(xml|rdf)$/.test(name) &&
+    !RESERVED_NAMES.test(name) &&
+    !isTaken
+  );
+}
+
+/** Writes a document inside another, such as a chart, and gives its `draw:object`. Its folder has `name` if that can be. */
 export function writeEmbedded(
   outer: OdfWriter,
   model: DocumentModel,
   mediaType: string,
   hooks: OdfWriteHooks,
+  name = "",
 ): XmlElement {
   const written = writeParts(model, { mediaType, isFlat: outer.isFlat }, hooks);
   if (outer.isFlat) return element("draw:object", {}, [parseXml(written.parts.get("")!, { fileName: "an object" })]);
-  const folder = outer.freshPath("Object ", "/");
+  const folder = isFreeFolder(outer, name) ? `${name}/` : outer.freshPath("Object ", "/");
   outer.files.set(folder, { mediaType, content: undefined });
   for (const [path, file] of allFiles(written)) outer.files.set(folder + path, file);
   return element("draw:object", embeddingLink(`./${folder.slice(0, -1)}`));

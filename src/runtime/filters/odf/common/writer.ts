@@ -119,7 +119,7 @@ export class OdfWriter {
   freshPath(start: string, end: string): string {
     for (;;) {
       const path = this.freshName(start) + end;
-      if (!this.model.kept.files.has(path)) return path;
+      if (!this.model.kept.files.has(path) && !this.files.has(path)) return path;
     }
   }
 }

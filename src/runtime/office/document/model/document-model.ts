@@ -1,6 +1,7 @@
 import { NumberFormatTable } from "../../number-formats/table.ts";
 import { KeptOdf } from "./kept.ts";
 import { Metadata } from "./metadata.ts";
+import { createResources } from "./resources.ts";
 import { StyleFamily, type StyleFamilyDefinition } from "./styles.ts";
 import { type UndoAction, UndoStack, UNRECORDED } from "./undo.ts";
 
@@ -10,6 +11,7 @@ export class DocumentModel {
   /** By name, in the order in which they are listed. */
   readonly styleFamilies = new Map<string, StyleFamily>();
   readonly numberFormats = new NumberFormatTable();
+  readonly resources = createResources();
   readonly kept = new KeptOdf();
   readonly undo = new UndoStack();
   isModified = false;

@@ -1,0 +1,94 @@
+/** The dispatch commands of Draw and Impress. */
+import type { Command } from "../../document/commands.ts";
+import { copyShapes, group, removeShape, ungroup } from "../model/editing.ts";
+import { applyLayout } from "../model/layouts.ts";
+import type { Shape } from "../model/shape.ts";
+import type { DrawingView } from "./controller.ts";
+import type { ImpressDocument } from "./document.ts";
+
+let clipboard: readonly Shape[] = [];
+
+function editing(command: Command<DrawingView>): Command<DrawingView> {
+  return (view, args) => {
+    command(view, args);
+    view.document.model.changed();
+  };
+}
+
+function copy({ selected, document: { model } }: DrawingView): void {
+  if (selected.length > 0) clipboard = copyShapes(selected, model, model.host);
+}
+
+function cut(view: DrawingView): void {
+  copy(view);
+  view.selected.forEach(removeShape);
+}
+
+function paste(view: DrawingView): void {
+  const { model } = view.document;
+  view.show(
+    view.page,
+    copyShapes(clipboard, model, model.host).map((shape) => view.page.shapes.add(shape)),
+  );
+}
+
+/** `indexFor` gives a shape's new place from its old one. The order in which they move keeps theirs among each other. */
+function arranging(indexFor: (index: number) => number, isTopFirst = false): Command<DrawingView> {
+  return editing(({ selected, page: { shapes: list } }) => {
+    const inOrder = list.shapes.filter((shape) => selected.includes(shape));
+    for (const shape of isTopFirst ? inOrder.reverse() : inOrder)
+      list.add(shape, Math.max(indexFor(list.shapes.indexOf(shape)), 0));
+  });
+}
+
+function insertPage(view: DrawingView): void {
+  const {
+    slide,
+    document: { model },
+  } = view;
+  const page = model.insertPage(model.numberOf(slide), slide.master!);
+  // After a title slide comes one with content.
+  if (model.isPresentation) applyLayout(model, page, slide.layout || 1);
+  view.show(page);
+}
+
+function deletePage({ slide, document: { model } }: DrawingView): void {
+  if (model.pages.length > 1) model.removePage(slide);
+}
+
+export function drawingCommands(): Record<string, Command<DrawingView>> {
+  return {
+    SelectAll: (view) => view.show(view.page, [...view.page.shapes.shapes]),
+    Copy: copy,
+    Cut: editing(cut),
+    Paste: editing(paste),
+    Delete: editing((view) => view.selected.forEach(removeShape)),
+    FormatGroup: editing((view) => {
+      const shapes = view.selected.filter((shape) => shape.list === view.page.shapes);
+      if (shapes.length > 1) view.show(view.page, [group(view.page.shapes, shapes)]);
+    }),
+    FormatUngroup: editing((view) =>
+      view.show(
+        view.page,
+        view.selected.flatMap((shape) => (shape.members ? ungroup(shape) : [shape])),
+      ),
+    ),
+    BringToFront: arranging(() => Infinity),
+    SendToBack: arranging(() => 0, true),
+    Forward: arranging((index) => index + 1, true),
+    Backward: arranging((index) => index - 1),
+    InsertPage: editing(insertPage),
+    DuplicatePage: editing((view) => view.show(view.document.model.duplicatePage(view.slide))),
+    DeletePage: editing(deletePage),
+  };
+}
+
+export function presentationCommands(): Record<string, Command<DrawingView>> {
+  const { InsertPage, DuplicatePage, DeletePage } = drawingCommands();
+  return {
+    InsertSlide: InsertPage!,
+    DuplicateSlide: DuplicatePage!,
+    DeleteSlide: DeletePage!,
+    Presentation: (view) => (view.document as ImpressDocument).getPresentation().start(),
+  };
+}

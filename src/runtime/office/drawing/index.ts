@@ -1,0 +1,52 @@
+/** Draw and Impress. Shapes for other kinds of document are in `shapes.ts`. */
+import { readDrawing } from "../../filters/odf/drawing/read-drawing.ts";
+import { writeDrawing } from "../../filters/odf/drawing/write-drawing.ts";
+import { once } from "../../uno/kit.ts";
+import {
+  installDocuments,
+  registerCommands,
+  registerDocumentKind,
+  registerInstances,
+  registerOdfFilters,
+} from "../document/index.ts";
+import { createBackground } from "./api/background.ts";
+import { drawingCommands, presentationCommands } from "./api/commands.ts";
+import { DrawDocument, type DrawingDocument, ImpressDocument } from "./api/document.ts";
+import { createHost } from "./api/host.ts";
+import { slideShapeProperties } from "./api/kind-properties.ts";
+import { Drawing } from "./model/drawing.ts";
+import { createPlaceholder } from "./model/editing.ts";
+import { ROLES } from "./model/kinds.ts";
+import { registerShapes, shapeObject } from "./shapes.ts";
+
+const KINDS = ["sdraw", "simpress"] as const;
+
+let isInstalled = false;
+
+export function installDrawing(): void {
+  if (isInstalled) return;
+  isInstalled = true;
+  installDocuments();
+  const host = once(() => createHost({ layer: "layout", description: { properties: slideShapeProperties() } }));
+  for (const kind of KINDS) {
+    const create = (): Drawing => new Drawing(kind === "simpress", host());
+    const documentOf = (model: Drawing): DrawingDocument =>
+      new (model.isPresentation ? ImpressDocument : DrawDocument)(model.complete());
+    registerDocumentKind(kind, () => documentOf(create()));
+    registerOdfFilters<DrawingDocument>(kind, {
+      read: (source) => documentOf(readDrawing(source, create())),
+      write: ({ model }, target) => writeDrawing(model, target),
+    });
+  }
+  registerShapes(KINDS, host);
+  registerInstances(KINDS, { "drawing.Background": (document) => createBackground(document) });
+  for (const [role, [service, kind]] of Object.entries(ROLES)) {
+    if (kind === "OLE2" || kind === "Table") continue;
+    registerInstances(["simpress"], {
+      [`presentation.${service}Shape`]: (document) =>
+        shapeObject(document, createPlaceholder(document.model, host(), role)),
+    });
+  }
+  registerCommands(KINDS, drawingCommands());
+  registerCommands(["simpress"], presentationCommands());
+}

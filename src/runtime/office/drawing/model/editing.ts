@@ -1,0 +1,95 @@
+/** Making, copying and grouping shapes. */
+import type { DocumentModel } from "../../document/model/document-model.ts";
+import { copyBody } from "../../text/model/copy.ts";
+import type { Value } from "../../text/model/format.ts";
+import { stringOfBody } from "../../text/model/navigation.ts";
+import { pinEnds } from "./connector.ts";
+import { ROLES, SHAPE_KINDS, type ShapeKind } from "./kinds.ts";
+import { Shape, type ShapeHost, type ShapeList } from "./shape.ts";
+
+const CENTRED = { TextHorizontalAdjust: 1, TextVerticalAdjust: 1, ParaAdjust: 3 };
+
+function firstValues(kind: ShapeKind, hasStyles: boolean): Record<string, Value> {
+  if (kind === "Text") return { FillStyle: 0, FillColor: 0xffffff, LineStyle: 0 };
+  if (kind === "Caption") return { FillStyle: 0, FillColor: 0xffffff };
+  if (kind === "GraphicObject" && !hasStyles) return { ...CENTRED, FillStyle: 0, LineStyle: 0 };
+  return kind !== "Custom" && SHAPE_KINDS[kind].hasText ? CENTRED : {};
+}
+
+/** As LibreOffice's `createInstance` makes it. */
+export function createShape(model: DocumentModel, host: ShapeHost, kind: ShapeKind): Shape {
+  const shape = new Shape(model, host, kind);
+  const styles = model.styleFamilies.get("graphics");
+  const isBare = !SHAPE_KINDS[kind].hasLine;
+  if (kind !== "Group") shape.style = styles?.find(isBare ? "Object with no fill and no line" : "standard");
+  shape.values = new Map(Object.entries(firstValues(kind, styles !== undefined)));
+  return shape;
+}
+
+export function createPlaceholder(model: DocumentModel, host: ShapeHost, role: string): Shape {
+  const shape = new Shape(model, host, ROLES[role]![1]);
+  shape.role = role;
+  return shape;
+}
+
+export function isEmptyPlaceholder({ role, kind, text, graphic, embedded, foreign }: Shape): boolean {
+  if (role === undefined || kind === "Page" || graphic || embedded) return false;
+  return kind === "Text"
+    ? !text || stringOfBody(text) === ""
+    : foreign.children.every(({ children, attributes }) => children.length === 0 && !attributes["xlink:href"]);
+}
+
+const IDENTIFIERS = ["xml:id", "draw:id"];
+
+function copyShape(source: Shape, model: DocumentModel, host: ShapeHost, copies: Map<Shape, Shape>): Shape {
+  const copy = new Shape(model, host, source.kind);
+  const { name, title, description, frame, outlines, gluePoints, graphic, role, link, layer } = source;
+  Object.assign(copy, { name, title, description, frame, outlines, gluePoints, graphic, role, link });
+  const attributes = Object.entries(source.foreign.attributes).filter(
+    ([attribute]) => !IDENTIFIERS.includes(attribute),
+  );
+  copy.foreign = { attributes: Object.fromEntries(attributes), children: [...source.foreign.children] };
+  copy.values = new Map(source.values);
+  copy.text = source.text && copyBody(source.text);
+  if (model === source.model) Object.assign(copy, { layer, style: source.style, embedded: source.embedded });
+  else copy.style = model.styleFamilies.get("graphics")?.find(source.style?.name ?? "standard");
+  for (const member of source.members?.shapes ?? []) copy.members!.add(copyShape(member, model, host, copies));
+  copies.set(source, copy);
+  return copy;
+}
+
+/** A connector stays tied to the shapes that are copied with it. */
+export function copyShapes(shapes: readonly Shape[], model: DocumentModel, host: ShapeHost): Shape[] {
+  for (const shape of shapes) if (shape.kind === "Connector") pinEnds(shape);
+  const copies = new Map<Shape, Shape>();
+  const result = shapes.map((shape) => copyShape(shape, model, host, copies));
+  for (const [source, copy] of copies) {
+    source.connections.forEach(({ shape, gluePoint }, side) =>
+      Object.assign(copy.connections[side]!, { shape: shape && copies.get(shape), gluePoint }),
+    );
+  }
+  return result;
+}
+
+/** The members keep the page's order, and the group takes the place of the topmost. */
+export function group(list: ShapeList, chosen: readonly Shape[]): Shape {
+  const members = list.shapes.filter((shape) => chosen.includes(shape));
+  const top = members.at(-1)!;
+  const whole = list.add(createShape(top.model, top.host, "Group"), list.shapes.indexOf(top) + 1);
+  for (const member of members) whole.members!.add(member);
+  return whole;
+}
+
+export function ungroup(whole: Shape): Shape[] {
+  const list = whole.list!;
+  const members = [...whole.members!.shapes];
+  for (const member of members) list.add(member, list.shapes.indexOf(whole));
+  list.remove(whole);
+  return members;
+}
+
+/** Connectors that were tied to it stay where they are. */
+export function removeShape(shape: Shape): void {
+  for (const other of shape.pageList?.all() ?? []) if (other.kind === "Connector") pinEnds(other);
+  shape.list?.remove(shape);
+}
