@@ -2,7 +2,14 @@
 "use strict";
 const { loadBundle } = require("./load-bundle.cjs");
 
-process.exitCode = loadBundle("cli").main(process.argv.slice(2), {
+const launcher = {
   version: () => require("../package.json").version,
-  loadRunner: (name) => loadBundle(`runner-${name}`).run,
-});
+  run: async (name, request, needsDeepStack) =>
+    needsDeepStack
+      ? require("./deep-stack.cjs").runWithDeepStack(`runner-${name}`, request)
+      : loadBundle(`runner-${name}`).run(request),
+};
+
+loadBundle("cli")
+  .main(process.argv.slice(2), launcher)
+  .then((status) => (process.exitCode = status));

@@ -23,6 +23,9 @@ export interface CompileResult {
   /** Empty if there is an error. The root index comes last. */
   readonly modules: readonly EmittedModule[];
   readonly usesUno: boolean;
+  /** Whether the program looks for an open document. */
+  readonly usesDocument: boolean;
+  readonly isRecursive: boolean;
   /** Where the `entry` is exported. */
   readonly entry?: { readonly path: string; readonly name: string };
 }
@@ -61,19 +64,27 @@ export function check(input: CompileInput): Diagnostic[] {
   return diagnosticsOf(bindProgram(toLibraries(input)));
 }
 
+function resultOf(program: Program, modules: readonly EmittedModule[], isRecursive = false): CompileResult {
+  const usesDocument = ["ThisComponent", "ThisDatabaseDocument", "StarDesktop"].some((name) =>
+    program.runtimeCalls.has(name),
+  );
+  return { diagnostics: diagnosticsOf(program), modules, usesUno: program.usesUno, usesDocument, isRecursive };
+}
+
 export function compile(input: CompileInput, options: CompileOptions = {}): CompileResult {
   const program = bindProgram(toLibraries(input));
-  const failed = (): CompileResult => ({ diagnostics: diagnosticsOf(program), modules: [], usesUno: program.usesUno });
-  if (program.hasErrors) return failed();
+  // A document can call procedures from its cells and controls, even if they use no UNO themselves.
+  if (options.office) program.usesUno = true;
+  if (program.hasErrors) return resultOf(program, []);
 
   const entry = options.entry === undefined ? undefined : findEntry(program, options.entry);
   const effects = analyzeFlow(program, { entry, optimize: options.optimize ?? true });
   const modules = effects ? generateProgram(program, effects, options) : [];
-  if (program.hasErrors) return failed();
+  if (program.hasErrors) return resultOf(program, []);
 
   const home = modules.find(
     ({ origin }) => origin?.library === entry?.module.library.name && origin?.module === entry?.module.name,
   );
   const exported = entry && home && { path: home.path, name: home.procedures!.get(entry.name.toLowerCase())! };
-  return { diagnostics: diagnosticsOf(program), modules, usesUno: program.usesUno, entry: exported };
+  return { ...resultOf(program, modules, effects?.hasRecursion), entry: exported };
 }

@@ -14,14 +14,19 @@ import { analysisMessages } from "./messages.ts";
 import { Program } from "./program.ts";
 import { type Library, Module, type Procedure } from "./symbols.ts";
 
+/** In characters: over fifty times the largest module that LibreOffice ships. */
+export const MAXIMUM_MODULE_LENGTH = 20_000_000;
+
 function addLibrary(program: Program, source: LibrarySource): void {
   const { name, offered = false, dialogs = [] } = source;
   const library: Library = { kind: "library", name, offered, dialogs, modules: [] };
   program.libraries.push(library);
   const names = new Set<string>();
   for (const moduleSource of source.modules) {
-    const { module: syntax, problems } = parse(moduleSource.source);
+    const isTooLong = moduleSource.source.length > MAXIMUM_MODULE_LENGTH;
+    const { module: syntax, problems } = parse(isTooLong ? "" : moduleSource.source);
     const module = new Module(moduleSource, library, syntax);
+    if (isTooLong) program.report(module, { start: 0, end: 0 }, analysisMessages.moduleTooLong(MAXIMUM_MODULE_LENGTH));
     for (const { span, ...message } of problems) program.report(module, span, message);
     if (names.has(module.name.toLowerCase())) {
       program.report(module, { start: 0, end: 0 }, analysisMessages.duplicateModule(module.name, name));
@@ -66,7 +71,7 @@ export function bindProgram(sources: readonly LibrarySource[]): Program {
   for (const module of program.modules) declareTypes(scope, module);
   for (const module of program.modules) withinStack(program, module, () => declareMembers(scope, module));
   for (const module of program.modules) withinStack(program, module, () => bindModule(scope, module));
-  warnOfMissingParts(program);
+  for (const module of program.modules) withinStack(program, module, () => warnOfMissingParts(program, module));
   return program;
 }
 
@@ -83,6 +88,8 @@ function runFlowAnalyses(program: Program, { entry, optimize }: FlowOptions): Ef
     procedure.isEntry =
       procedure.isExposed || program.usesUno || (procedure.module.isLateBound && !procedure.isPrivate);
   }
+  // An event handler is often run by hand, with no event.
+  for (const parameter of entry?.parameters ?? []) parameter.mayBeMissing = true;
   const effects = new Effects(program);
   findCells(program, effects);
   findObservedSubtypes(program, optimize);

@@ -42,6 +42,8 @@ export const analysisMessages = {
     error("member-outside-with", `.${name} has no object, because it is not inside a With block.`),
   tooComplex: (): Message =>
     error("too-complex", "This module nests expressions or branches too deeply to be compiled.", "Split them up."),
+  moduleTooLong: (limit: number): Message =>
+    error("module-too-long", `This module is longer than the limit of ${limit} characters.`, "Split it up."),
   duplicateModule: (name: string, library: string): Message =>
     error("duplicate-module", `The library ${library} already has a module ${name}.`, "Rename one of the files."),
 

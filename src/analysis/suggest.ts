@@ -14,7 +14,7 @@ function editDistance(left: string, right: string): number {
 /** The candidate of which `name` is most likely a misspelling. */
 export function suggest(name: string, candidates: Iterable<string>): string | undefined {
   let best: string | undefined;
-  let limit = name.length <= 2 ? 0 : name.length <= 4 ? 1 : 2;
+  let limit = name.length <= 2 ? 0 : name.length <= 6 ? 1 : 2;
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - name.length) > limit) continue;
     const distance = editDistance(name.toLowerCase(), candidate.toLowerCase());

@@ -59,7 +59,17 @@ type ExpressionNode =
   /** A field of a record, if the object's type turns out to be known; otherwise bound at run time. */
   | Node<"member", { object: Expression; name: string; args: readonly LateArgument[] | undefined }>
   | Node<"unary", { operator: "-" | "not"; operand: Expression }>
-  | Node<"binary", { operator: ValueOperator; left: Expression; right: Expression; vba: boolean }>
+  | Node<
+      "binary",
+      {
+        operator: ValueOperator;
+        left: Expression;
+        right: Expression;
+        vba: boolean;
+        /** The step of a `For` that would need tens of millions of rounds to leave the range of a Long. */
+        countsInLongs?: boolean;
+      }
+    >
   /** `numeric`: the test of a `For` over a Variant, in which text is read as a number. */
   | Node<
       "comparison",

@@ -11,12 +11,15 @@ export interface InspectOptions {
 
 type Address = Omit<Inspection, "pause">;
 
-export const DEFAULT_PORT = "9229";
+/** As in Node, an address comes only after `=`, so that a path may follow the bare option. */
+export function withDefaultPort(argument: string): string {
+  return /^--inspect(-brk)?$/.test(argument) ? `${argument}=9229` : argument;
+}
 
 export function parseAddress(text: string): Address {
   const [, host = "127.0.0.1", port] = /^(?:\[?(.+?)\]?:)?(\d+)$/.exec(text) ?? [];
   if (Number(port) <= 65535) return { host, port: Number(port) };
-  throw new InvalidArgumentError("Give a port or host:port, and put the paths before this option.");
+  throw new InvalidArgumentError("Give a port or host:port.");
 }
 
 export function inspectionOf({ inspect, inspectBrk }: InspectOptions): Inspection | undefined {

@@ -4,9 +4,9 @@ import { InputError } from "../project/project.ts";
 import { build, type BuildOptions } from "./build.ts";
 import { check, type CheckOptions } from "./check.ts";
 import { extract } from "./extract.ts";
-import { DEFAULT_PORT, parseAddress } from "./inspect.ts";
+import { parseAddress, withDefaultPort } from "./inspect.ts";
 import { ExitStatus, say } from "./report.ts";
-import { type LoadRunner, run, type RunOptions } from "./run.ts";
+import { type Launch, run, type RunOptions } from "./run.ts";
 import { watch } from "./watch.ts";
 
 const OFFICE_AREAS = ["text", "sheets", "charts", "drawing", "databases", "dialogs", "forms"];
@@ -14,7 +14,7 @@ const PATHS = "Basic files, documents, extensions, library folders or a profile"
 
 export interface Launcher {
   readonly version: () => string;
-  readonly loadRunner: LoadRunner;
+  readonly run: Launch;
 }
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
@@ -27,6 +27,12 @@ function parseLocale(tag: string): string {
   }
 }
 
+function parseSeconds(text: string): number {
+  const seconds = Number(text);
+  if (!(seconds > 0 && seconds <= 4_000_000)) throw new InvalidArgumentError("Give a number of seconds above 0.");
+  return seconds;
+}
+
 function inputCommand(program: Command, name: string, description: string): Command {
   return program
     .command(name)
@@ -37,7 +43,9 @@ function inputCommand(program: Command, name: string, description: string): Comm
 }
 
 function inspectOption(name: string, description: string): Option {
-  return new Option(`--${name} [[host:]port]`, description).preset(DEFAULT_PORT).argParser(parseAddress);
+  return new Option(`--${name} [address]`, `${description}; =[host:]port says where (default: 9229)`).argParser(
+    parseAddress,
+  );
 }
 
 function defineCommands(
@@ -54,9 +62,12 @@ function defineCommands(
     .option("--allow-read <path>", "let the macro read here too (repeatable)", collect)
     .option("--allow-write <path>", "let the macro read and write here too (repeatable)", collect)
     .option("--allow-shell", "let the macro start programs")
+    .option("--timeout <seconds>", "stop the macro if it runs for longer", parseSeconds)
     .addOption(inspectOption("inspect", "let a debugger connect"))
     .addOption(inspectOption("inspect-brk", "wait for a debugger, and stop at the first statement"))
-    .action((paths: string[], options: RunOptions) => finish(run(paths, macroArguments, options, launcher.loadRunner)));
+    .action(async (paths: string[], options: RunOptions) =>
+      finish(await run(paths, macroArguments, options, launcher.run)),
+    );
   inputCommand(program, "build", "write an ES module, a source map and type declarations for each module")
     .requiredOption("-o, --output <folder>", "where to write")
     .addOption(
@@ -91,14 +102,14 @@ function statusOfError(error: unknown): ExitStatus {
   return isExpected ? ExitStatus.WrongCall : ExitStatus.BasicError;
 }
 
-export function main(argv: readonly string[], launcher: Launcher): ExitStatus {
+export async function main(argv: readonly string[], launcher: Launcher): Promise<ExitStatus> {
   const separator = argv.includes("--") ? argv.indexOf("--") : argv.length;
   let status: ExitStatus = ExitStatus.Fine;
   const program = new Command("starbasic").description("Compiles LibreOffice Basic to JavaScript.").exitOverride();
   if (argv.includes("--version") || argv.includes("-V") || argv.length < 2) program.version(launcher.version());
   defineCommands(program, argv.slice(separator + 1), launcher, (result) => (status = result));
   try {
-    program.parse(argv.slice(0, separator), { from: "user" });
+    await program.parseAsync(argv.slice(0, separator).map(withDefaultPort), { from: "user" });
   } catch (error) {
     return statusOfError(error);
   }

@@ -1,10 +1,10 @@
-import { setFlagsFromString } from "node:v8";
+import { statSync } from "node:fs";
 import { compile } from "../compile.ts";
 import { withInlineMap } from "../integrations/inline-map.ts";
 import { type InputOptions, loadInput } from "./input.ts";
 import { FOR_DEBUGGER, inspectionOf, type InspectOptions } from "./inspect.ts";
 import { describeFailure, ExitStatus, reportDiagnostics, say } from "./report.ts";
-import type { Runner } from "./runner/run-program.ts";
+import type { RunFailure, RunRequest } from "./runner/run-program.ts";
 
 export interface RunOptions extends InputOptions, InspectOptions {
   readonly entry: string;
@@ -14,46 +14,60 @@ export interface RunOptions extends InputOptions, InspectOptions {
   readonly allowRead?: string[];
   readonly allowWrite?: string[];
   readonly allowShell?: boolean;
+  readonly timeout?: number;
 }
 
-export type LoadRunner = (name: "core" | "office" | "debug") => Runner;
+/** Loads the runner's bundle and runs the program in it. */
+export type Launch = (
+  runner: "core" | "office" | "debug",
+  request: RunRequest,
+  needsDeepStack: boolean,
+) => Promise<RunFailure | undefined>;
 
-/** In kilobytes. It lets Basic recurse tens of thousands deep, and fits within the 8 MB that a process has. */
-const STACK_SIZE = 6000;
-const STACK_TRACE_LIMIT = 60;
+const DOCUMENT = /\.(f?od[stgp]|ot[stgp]|odb)$/i;
 
-export function run(
+export async function run(
   paths: readonly string[],
   args: readonly string[],
   options: RunOptions,
-  loadRunner: LoadRunner,
-): ExitStatus {
+  launch: Launch,
+): Promise<ExitStatus> {
   const libraries = loadInput(paths, options);
   const inspect = inspectionOf(options);
-  const { diagnostics, modules, entry, usesUno } = compile(libraries, {
+  const { locale, allowRead, allowShell, saveAs, timeout } = options;
+  const namesDocument = options.document !== undefined || saveAs !== undefined;
+  const compiled = compile(libraries, {
     entry: options.entry,
     format: "commonjs",
     sourceMaps: false,
     declarations: false,
+    office: namesDocument ? [] : undefined,
     ...(inspect && FOR_DEBUGGER),
   });
+  const { entry } = compiled;
   // Warnings are for `check`: a run shows each of them as an error, if its line is reached.
-  if (!entry) return reportDiagnostics(diagnostics, libraries);
+  if (!entry) return reportDiagnostics(compiled.diagnostics, libraries);
 
-  const { locale, allowRead, allowWrite, allowShell, document, saveAs } = options;
-  const runner = loadRunner(inspect ? "debug" : usesUno || document !== undefined ? "office" : "core");
-  // Only now: a changed flag would make the engine refuse the runner's cached code.
-  if (process.platform !== "win32") setFlagsFromString(`--stack-size=${STACK_SIZE}`);
-  Error.stackTraceLimit = STACK_TRACE_LIMIT;
-  const failure = runner({
-    modules: modules.map((module) => ({ path: module.path, code: withInlineMap(module) })),
+  const holder = paths.find((path) => DOCUMENT.test(path) && statSync(path).isFile());
+  const document = options.document ?? (namesDocument || compiled.usesDocument ? holder : undefined);
+  // A file that the user names is one that the macro may use.
+  const allowWrite = [...(options.allowWrite ?? []), ...[document, saveAs].filter((path) => path !== undefined)];
+  const request: RunRequest = {
+    modules: compiled.modules.map((module) => ({ path: module.path, code: withInlineMap(module) })),
     entry,
     args,
     host: { locale, allowRead, allowWrite, allowShell },
     document,
     saveAs,
+    timeout,
     inspect,
-  });
+    ownsProcess: true,
+  };
+  const failure = await launch(
+    inspect ? "debug" : compiled.usesUno ? "office" : "core",
+    request,
+    compiled.isRecursive && !inspect,
+  );
   if (!failure) return ExitStatus.Fine;
   say(describeFailure(failure, libraries));
   return ExitStatus.BasicError;

@@ -3,6 +3,7 @@ import type * as t from "@babel/types";
 
 export type Expression = t.Expression;
 export type Statement = t.Statement;
+export type Call = t.CallExpression;
 export type Identifier = t.Identifier;
 
 export const id = (name: string): t.Identifier => ({ type: "Identifier", name });

@@ -10,6 +10,7 @@ import {
   reference,
   type Statement,
 } from "../tree.ts";
+import type { DeclaredName } from "../static-type.ts";
 import { someExpression } from "../walk.ts";
 import { bindPlace, evaluate } from "./assignments.ts";
 import { bindExpression } from "./expressions.ts";
@@ -42,8 +43,7 @@ function mayDependOn(part: Expression, counter: Place): boolean {
     : part.kind === "call" && counter.variable.isShared;
 }
 
-function staysInRange(counter: Place, from: Expression, to: Expression, step: Expression): boolean {
-  const type = counter.kind === "variable" ? counter.variable.storedAs : "Variant";
+function staysInRange(type: DeclaredName, from: Expression, to: Expression, step: Expression): boolean {
   const [highest, stride, end, start] = [HIGHEST[type], numberIn(step), numberIn(to), numberIn(from)];
   if (highest === undefined || stride === undefined || !Number.isInteger(stride)) return false;
   if (end !== undefined) return end + stride <= highest && end + stride >= (type === "Byte" ? 0 : -highest);
@@ -84,7 +84,8 @@ export function bindFor(scope: Scope, node: syntax.StatementOf<"for">): Statemen
   };
   const [end, step] = [held(to, "End"), held(by, "Step")];
   start.splice(assignsLast ? start.length : 0, 0, first);
-  const numeric = counter.kind !== "variable" || counter.variable.storedAs === "Variant";
+  const type = counter.kind === "variable" ? counter.variable.storedAs : "Variant";
+  const numeric = type === "Variant";
   const within = (operator: "<=" | ">="): Expression => ({
     kind: "comparison",
     operator,
@@ -109,7 +110,16 @@ export function bindFor(scope: Scope, node: syntax.StatementOf<"for">): Statemen
     stride === undefined
       ? { kind: "conditional", test: descends, then: within(">="), otherwise: within("<="), span: node }
       : within(stride < 0 ? ">=" : "<=");
-  const sum: Expression = { kind: "binary", operator: "+", left: counter, right: step, vba, span: node.closer };
+  const countsInLongs = staysInRange("Long", from, to, by);
+  const sum: Expression = {
+    kind: "binary",
+    operator: "+",
+    left: counter,
+    right: step,
+    vba,
+    countsInLongs,
+    span: node.closer,
+  };
   const advance: Assignment = { kind: "assign", target: counter, value: sum, span: node.closer };
   return [
     {
@@ -118,7 +128,7 @@ export function bindFor(scope: Scope, node: syntax.StatementOf<"for">): Statemen
       start,
       test,
       advance,
-      staysInRange: staysInRange(counter, from, to, by),
+      staysInRange: staysInRange(type, from, to, by),
       body,
       span: node,
     },

@@ -3,6 +3,7 @@ import type { Message } from "../../diagnostics/diagnostic.ts";
 import { isDispatchCommandBuilt, isServiceBuilt } from "../../runtime/uno/compile-time.ts";
 import { analysisMessages } from "../messages.ts";
 import type { Program } from "../program.ts";
+import type { Module } from "../symbols.ts";
 import type { Expression } from "../tree.ts";
 import { walkReads } from "../walk.ts";
 
@@ -27,8 +28,8 @@ function check(program: Program, callee: string, args: readonly (Expression | un
   return isGiven ? undefined : analysisMessages.libraryNotGiven(first);
 }
 
-export function warnOfMissingParts(program: Program): void {
-  for (const { module, body } of program.code) {
+export function warnOfMissingParts(program: Program, module: Module): void {
+  for (const { body } of module.code) {
     walkReads(body, (expression) => {
       if (expression.kind !== "member" && expression.kind !== "runtimeCall") return;
       const callee = expression.kind === "member" ? expression.name : expression.callee.name;

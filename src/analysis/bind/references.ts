@@ -76,7 +76,8 @@ function qualifier(scope: Scope, node: syntax.Expression, member: syntax.Identif
     meaning.kind === "builtIn";
   if (!isOverruled || (meaning.kind === "procedure" && meaning.result && meaning.module === scope.module))
     return meaning;
-  if (module?.members.has(member.key)) return module;
+  const isSub = meaning.kind === "procedure" && !meaning.result;
+  if (module && (isSub || module.members.has(member.key))) return module;
   if (library && (meaning.kind === "unknown" || lookUpInLibrary(scope, library, member.key))) return library;
   return meaning.kind === "unknown" && UNO_ROOTS.has(key) ? { kind: "unoPath", path: key } : meaning;
 }

@@ -41,6 +41,20 @@ export class Effects {
     return expression.kind === "member" ? this.program.proceduresNamed(expression.name) : [];
   }
 
+  /** Whether some procedure can come to call itself. What no other procedure calls is peeled off until none is left. */
+  get hasRecursion(): boolean {
+    const callees = new Map<Procedure, Set<Procedure>>();
+    const callerCounts = new Map([...this.callers].map(([callee, callers]) => [callee, callers.size]));
+    for (const [callee, callers] of this.callers) for (const caller of callers) addTo(callees, caller, callee);
+    const uncalled = [...callees.keys()].filter((procedure) => !callerCounts.has(procedure));
+    for (const caller of uncalled) {
+      for (const callee of callees.get(caller) ?? []) {
+        if (callerCounts.set(callee, callerCounts.get(callee)! - 1).get(callee) === 0) uncalled.push(callee);
+      }
+    }
+    return [...callerCounts.values()].some((count) => count > 0);
+  }
+
   addWrite(procedure: Procedure, location: Location): void {
     if (addTo(this.writers, location, procedure)) this.closed.delete(location);
   }

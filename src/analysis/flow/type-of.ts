@@ -95,6 +95,9 @@ function typeOfBinary(node: ExpressionOf<"binary">): StaticType {
   if (operator === "is") return BOOLEAN;
   const [left, right] = [typeOf(node.left), typeOf(node.right)];
   if (left.mask === 0 || right.mask === 0) return NEVER;
+  // A Variant counter turns Double, but where nothing can tell, it is better known as a whole number.
+  const isUnobserved = node.left.kind === "variable" && !node.left.variable.subtypeObserved;
+  if (node.countsInLongs && isUnobserved && isWithin(left, Bit.Integer | Bit.Long)) return typeWith(Bit.Long);
   if (operator === "+" && isWithin(left, Bit.String) && !node.vba)
     return typeWith(Bit.String | (right.mask & Bit.Null));
   if ("+-*/^".includes(operator)) return typeOfArithmetic(operator, left, right);

@@ -1,10 +1,11 @@
 /** Runs compiled modules in this process. It is bundled with a runtime, apart from the compiler. */
 import { posix } from "node:path";
-import { compileFunction } from "node:vm";
+import { setFlagsFromString } from "node:v8";
+import { compileFunction, runInNewContext } from "node:vm";
 import { setHost } from "../../runtime/host/current.ts";
 import { createNodeHost, type NodeHostOptions } from "../../runtime/host/node/node-host.ts";
 import { enterBasic } from "../../runtime/interop/enter.ts";
-import { reset } from "../../runtime/session.ts";
+import { endCall, reset } from "../../runtime/session.ts";
 import { BasicError, type BasicFrame } from "../../runtime/values/errors.ts";
 
 /** Where a debugger connects, and whether the macro waits for it and stops at its first statement. */
@@ -23,6 +24,10 @@ export interface RunRequest {
   /** The document to open as `ThisComponent`, and where to save it afterwards. */
   readonly document?: string | undefined;
   readonly saveAs?: string | undefined;
+  /** In seconds. */
+  readonly timeout?: number | undefined;
+  /** The process runs nothing else, so the engine can be set up to suit Basic. */
+  readonly ownsProcess?: boolean;
   readonly inspect?: Inspection | undefined;
 }
 
@@ -45,6 +50,9 @@ export interface Runtime {
   readonly after?: (request: RunRequest) => void;
 }
 
+const INTERRUPTED = 18;
+const STACK_TRACE_LIMIT = 60;
+
 export const scriptName = (path: string): string => `starbasic:/${path}`;
 
 function load(path: string, request: RunRequest, runtime: Runtime, loaded: Map<string, Exports>): Exports {
@@ -64,20 +72,44 @@ function load(path: string, request: RunRequest, runtime: Runtime, loaded: Map<s
   return exports;
 }
 
+/** Only now that this bundle is loaded: a changed flag makes the engine refuse cached code. */
+function tuneEngine(): void {
+  Error.stackTraceLimit = STACK_TRACE_LIMIT;
+  // Basic's checks are many tiny calls, which use up the usual allowance for inlining in one long procedure.
+  setFlagsFromString("--max-inlined-bytecode-size-cumulative=6000 --max-inlined-bytecode-size-absolute=20000");
+}
+
+/** The engine itself ends the run, so that no `On Error` can hold it up. */
+function withinTime(seconds: number | undefined, action: () => void): void {
+  if (seconds === undefined) action();
+  else runInNewContext("action()", { action }, { timeout: Math.ceil(seconds * 1000) });
+}
+
+function stopped({ timeout }: RunRequest): RunFailure {
+  // What the macro has written so far still reaches its files.
+  endCall();
+  const message = `The macro was stopped, because it ran for longer than --timeout ${timeout} allows.`;
+  return { number: INTERRUPTED, message, hint: undefined, frames: [] };
+}
+
 export function runProgram(request: RunRequest, runtime: Runtime): RunFailure | undefined {
+  if (request.ownsProcess) tuneEngine();
   setHost(createNodeHost(request.host));
   try {
     const procedure = load(request.entry.path, request, runtime, new Map())[request.entry.name] as (
       ...args: string[]
     ) => unknown;
-    enterBasic(() => runtime.before?.(request));
-    procedure(...request.args);
-    enterBasic(() => {
-      runtime.after?.(request);
-      reset();
+    withinTime(request.timeout, () => {
+      enterBasic(() => runtime.before?.(request));
+      procedure(...request.args);
+      enterBasic(() => {
+        runtime.after?.(request);
+        reset();
+      });
     });
     return undefined;
   } catch (error) {
+    if ((error as { code?: unknown } | null)?.code === "ERR_SCRIPT_EXECUTION_TIMEOUT") return stopped(request);
     if (!(error instanceof BasicError)) throw error;
     return { number: error.number, message: error.message, hint: error.hint, frames: error.frames };
   }

@@ -1,13 +1,22 @@
 /** Elements, fields and late-bound members. */
 import { isLateReference } from "../../analysis/flow/arguments.ts";
 import { asElement, fieldOf, typeOf } from "../../analysis/flow/type-of.ts";
-import { arrayShapeOf, Bit, mayBe } from "../../analysis/static-type.ts";
+import { arrayShapeOf, Bit, isBareNumber, mayBe } from "../../analysis/static-type.ts";
 import { type Expression, type ExpressionOf, mayBeMissing, type Place } from "../../analysis/tree.ts";
 import type { Context } from "../context.ts";
 import * as js from "../js.ts";
 import { emit, emitAs, emitForHeap } from "./emit.ts";
 import { emitLateAccess } from "../module/shortcuts.ts";
 import { emitVariantRef } from "./refs.ts";
+import { bitsOf, convert, isWhole } from "./value.ts";
+
+/** The sum of two Longs needs no check of its own: if it overflows, the array refuses it. */
+export function emitSubscript(context: Context, index: Expression): js.Expression {
+  const value = emit(context, index);
+  return isBareNumber(value.type) && isWhole(value) && bitsOf(value) <= 32
+    ? value.node
+    : convert(context, value, "Long");
+}
 
 /** `array.get(i)`, `array.set2(i, j, value)` and so on, for an array whose element type is known. */
 export function elementAccess(
@@ -15,9 +24,9 @@ export function elementAccess(
   action: "get" | "set",
   { target, indexes }: ExpressionOf<"index">,
   value?: () => js.Expression,
-): js.Expression {
+): js.Call {
   const array = emit(context, target).node;
-  const nodes = indexes.map((index) => emitAs(context, index, "Long"));
+  const nodes = indexes.map((index) => emitSubscript(context, index));
   const suffix = nodes.length === 1 ? "" : nodes.length === 2 ? "2" : "At";
   return js.method(
     array,
@@ -34,7 +43,7 @@ export function itemAccess(
   target: js.Expression,
   indexes: readonly Expression[],
   ...value: js.Expression[]
-): js.Expression {
+): js.Call {
   const nodes = indexes.map((index) => emitAs(context, index, "Variant"));
   return nodes.length === 1
     ? context.helper(helper, target, nodes[0]!, ...value)

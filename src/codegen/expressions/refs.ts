@@ -6,6 +6,7 @@ import type { Place } from "../../analysis/tree.ts";
 import type { Context } from "../context.ts";
 import * as js from "../js.ts";
 import { emit, emitAs } from "./emit.ts";
+import { emitSubscript } from "./members.ts";
 import { typeCode } from "./value.ts";
 
 interface StoredRef {
@@ -25,7 +26,7 @@ function emitStoredRef(context: Context, place: Place): StoredRef {
     const element = arrayShapeOf(typeOf(place.target))?.element;
     const target = emitAs(context, place.target, "Variant");
     if (element && place.indexes.length === 1) {
-      const node = context.helper("elementRef", target, emitAs(context, place.indexes[0]!, "Long"));
+      const node = context.helper("elementRef", target, emitSubscript(context, place.indexes[0]!));
       return { node, holds: typeof element === "string" ? element : "Object" };
     }
     return {

@@ -118,20 +118,28 @@ function assignVariable(
 }
 
 function assignElement(context: Context, place: ExpressionOf<"index">, source: Source, manner: Manner): js.Expression {
-  const type = typeOf(place.target);
-  const element = arrayShapeOf(type)?.element;
-  if (element) {
-    return elementAccess(context, "set", place, () =>
-      emitTyped(context, source, typeof element === "string" ? element : "Object", manner),
-    );
-  }
-  return itemAccess(
-    context,
-    "setItem",
-    emitOwner(context, place.target),
-    place.indexes,
-    emitTyped(context, source, "Variant", manner),
-  );
+  const { target } = place;
+  const element = arrayShapeOf(typeOf(target))?.element;
+  const value = (): js.Expression =>
+    emitTyped(context, source, typeof element === "object" ? "Object" : (element ?? "Variant"), manner);
+  const store = element
+    ? elementAccess(context, "set", place, value)
+    : itemAccess(context, "setItem", emitOwner(context, target), place.indexes, value());
+  const mayReDim =
+    "kind" in source && target.kind === "variable" && context.module.build.effects.mayChange(source, target.variable);
+  return mayReDim ? withArgumentsFirst(context, store, element ? 0 : 1) : store;
+}
+
+/** `list(i) = Grow()` stores in the array that the call leaves behind, so the array is read last. */
+function withArgumentsFirst(context: Context, call: js.Call, skipped: number): js.Expression {
+  const first: js.Expression[] = [];
+  const args = (call.arguments as js.Expression[]).map((argument, position) => {
+    if (position < skipped || argument.type === "NumericLiteral") return argument;
+    const operand = context.temporary("operand");
+    first.push(js.assign(operand(), argument));
+    return operand();
+  });
+  return js.sequence([...first, { ...call, arguments: args }]);
 }
 
 function assignMember(context: Context, place: ExpressionOf<"member">, source: Source, manner: Manner): js.Expression {

@@ -80,7 +80,11 @@ export abstract class BasicArray {
   offset(index: number): number {
     // Taken as unsigned, an index below the lower bound is too large as well.
     const offset = (index - this.lower) | 0;
-    return offset >>> 0 < this.length >>> 0 ? offset : this.offsetAt([index]);
+    return offset >>> 0 < this.length >>> 0 ? offset : this.offsetOfOne(index);
+  }
+
+  private offsetOfOne(index: number): number {
+    return this.offsetAt([index]);
   }
 
   offset2(row: number, column: number): number {

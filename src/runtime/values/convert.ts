@@ -29,8 +29,10 @@ export function missingAsError(value: Variant): Variant {
   return value === Missing ? new ErrorValue(Missing.number) : value;
 }
 
+const overflow = (): never => raise(ErrorCode.Overflow);
+
 export function finite(value: number): number {
-  return value - value === 0 ? value : raise(ErrorCode.Overflow);
+  return value - value === 0 ? value : overflow();
 }
 
 /** Told apart by shape, because arrays convert their elements and so import this file. */
@@ -43,7 +45,8 @@ export function isDecimal(value: Variant): value is Decimal {
   return typeof value === "object" && value !== null && "digits" in value && !(value instanceof BasicObject);
 }
 
-function otherToDouble(value: Exclude<Variant, number | TypedNumber>): number {
+function otherToDouble(value: Exclude<Variant, number>): number {
+  if (value instanceof TypedNumber) return value.value;
   switch (typeof value) {
     case "undefined":
       return 0;
@@ -60,8 +63,7 @@ function otherToDouble(value: Exclude<Variant, number | TypedNumber>): number {
 
 /** Text that is no number is 0. */
 export function toDouble(value: Variant): number {
-  if (typeof value === "number") return value;
-  return value instanceof TypedNumber ? value.value : otherToDouble(value);
+  return typeof value === "number" ? value : otherToDouble(value);
 }
 
 /** Text must start with a number. */
@@ -78,12 +80,16 @@ function toWhole(value: Variant, lowest: number, highest: number): number {
   return whole >= lowest && whole <= highest ? whole | 0 : raise(ErrorCode.Overflow);
 }
 
+const roundToLong = (value: Variant): number => toWhole(value, -2_147_483_648, 2_147_483_647);
+const roundToInteger = (value: Variant): number => toWhole(value, -32_768, 32_767);
+
+// The quick paths are kept as short as can be, because the engine inlines only so much into each function.
 export function toLong(value: Variant): number {
-  return typeof value === "number" && (value | 0) === value ? value | 0 : toWhole(value, -2_147_483_648, 2_147_483_647);
+  return typeof value === "number" && (value | 0) === value ? value | 0 : roundToLong(value);
 }
 
 export function toInteger(value: Variant): number {
-  return typeof value === "number" && (value << 16) >> 16 === value ? value | 0 : toWhole(value, -32_768, 32_767);
+  return typeof value === "number" && (value << 16) >> 16 === value ? value | 0 : roundToInteger(value);
 }
 
 /** LibreOffice refuses a negative number even where it would round to 0. */
@@ -149,9 +155,11 @@ function bytesToText(bytes: BasicArray): string {
 }
 
 export function toText(value: Variant): string {
+  return typeof value === "string" ? value : otherToText(value);
+}
+
+function otherToText(value: Exclude<Variant, string>): string {
   switch (typeof value) {
-    case "string":
-      return value;
     case "number":
       return numberToText(value);
     case "undefined":

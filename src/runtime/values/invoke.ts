@@ -11,11 +11,19 @@ import { box, Missing, type Variant } from "./variant.ts";
 /** A procedure as emitted: it takes and gives the bare values of its declared types. */
 export type CompiledProcedure = (this: unknown, ...args: never[]) => Variant | void;
 
+/** LibreOffice minds a missing argument only when it is used, and a handler often ignores its event. */
+function standInFor({ name, type, elementType }: Parameter): Variant {
+  if (type === Type.Object) return null;
+  return type === Type.Variant && elementType === undefined
+    ? Missing
+    : raise(ErrorCode.NotOptional, undefined, `No value was given for ${name}.`);
+}
+
 function prepare(parameter: Parameter, argument: Variant | Ref): Variant | Ref {
   const value = valueOf(argument);
   if (value === Missing) {
-    if (!parameter.optional) raise(ErrorCode.NotOptional, undefined, `No value was given for ${parameter.name}.`);
-    return parameter.byRef ? new Cell(Missing) : Missing;
+    const standIn = parameter.optional ? Missing : standInFor(parameter);
+    return parameter.byRef ? new Cell(standIn) : standIn;
   }
   if (!parameter.byRef) return coerce(value, parameter.type);
   if (!(argument instanceof Ref)) return new Cell(coerce(value, parameter.type));
