@@ -1,6 +1,7 @@
 /** `starbasic/runtime/office`. A bundle carries only the areas whose installers it imports. */
 import { installDocuments } from "./document/index.ts";
 import { installDrawing } from "./drawing/index.ts";
+import { installText } from "./text/index.ts";
 
 export {
   currentDocument,
@@ -12,9 +13,11 @@ export {
   saveDocument,
   saveDocumentAs,
 } from "./document/index.ts";
+export { installText };
 export { installDrawing };
 
 export function installOffice(): void {
   installDocuments();
+  installText();
   installDrawing();
 }

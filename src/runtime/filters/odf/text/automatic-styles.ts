@@ -106,12 +106,16 @@ export class StyleWriter {
     return {};
   }
 
+  protected defaultParent(_family: string): string | undefined {
+    return undefined;
+  }
+
   protected nextName(): string {
     return `${this.prefix}${this.elements.length + 1}`;
   }
 
   private add(family: string, format: Format): string | undefined {
-    const named = format.get(styleKey(family)) as string | undefined;
+    const named = (format.get(styleKey(family)) as string | undefined) ?? this.defaultParent(family);
     const parent = named && encodeStyleName(named);
     const attributes = this.attributesOf(family, format);
     const properties = writeFormat(without(format, isLinkKey), this.tableOf(family));

@@ -20,20 +20,16 @@ export function drawnTextProperties(): FormatTable {
   return (formatTable ??= { ...characterProperties(), ...paragraphProperties() });
 }
 
-function copyOf(style: ListStyle): ListStyle {
-  return new ListStyle("", (level) => style.levels[level]!);
-}
-
 const LIST_PROPERTIES: PropertyTable<TextSelection> = {
   NumberingLevel: { type: "short", maybeVoid: true },
   NumberingRules: {
     type: "container.XIndexReplace",
     get: ({ span }) => {
       const style = span.start.paragraph.format.get("NumberingRules");
-      return new NumberingRules(style instanceof ListStyle ? copyOf(style) : bulletListStyle());
+      return new NumberingRules(style instanceof ListStyle ? style.copy("") : bulletListStyle());
     },
     set: ({ span, context }, rules) => {
-      const style = copyOf(requireInstance(rules, NumberingRules, "numbering rules").style);
+      const style = requireInstance(rules, NumberingRules, "numbering rules").style.copy("");
       changeParagraphs(span, (format) => withValue(format, "NumberingRules", style));
       context.edited();
     },

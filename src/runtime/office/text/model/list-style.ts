@@ -54,6 +54,10 @@ export class ListStyle {
     this.name = name;
     this.levels = Array.from({ length: LEVEL_COUNT }, (_, level) => listLevel(level, valuesAt(level)));
   }
+
+  copy(name = this.name): ListStyle {
+    return new ListStyle(name, (level) => this.levels[level]!);
+  }
 }
 
 export function bulletListStyle(): ListStyle {

@@ -95,8 +95,10 @@ function isSimilar(wanted: string, word: string, limits: Similarity): boolean {
   if (surplus > remove || -surplus > add) return false;
   if (weightedDistance(wanted, word, limits) <= 1 + 1e-9) return true;
   if (!relax) return false;
-  // The characters that the lengths differ by are free, and the rest may be exchanged.
-  return weightedDistance(wanted, word, { add: 1, exchange: 1, remove: 1, relax }) - Math.abs(surplus) <= exchange;
+  // A character that is wrong can also count as one that lacks and one too many.
+  const spare = Math.min(add - Math.max(-surplus, 0), remove - Math.max(surplus, 0));
+  const distance = weightedDistance(wanted, word, { add: 1, exchange: 1, remove: 1, relax });
+  return distance - Math.abs(surplus) <= exchange + spare;
 }
 
 /** Levenshtein's, where each kind of edit costs its share of its own limit. */

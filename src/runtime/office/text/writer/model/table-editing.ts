@@ -4,10 +4,8 @@ import { type Format, isBreakKey, merged, NO_FORMAT, withValue, without } from "
 import type { Position } from "../../model/mark.ts";
 import { nextParagraph, paragraphsOf, previousParagraph, startOf } from "../../model/navigation.ts";
 import { Paragraph } from "../../model/paragraph.ts";
+import { borderLine, SIDES } from "../../properties/borders.ts";
 import { ROW_WIDTH, type Table, TableCell, TableRow } from "./table.ts";
-
-const THIN_LINE = { Color: 0, InnerLineWidth: 0, OuterLineWidth: 18, LineDistance: 0, LineStyle: 0, LineWidth: 18 };
-const SIDES = ["Left", "Right", "Top", "Bottom"];
 
 export function addCell(row: TableRow, index: number, width: number, format: Format, paragraph: Format): TableCell {
   const cell = new TableCell(row, width, format);
@@ -24,10 +22,11 @@ function addCellLike(model: TableCell, row: TableRow, index: number, width = mod
 function gridFormat(isTop: boolean, isRight: boolean): Format {
   const sides = SIDES.filter((side) => (side !== "Top" || isTop) && (side !== "Right" || isRight));
   const distances = new Map(SIDES.map((side) => [`${side}BorderDistance`, 97]));
-  return merged(distances, new Map(sides.map((side) => [`${side}Border`, THIN_LINE])));
+  return merged(distances, new Map(sides.map((side) => [`${side}Border`, borderLine({ LineWidth: 18 })])));
 }
 
 export function fillTable(table: Table, rowCount: number, columnCount: number): void {
+  table.format = merged(new Map([["CollapsingBorders", true]]), table.format);
   for (let index = 0; index < rowCount; index++) {
     const row = new TableRow(table);
     const style = index === 0 && rowCount > 1 ? "Table Heading" : "Table Contents";

@@ -1,5 +1,4 @@
 /** A text table as Writer has it: each row has its own cells, and columns are only where their edges line up. */
-import type { XmlAttributes } from "../../../../package/xml.ts";
 import { Block, TextBody, type TextScope } from "../../model/body.ts";
 import { type Format, NO_FORMAT } from "../../model/format.ts";
 import { stringOfBody } from "../../model/navigation.ts";
@@ -17,7 +16,6 @@ export class TableCell {
   width: number;
   /** 0 for a cell that one above covers. */
   rowSpan = 1;
-  attributes: XmlAttributes | undefined;
   private number: { value: number; text: string } | undefined;
 
   constructor(row: TableRow, width: number, format: Format = NO_FORMAT) {
@@ -85,7 +83,6 @@ export class Table extends Block {
   readonly rows: TableRow[] = [];
   readonly formulas = new Map<TableCell, CellFormula>();
   readonly scope: TextScope;
-  attributes: XmlAttributes | undefined;
 
   constructor(scope: TextScope) {
     super();

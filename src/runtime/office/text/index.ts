@@ -1,0 +1,36 @@
+/** Writer. What the owners of other texts need is in `shared.ts`, which does not bring Writer along. */
+import { readTextDocument, writeTextDocument } from "../../filters/odf/text/writer/document.ts";
+import { registerPlainTextFilters } from "../../filters/text/plain-text.ts";
+import { installDocuments, registerCommands, registerDocumentKind, registerOdfFilters } from "../document/index.ts";
+import { installNumberFormats } from "../number-formats/index.ts";
+import { TextDocument } from "./writer/api/document.ts";
+import { registerTextInstances } from "./writer/api/instances.ts";
+import { formattingCommands } from "./writer/commands/formatting.ts";
+import { insertingCommands } from "./writer/commands/inserting.ts";
+import { movingCommands } from "./writer/commands/moving.ts";
+import { executeSearch } from "./writer/commands/searching.ts";
+import { tableCommands } from "./writer/commands/tables.ts";
+import { TextModel } from "./writer/model/document.ts";
+
+let isInstalled = false;
+
+export function installText(): void {
+  if (isInstalled) return;
+  isInstalled = true;
+  installDocuments();
+  installNumberFormats();
+  registerDocumentKind("swriter", () => new TextDocument(TextModel.empty()));
+  registerTextInstances();
+  registerCommands(["swriter"], {
+    ...movingCommands(),
+    ...formattingCommands(),
+    ...insertingCommands(),
+    ...tableCommands(),
+    ExecuteSearch: executeSearch,
+  });
+  registerOdfFilters<TextDocument>("swriter", {
+    read: (source) => new TextDocument(readTextDocument(source)),
+    write: ({ model }, target) => writeTextDocument(model, target),
+  });
+  registerPlainTextFilters();
+}

@@ -1,0 +1,31 @@
+import { throwUno, type UnoDescription, UnoObject } from "../../../../uno/kit.ts";
+import type { Span } from "../../model/mark.ts";
+import { stringOfBody } from "../../model/navigation.ts";
+import type { TextModel } from "../model/document.ts";
+import { excerptOf } from "../model/excerpt.ts";
+
+const PLAIN_TEXT = { MimeType: "text/plain;charset=utf-16", HumanPresentableName: "Unicode-Text", DataType: "string" };
+
+/** A copy of some text, with all that it holds. */
+export class TextTransferable extends UnoObject {
+  static override readonly uno: UnoDescription = { interfaces: ["datatransfer.XTransferable"] };
+  readonly excerpt: TextModel;
+
+  constructor(source: TextModel, span: Span) {
+    super();
+    this.excerpt = excerptOf(source, span);
+  }
+
+  getTransferDataFlavors(): object[] {
+    return [PLAIN_TEXT];
+  }
+
+  isDataFlavorSupported({ MimeType }: { MimeType: string }): boolean {
+    return MimeType === PLAIN_TEXT.MimeType;
+  }
+
+  getTransferData(flavor: { MimeType: string }): string {
+    if (!this.isDataFlavorSupported(flavor)) throwUno("datatransfer.UnsupportedFlavorException", flavor.MimeType);
+    return stringOfBody(this.excerpt.body);
+  }
+}

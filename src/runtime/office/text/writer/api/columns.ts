@@ -1,0 +1,75 @@
+import type { XmlElement } from "../../../../package/xml.ts";
+import { type PropertyTable, runtimeException, type UnoDescription, UnoObject } from "../../../../uno/kit.ts";
+
+export interface ColumnLayout {
+  /** Shares of 65535. None for a single column. */
+  readonly widths: readonly number[];
+  readonly gap: number;
+  readonly hasSeparator: boolean;
+  /** The element that it was read from, as long as it is unchanged. */
+  readonly element?: XmlElement;
+}
+
+interface TextColumn {
+  readonly Width: number;
+  readonly LeftMargin: number;
+  readonly RightMargin: number;
+}
+
+export const ONE_COLUMN: ColumnLayout = { widths: [], gap: 0, hasSeparator: false };
+
+/** A copy of the columns of a page, a section or a frame, which takes effect when it is assigned. */
+export class TextColumns extends UnoObject {
+  static override readonly uno: UnoDescription = {
+    services: ["text.TextColumns"],
+    properties: {
+      AutomaticDistance: {
+        type: "long",
+        get: ({ layout }) => layout.gap,
+        set: (columns, gap) => columns.change({ gap: gap as number }),
+      },
+      SeparatorLineIsOn: {
+        type: "boolean",
+        get: ({ layout }) => layout.hasSeparator,
+        set: (columns, isOn) => columns.change({ hasSeparator: isOn as boolean }),
+      },
+    } satisfies PropertyTable<TextColumns>,
+  };
+  layout: ColumnLayout;
+
+  constructor(layout = ONE_COLUMN) {
+    super();
+    this.layout = layout;
+  }
+
+  change(values: Partial<ColumnLayout>): void {
+    this.layout = { ...this.layout, ...values, element: undefined };
+  }
+
+  getReferenceValue(): number {
+    return 0xffff;
+  }
+
+  getColumnCount(): number {
+    return this.layout.widths.length;
+  }
+
+  setColumnCount(count: number): void {
+    if (count <= 0) runtimeException("There must be at least one column.");
+    this.change({ widths: Array<number>(count).fill(Math.floor(0xffff / count)) });
+  }
+
+  getColumns(): TextColumn[] {
+    const { widths, gap } = this.layout;
+    return widths.map((Width, index) => ({
+      Width,
+      LeftMargin: index > 0 ? gap / 2 : 0,
+      RightMargin: index < widths.length - 1 ? gap / 2 : 0,
+    }));
+  }
+
+  setColumns(columns: readonly TextColumn[]): void {
+    const gap = (columns[0]?.RightMargin ?? 0) + (columns[1]?.LeftMargin ?? 0);
+    this.change({ widths: columns.map(({ Width }) => Width), gap });
+  }
+}

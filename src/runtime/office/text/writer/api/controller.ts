@@ -1,0 +1,136 @@
+import { illegalArgument, type PropertyTable, requireInstance, type UnoDescription } from "../../../../uno/kit.ts";
+import { UnoObject, type UnoValue } from "../../../../uno/kit.ts";
+import { Controller } from "../../../document/api/controller.ts";
+import { TextSelection } from "../../api/selection.ts";
+import { hasText, placeOf } from "../../api/text.ts";
+import { type Span, spanBetween } from "../../model/mark.ts";
+import { paragraphsOf, wholeOf } from "../../model/navigation.ts";
+import { enterBody } from "../model/flow.ts";
+import { pageCount } from "../model/pages.ts";
+import { spanOfSection } from "../model/placing.ts";
+import { TextTransferable } from "./clipboard.ts";
+import { TextRanges } from "./collections.ts";
+import { ContentObject } from "./content.ts";
+import type { TextDocument } from "./document.ts";
+import { CellRange } from "./table-area.ts";
+import { CellObject } from "./table-cell.ts";
+import { TableCursor } from "./table-cursor.ts";
+import { TableObject } from "./table.ts";
+import { ViewCursor } from "./view-cursor.ts";
+
+const flags = (names: string, initial: boolean): PropertyTable =>
+  Object.fromEntries(names.split(" ").map((name) => [name, { type: "boolean", default: initial }]));
+
+/** They only change what a screen shows. */
+class ViewSettings extends UnoObject {
+  static override readonly uno: UnoDescription = {
+    services: ["text.ViewSettings"],
+    properties: {
+      ZoomType: { type: "short", default: 3 },
+      ZoomValue: { type: "short", default: 100 },
+      ...flags("ShowAnnotations ShowBreaks ShowDrawings ShowGraphics ShowHoriRuler ShowHoriScrollBar", true),
+      ...flags("ShowParaBreaks ShowRulers ShowSpaces ShowTableBoundaries ShowTables ShowTabstops", true),
+      ...flags("ShowTextBoundaries ShowTextFieldBackground ShowVertScrollBar", true),
+      ...flags("ShowFieldCommands ShowHiddenCharacters ShowHiddenParagraphs ShowHiddenText", false),
+      ...flags("ShowNonprintingCharacters ShowOnlineLayout ShowVertRuler IsRasterVisible IsSnapToRaster", false),
+    },
+  };
+}
+
+export class TextView extends Controller<TextDocument> {
+  static override readonly uno: UnoDescription = {
+    implementation: "SwXTextView",
+    services: ["text.TextDocumentView", "view.OfficeDocumentView"],
+    interfaces: ["text.XTextViewCursorSupplier", "view.XViewSettingsSupplier", "datatransfer.XTransferableSupplier"],
+    properties: {
+      PageCount: { type: "long", get: ({ document }) => pageCount(document.model) },
+      LineCount: {
+        type: "long",
+        get: ({ document }) =>
+          [...paragraphsOf(document.model.body)].reduce(
+            (sum, { text }) => sum + (text === "" ? 0 : text.split("\n").length),
+            0,
+          ),
+      },
+    } satisfies PropertyTable<TextView>,
+  };
+  readonly cursor: ViewCursor;
+  /** What is selected in place of the cursor's text: several ranges, cells, a frame or a shape. */
+  private selected: UnoObject | undefined;
+
+  constructor(document: TextDocument) {
+    super(document);
+    this.cursor = new ViewCursor(document.context, spanBetween(enterBody(document.model.body, "next").start));
+    this.cursor.moved = () => {
+      this.selected = undefined;
+      this.selectionChanged();
+    };
+  }
+
+  getViewCursor(): ViewCursor {
+    return this.cursor;
+  }
+
+  getViewSettings(): UnoObject {
+    return this.document.part(ViewSettings, () => new ViewSettings());
+  }
+
+  getSelection(): UnoObject {
+    return this.selected ?? new TextRanges([this.document.context.range(this.cursor.span)]);
+  }
+
+  /** All the text that is selected. */
+  spans(): Span[] {
+    const { selected } = this;
+    if (selected instanceof TableCursor)
+      return selected
+        .area()
+        .flat()
+        .map(({ body }) => wholeOf(body));
+    return selected instanceof TextRanges ? selected.ranges.map((range) => placeOf(range).span) : [this.cursor.span];
+  }
+
+  select(selection: UnoValue): boolean {
+    const object = requireInstance(selection, UnoObject, "something in the document");
+    const chosen = object instanceof CellRange ? new TableCursor(object.context, ...object.corners) : object;
+    const span = spanToSelect(chosen);
+    if (span && span.start.paragraph.body.scope !== this.document.model) illegalArgument("It is in another document.");
+    if (span) this.cursor.select(span);
+    const isSeveral = chosen instanceof TextRanges && chosen.ranges.length > 1;
+    if (isSeveral || chosen instanceof TableCursor || isOnDrawPage(chosen)) this.selected = chosen;
+    return span !== undefined || isOnDrawPage(chosen);
+  }
+
+  override jumpTo(mark: string): void {
+    const { model } = this.document;
+    const [name = "", kind] = mark.split("|");
+    const table = kind === "table" ? model.tables.named(name) : undefined;
+    const section = kind === "region" ? model.sections().find((other) => other.name === name) : undefined;
+    const inTable = table && enterBody(table.bodies()[0]!, "next").span;
+    const span = inTable ?? (section && spanOfSection(section)) ?? model.bookmarks.named(mark)?.span;
+    if (span) this.cursor.moveTo(span.start, false);
+  }
+
+  getTransferable(): TextTransferable {
+    return new TextTransferable(this.document.model, this.cursor.span);
+  }
+
+  insertTransferable(transferable: unknown): void {
+    const { excerpt } = requireInstance(transferable, TextTransferable, "text that was taken from a text document");
+    this.document.context.insertDocument(this.cursor, excerpt);
+  }
+}
+
+function isOnDrawPage(object: UnoObject): boolean {
+  return "getShapeType" in object;
+}
+
+function spanToSelect(object: UnoObject): Span | undefined {
+  if (object instanceof TextSelection) return object.span;
+  if (object instanceof TextRanges) return object.ranges[0] && placeOf(object.ranges[0]).span;
+  if (object instanceof ContentObject) return object.content.span;
+  if (object instanceof TableCursor) return wholeOf(object.area()[0]![0]!.body);
+  if (object instanceof CellObject) return spanBetween(wholeOf(object.cell.body).start);
+  if (object instanceof TableObject) return spanBetween(enterBody(object.inserted().bodies()[0]!, "next").start);
+  return hasText(object) && !isOnDrawPage(object) ? placeOf(object).span : undefined;
+}

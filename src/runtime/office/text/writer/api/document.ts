@@ -1,0 +1,261 @@
+import { type Property, type PropertyTable, requireInstance, type UnoDescription } from "../../../../uno/kit.ts";
+import type { UnoObject, UnoValue } from "../../../../uno/kit.ts";
+import { OfficeDocument } from "../../../document/api/document.ts";
+import { NumberFormats, NumberFormatSettings } from "../../../number-formats/index.ts";
+import { NumberingRules } from "../../api/numbering-rules.ts";
+import { placeOf } from "../../api/text.ts";
+import type { Position } from "../../model/mark.ts";
+import { normalized } from "../../properties/definition.ts";
+import { recalculate } from "../model/cell-values.ts";
+import { EmbeddedObject, type Frame, Picture, TextFrame } from "../model/contents.ts";
+import type { TextModel } from "../model/document.ts";
+import { enterBody } from "../model/flow.ts";
+import { isIndex } from "../model/indexes.ts";
+import type { Registry } from "../model/registry.ts";
+import { findAll, findFrom, replaceAll } from "../model/search.ts";
+import { statistics } from "../model/statistics.ts";
+import { writerParagraphProperties } from "../properties/text.ts";
+import { WriterObject } from "./base.ts";
+import { IndexedContents, NamedContents, TextRanges } from "./collections.ts";
+import { NoteSettings } from "./content.ts";
+import { WriterContext } from "./context.ts";
+import { TextView } from "./controller.ts";
+import { TextDrawPage } from "./draw-page.ts";
+import { FieldMasters, TextFields } from "./field-masters.ts";
+import { WriterSearch } from "./search.ts";
+
+/** What holds for text where no style says otherwise. */
+export class TextDefaults extends WriterObject {
+  static override readonly uno: UnoDescription = {
+    services: ["text.Defaults"],
+    properties: writerParagraphProperties(),
+  };
+
+  protected override $readProperty(property: Property): UnoValue {
+    return this.model.paragraphStyles.defaults.get(property.name) ?? property.default;
+  }
+
+  protected override $writeProperty(property: Property, value: UnoValue): void {
+    this.model.paragraphStyles.defaults.set(property.name, normalized(property, value));
+    this.model.changed();
+  }
+}
+
+type Row = PropertyTable<TextDocument>[string];
+
+const count = (name: string): Row => ({ type: "long", get: ({ model }) => model.derived(statistics)[name] });
+
+const textDefault = (type: string, name: string): Row => ({
+  type,
+  get: ({ context }) => new TextDefaults(context).$getProperty(name),
+  set: ({ context }, value) => new TextDefaults(context).$setProperty(name, value),
+});
+
+const searchOf = (descriptor: unknown): WriterSearch =>
+  requireInstance(descriptor, WriterSearch, "a search descriptor of a text document");
+
+export class TextDocument extends OfficeDocument<TextModel> {
+  static override readonly uno: UnoDescription = {
+    implementation: "SwXTextDocument",
+    services: ["text.GenericTextDocument", "text.TextDocument"],
+    interfaces: [
+      ...["util.XReplaceable", "util.XRefreshable", "util.XNumberFormatsSupplier", "drawing.XDrawPageSupplier"],
+      ...["text.XBookmarksSupplier", "text.XChapterNumberingSupplier", "text.XDocumentIndexesSupplier"],
+      ...["text.XEndnotesSupplier", "text.XFootnotesSupplier", "text.XReferenceMarksSupplier"],
+      ...["text.XTextEmbeddedObjectsSupplier", "text.XTextFieldsSupplier", "text.XTextFramesSupplier"],
+      ...["text.XTextGraphicObjectsSupplier", "text.XTextSectionsSupplier", "text.XTextTablesSupplier"],
+      ...["text.XLineNumberingProperties", "text.XPagePrintable", "document.XRedlinesSupplier", "util.XLinkUpdate"],
+    ],
+    properties: {
+      WordCount: count("WordCount"),
+      CharacterCount: count("CharacterCount"),
+      ParagraphCount: count("ParagraphCount"),
+      CharFontName: textDefault("string", "CharFontName"),
+      CharLocale: textDefault("lang.Locale", "CharLocale"),
+      ApplyFormDesignMode: { type: "boolean" },
+      AutomaticControlFocus: { type: "boolean" },
+      ShowChanges: { type: "boolean", default: true },
+    },
+  };
+  readonly kind = "swriter";
+  readonly context: WriterContext;
+
+  constructor(model: TextModel) {
+    super(model);
+    this.context = new WriterContext(this);
+    model.location = () => this.getURL();
+  }
+
+  protected createController(): TextView {
+    return new TextView(this);
+  }
+
+  getText(): UnoObject {
+    return this.context.textOf(this.model.body);
+  }
+
+  reformat(): void {
+    // There is no layout to redo.
+  }
+
+  /** Fields are worked out whenever they are read, which leaves the formulas of tables. */
+  refresh(): void {
+    for (const table of this.model.tables.items) recalculate(this.model, table);
+    this.$listeners("refresh").notify("refreshed", { Source: this });
+  }
+
+  addRefreshListener(listener: object | null): void {
+    this.$listeners("refresh").add(listener);
+  }
+
+  removeRefreshListener(listener: object | null): void {
+    this.$listeners("refresh").remove(listener);
+  }
+
+  private listOf<Item extends { name: string }>(
+    service: string,
+    registry: Registry<Item>,
+    items: () => readonly Item[],
+  ): UnoObject {
+    const objectFor = (item: Item): UnoObject => this.context.objectFor(item);
+    return new NamedContents({ service, items, objectFor, named: (name) => registry.named(name) });
+  }
+
+  getBookmarks(): UnoObject {
+    const { bookmarks } = this.model;
+    return this.listOf("text.Bookmarks", bookmarks, () => bookmarks.inTextOrder());
+  }
+
+  getReferenceMarks(): UnoObject {
+    const { referenceMarks } = this.model;
+    return this.listOf("text.ReferenceMarks", referenceMarks, () => [...referenceMarks.items]);
+  }
+
+  /** In the order in which they were made. */
+  getTextTables(): UnoObject {
+    const { tables } = this.model;
+    return this.listOf("text.TextTables", tables, () => [...tables.items]);
+  }
+
+  private framesOf(service: string, kind: abstract new () => Frame): UnoObject {
+    const items = (): Frame[] => [...this.model.frames.items].filter((frame) => frame instanceof kind);
+    return new NamedContents({ service, items, objectFor: (frame) => this.context.objectFor(frame) });
+  }
+
+  getTextFrames(): UnoObject {
+    return this.framesOf("text.TextFrames", TextFrame);
+  }
+
+  getGraphicObjects(): UnoObject {
+    return this.framesOf("text.TextGraphicObjects", Picture);
+  }
+
+  getEmbeddedObjects(): UnoObject {
+    return this.framesOf("text.TextEmbeddedObjects", EmbeddedObject);
+  }
+
+  getDrawPage(): TextDrawPage {
+    return this.part(TextDrawPage, () => new TextDrawPage(this.context));
+  }
+
+  getTextSections(): UnoObject {
+    const { model, context } = this;
+    return new NamedContents({
+      service: "text.TextSections",
+      items: () => model.sections(),
+      objectFor: (section) => context.objectFor(section),
+    });
+  }
+
+  getDocumentIndexes(): UnoObject {
+    const { model, context } = this;
+    return new NamedContents({
+      service: "text.DocumentIndexes",
+      items: () => model.sections().filter(isIndex),
+      objectFor: (section) => context.index(section),
+    });
+  }
+
+  private notes(areEndnotes: boolean): UnoObject {
+    const { model, context } = this;
+    return new IndexedContents({
+      service: "text.Footnotes",
+      items: () => model.notes.inTextOrder().filter(({ isEndnote }) => isEndnote === areEndnotes),
+      objectFor: (note) => context.objectFor(note),
+    });
+  }
+
+  getFootnotes(): UnoObject {
+    return this.notes(false);
+  }
+
+  getEndnotes(): UnoObject {
+    return this.notes(true);
+  }
+
+  getFootnoteSettings(): UnoObject {
+    return new NoteSettings(this.context, "footnote");
+  }
+
+  getEndnoteSettings(): UnoObject {
+    return new NoteSettings(this.context, "endnote");
+  }
+
+  getTextFields(): UnoObject {
+    return new TextFields(this.context);
+  }
+
+  getTextFieldMasters(): UnoObject {
+    return new FieldMasters(this.context);
+  }
+
+  getChapterNumberingRules(): UnoObject {
+    return new NumberingRules(this.model.outline, () => this.model.changed());
+  }
+
+  getNumberFormats(): UnoObject {
+    return this.part(NumberFormats, () => new NumberFormats(this.model.numberFormats));
+  }
+
+  getNumberFormatSettings(): UnoObject {
+    return new NumberFormatSettings(this.model.numberFormats);
+  }
+
+  createSearchDescriptor(): WriterSearch {
+    return new WriterSearch();
+  }
+
+  createReplaceDescriptor(): WriterSearch {
+    return new WriterSearch();
+  }
+
+  private find(descriptor: WriterSearch, from: Position): UnoObject | null {
+    const span = findFrom(
+      this.model,
+      descriptor.search,
+      from,
+      descriptor.isSet("SearchBackwards") ? "previous" : "next",
+    );
+    return span ? this.context.cursor(span) : null;
+  }
+
+  /** Even backwards it starts at the start, and so finds nothing in the body. */
+  findFirst(descriptor: unknown): UnoObject | null {
+    return this.find(searchOf(descriptor), enterBody(this.model.body, "next").start);
+  }
+
+  findNext(range: unknown, descriptor: unknown): UnoObject | null {
+    const { start, end } = placeOf(range).span;
+    return this.find(searchOf(descriptor), searchOf(descriptor).isSet("SearchBackwards") ? start : end);
+  }
+
+  findAll(descriptor: unknown): TextRanges {
+    const ranges = findAll(this.model, searchOf(descriptor).search).map((span) => this.context.range(span));
+    return new TextRanges(searchOf(descriptor).isSet("SearchBackwards") ? ranges.reverse() : ranges);
+  }
+
+  replaceAll(descriptor: unknown): number {
+    const given = searchOf(descriptor);
+    return replaceAll(this.model, given.search, given.getReplaceString(), given.replaceAttributes);
+  }
+}

@@ -1,0 +1,91 @@
+import { type PropertyTable, runtimeException, type UnoDescription, type UnoObject } from "../../../../uno/kit.ts";
+import type { Place } from "../../api/context.ts";
+import { placeOf } from "../../api/text.ts";
+import type { Format } from "../../model/format.ts";
+import { spanBetween } from "../../model/mark.ts";
+import type { Section } from "../../model/section.ts";
+import { AnchorType } from "../model/contents.ts";
+import { isIndex } from "../model/indexes.ts";
+import { dissolveSection, placeSection, spanOfSection } from "../model/placing.ts";
+import { sectionProperties } from "../properties/table.ts";
+import { flowingContent, FormatObject, requireNew } from "./base.ts";
+import type { WriterContext } from "./context.ts";
+
+/** What a section and an index share. */
+export abstract class SectionBase extends FormatObject {
+  static override readonly uno: UnoDescription = {
+    interfaces: ["text.XTextContent", "container.XNamed"],
+    properties: { ...sectionProperties(), ...flowingContent(AnchorType.AtParagraph) },
+  };
+  readonly section: Section;
+
+  constructor(context: WriterContext, section: Section) {
+    super(context);
+    this.section = section;
+  }
+
+  protected holder(): { format: Format } {
+    return this.section;
+  }
+
+  $insert({ span }: Place, absorb: boolean): void {
+    requireNew(this.section.isAttached, "section");
+    placeSection(this.model, this.section, absorb ? span : spanBetween(span.start));
+  }
+
+  attach(range: unknown): void {
+    this.$insert(placeOf(range), true);
+  }
+
+  getAnchor(): UnoObject | null {
+    const span = spanOfSection(this.section);
+    return span ? this.context.range(span) : null;
+  }
+
+  getName(): string {
+    return this.section.name;
+  }
+
+  setName(name: string): void {
+    const { section, model } = this;
+    if (section.isAttached && model.sections().some((other) => other !== section && other.name === name)) {
+      runtimeException(`There is already a section named "${name}".`);
+    }
+    section.name = name;
+    model.changed();
+  }
+}
+
+export class SectionObject extends SectionBase {
+  static override readonly uno: UnoDescription = {
+    implementation: "SwXTextSection",
+    services: ["text.TextContent", "text.TextSection", "document.LinkTarget"],
+    properties: {
+      LinkDisplayName: { type: "string", get: ({ section }) => section.name },
+      IsCurrentlyVisible: { type: "boolean", get: (object) => object.$getProperty("IsVisible") },
+      DocumentIndex: {
+        type: "any",
+        get: ({ section, context }) =>
+          section
+            .path()
+            .filter(isIndex)
+            .map((index) => context.index(index))[0],
+      },
+    } satisfies PropertyTable<SectionObject>,
+  };
+
+  getParentSection(): UnoObject | null {
+    const { parent } = this.section;
+    return parent ? this.context.objectFor(parent) : null;
+  }
+
+  getChildSections(): UnoObject[] {
+    const children = this.model.sections().filter(({ parent }) => parent === this.section);
+    return children.map((child) => this.context.objectFor(child));
+  }
+
+  override dispose(): void {
+    dissolveSection(this.model, this.section);
+    super.dispose();
+  }
+}

@@ -1,0 +1,172 @@
+/** What a table and a range of its cells share. */
+import { byName, illegalArgument, type NamedValue, runtimeException, throwUno } from "../../../../uno/kit.ts";
+import { type Property, type UnoDescription, type UnoObject, type UnoValue, withoutType } from "../../../../uno/kit.ts";
+import type { Format } from "../../model/format.ts";
+import { stringOfBody, wholeOf } from "../../model/navigation.ts";
+import { cellsBetween, parseCellName, type TableCell } from "../model/table.ts";
+import { cellProperties } from "../properties/table.ts";
+import { FormatObject } from "./base.ts";
+import type { WriterContext } from "./context.ts";
+import { sortDescriptor, sortRows } from "./sort.ts";
+import type { CellObject } from "./table-cell.ts";
+import { formatProperties } from "./text-properties.ts";
+
+export type Area = readonly (readonly TableCell[])[];
+
+export abstract class CellArea extends FormatObject {
+  static override readonly uno: UnoDescription = {
+    interfaces: ["table.XCellRange", "sheet.XCellRangeData", "chart.XChartDataArray", "util.XSortable"],
+  };
+
+  protected abstract area(): Area;
+
+  /** A table has a quicker way. */
+  protected cellAt(column: number, row: number): TableCell | undefined {
+    return this.area()[row]?.[column];
+  }
+
+  protected object(cell: TableCell): CellObject {
+    return this.context.objectFor(cell) as CellObject;
+  }
+
+  getCellByPosition(column: number, row: number): CellObject {
+    const cell = this.cellAt(column, row);
+    return cell
+      ? this.object(cell)
+      : throwUno("lang.IndexOutOfBoundsException", `There is no cell at ${column}, ${row}.`);
+  }
+
+  /** Null where it reaches outside. */
+  getCellRangeByPosition(left: number, top: number, right: number, bottom: number): CellRange | null {
+    if (left < 0 || top < 0 || left > right || top > bottom) {
+      throwUno("lang.IndexOutOfBoundsException", "The range's corners are not in order.");
+    }
+    const [first, last] = [this.cellAt(left, top), this.cellAt(right, bottom)];
+    return first && last ? new CellRange(this.context, first, last) : null;
+  }
+
+  getCellRangeByName(name: string): CellRange | null {
+    const [one, other] = name.split(":").map(parseCellName);
+    if (!one || !other) return runtimeException(`"${name}" is not a range such as A1:B2.`);
+    const { table } = this.cellAt(0, 0)!.row;
+    const [first, last] = [one, other].map(({ column, row }) => table.rows[row]?.cells[column]);
+    return first && last ? new CellRange(this.context, first, last) : null;
+  }
+
+  getDataArray(): UnoValue[][] {
+    return this.area().map((cells) => cells.map((cell) => cell.value ?? stringOfBody(cell.body)));
+  }
+
+  setDataArray(rows: readonly (readonly UnoValue[])[]): void {
+    this.fill(this.area(), rows);
+  }
+
+  private fill(area: Area, rows: readonly (readonly UnoValue[])[]): void {
+    if (rows.length !== area.length || rows.some((values, row) => values.length !== area[row]!.length)) {
+      runtimeException(`The data must have ${area.length} rows of ${area[0]?.length} values.`);
+    }
+    area.forEach((cells, row) =>
+      cells.forEach((cell, column) => {
+        const value = withoutType(rows[row]![column]);
+        if (typeof value === "number") this.object(cell).setValue(value);
+        else this.object(cell).setString(typeof value === "string" ? value : "");
+      }),
+    );
+  }
+
+  /** How many rows and columns are labels: none or one. */
+  protected labels(): [rows: number, columns: number] {
+    return [0, 0];
+  }
+
+  private dataArea(): Area {
+    const [rows, columns] = this.labels();
+    return this.area()
+      .slice(rows)
+      .map((cells) => cells.slice(columns));
+  }
+
+  getData(): number[][] {
+    return this.dataArea().map((cells) => cells.map((cell) => this.object(cell).getValue()));
+  }
+
+  setData(rows: readonly (readonly number[])[]): void {
+    this.fill(this.dataArea(), rows);
+  }
+
+  getRowDescriptions(): string[] {
+    const [rows, columns] = this.labels();
+    return columns === 0
+      ? []
+      : this.area()
+          .slice(rows)
+          .map(([cell]) => stringOfBody(cell!.body));
+  }
+
+  getColumnDescriptions(): string[] {
+    const [rows, columns] = this.labels();
+    return rows === 0
+      ? []
+      : this.area()[0]!
+          .slice(columns)
+          .map(({ body }) => stringOfBody(body));
+  }
+
+  createSortDescriptor(): NamedValue[] {
+    return sortDescriptor(true);
+  }
+
+  sort(descriptor: readonly NamedValue[]): void {
+    const area = this.area();
+    const headings = (area[0]![0]!.row.table.format.get("HeaderRowCount") ?? 0) as number;
+    sortRows(
+      area.filter(([cell]) => cell!.row.index >= headings),
+      byName(descriptor),
+    );
+  }
+}
+
+/** A range or a cursor has the properties of its cells, and of the text in them. */
+export function areaDescription(implementation: string, service: string): UnoDescription {
+  const services = [service, "style.CharacterProperties", "style.ParagraphProperties"];
+  return { implementation, services, properties: { ...formatProperties(), ...cellProperties() } };
+}
+
+function targetIn(context: WriterContext, cell: TableCell, { name }: Property): UnoObject {
+  return name in cellProperties() ? context.objectFor(cell) : context.range(wholeOf(cell.body));
+}
+
+export function readFromArea(context: WriterContext, area: Area, property: Property): UnoValue {
+  return targetIn(context, area[0]![0]!, property).$getProperty(property.name);
+}
+
+export function writeToArea(context: WriterContext, area: Area, property: Property, value: UnoValue): void {
+  for (const cell of area.flat()) targetIn(context, cell, property).$setProperty(property.name, value);
+}
+
+export class CellRange extends CellArea {
+  static override readonly uno = areaDescription("SwXCellRange", "text.CellRange");
+  readonly corners: readonly [TableCell, TableCell];
+
+  constructor(context: WriterContext, first: TableCell, last: TableCell) {
+    super(context);
+    this.corners = [first, last];
+  }
+
+  protected area(): Area {
+    if (this.corners.some(({ isRemoved }) => isRemoved)) illegalArgument("The range's cells have been removed.");
+    return cellsBetween(...this.corners);
+  }
+
+  protected holder(): { format: Format } {
+    return this.corners[0];
+  }
+
+  protected override $readProperty(property: Property): UnoValue {
+    return readFromArea(this.context, this.area(), property);
+  }
+
+  protected override $writeProperty(property: Property, value: UnoValue): void {
+    writeToArea(this.context, this.area(), property, value);
+  }
+}

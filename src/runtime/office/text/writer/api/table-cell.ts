@@ -1,0 +1,92 @@
+import type { Property, PropertyTable, UnoDescription, UnoValue } from "../../../../uno/kit.ts";
+import { type TextSource, withText } from "../../api/text.ts";
+import { type Format, withValue } from "../../model/format.ts";
+import { stringOfBody } from "../../model/navigation.ts";
+import { formulaText, parseFormula, recalculate, showValue } from "../model/cell-values.ts";
+import type { TableCell } from "../model/table.ts";
+import { cellProperties, TEXT_FORMAT } from "../properties/table.ts";
+import { FormatObject } from "./base.ts";
+import type { WriterContext } from "./context.ts";
+
+/** `com.sun.star.table.CellContentType`. */
+const Content = { Empty: 0, Value: 1, Text: 2, Formula: 3 } as const;
+
+export class CellObject extends /* @__PURE__ */ withText(FormatObject) {
+  static override readonly uno: UnoDescription = {
+    implementation: "SwXCell",
+    services: ["text.CellProperties"],
+    interfaces: ["table.XCell"],
+    properties: {
+      ...cellProperties(),
+      ...({
+        CellName: { type: "string", get: ({ cell }) => cell.name },
+        RowSpan: { type: "long", get: ({ cell }) => cell.rowSpan || -1 },
+        ParentText: { type: "text.XText", get: ({ cell, context }) => context.textOf(cell.row.table.body) },
+      } satisfies PropertyTable<CellObject>),
+    },
+  };
+  readonly cell: TableCell;
+
+  constructor(context: WriterContext, cell: TableCell) {
+    super(context);
+    this.cell = cell;
+  }
+
+  $text(): TextSource {
+    return { body: this.cell.body, context: this.context };
+  }
+
+  protected holder(): { format: Format } {
+    return this.cell;
+  }
+
+  protected override $writeProperty(property: Property, value: UnoValue): void {
+    const number = this.cell.value;
+    super.$writeProperty(property, value);
+    if (property.name === "NumberFormat" && number !== undefined) showValue(this.model, this.cell, number);
+  }
+
+  override setString(text: string): void {
+    const { cell } = this;
+    cell.row.table.formulas.delete(cell);
+    if (cell.format.has("NumberFormat")) cell.format = withValue(cell.format, "NumberFormat", TEXT_FORMAT);
+    cell.holdValue(undefined);
+    super.setString(text);
+  }
+
+  /** NaN for an empty cell, and 0 for any text. */
+  getValue(): number {
+    return this.cell.value ?? (stringOfBody(this.cell.body) === "" ? NaN : 0);
+  }
+
+  setValue(value: number): void {
+    const { cell, model } = this;
+    cell.row.table.formulas.delete(cell);
+    showValue(model, cell, value);
+    recalculate(model, cell.row.table);
+    model.changed();
+  }
+
+  getFormula(): string {
+    return formulaText(this.cell.row.table.formulas.get(this.cell) ?? []);
+  }
+
+  setFormula(formula: string): void {
+    const { cell, model } = this;
+    const { table } = cell.row;
+    table.formulas.set(cell, parseFormula(table, formula.trimStart().replace(/^=/, "")));
+    recalculate(model, table);
+    model.changed();
+  }
+
+  getType(): number {
+    const { cell } = this;
+    if (cell.row.table.formulas.has(cell)) return Content.Formula;
+    if (cell.value !== undefined) return Content.Value;
+    return stringOfBody(cell.body) === "" ? Content.Empty : Content.Text;
+  }
+
+  getError(): number {
+    return Number(Number.isNaN(this.cell.value));
+  }
+}

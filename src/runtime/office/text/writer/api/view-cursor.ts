@@ -1,0 +1,167 @@
+import { notBuilt, type UnoDescription } from "../../../../uno/kit.ts";
+import { TextCursor } from "../../api/cursor.ts";
+import { placeOf } from "../../api/text.ts";
+import type { Position, Span } from "../../model/mark.ts";
+import { endOf, startOf } from "../../model/navigation.ts";
+import { Paragraph } from "../../model/paragraph.ts";
+import { cellOf, type Direction, enterBody, flowFrom } from "../model/flow.ts";
+import { endOfLine, startOfLine, stepInFlow } from "../model/moves.ts";
+import { type Page, pageOf, paginate } from "../model/pages.ts";
+import type { WriterContext } from "./context.ts";
+import { cellAbove, cellBelow } from "./table-cursor.ts";
+import { textDescription } from "./text-properties.ts";
+
+/** In the line above or below: in a table, that of the same column. */
+function neighbourLine(at: Position, direction: Direction): Position | undefined {
+  const edge = direction === "next" ? endOfLine(at) : startOfLine(at);
+  const target = stepInFlow(edge, direction);
+  const cell = cellOf(at.paragraph.body);
+  if (!cell || (target && cellOf(target.paragraph.body) === cell)) return target;
+  const other = direction === "next" ? cellBelow(cell) : cellAbove(cell);
+  const paragraph = other ? enterBody(other.body, direction) : flowFrom(cell.row.table, direction);
+  return direction === "next" ? paragraph?.start : paragraph?.end;
+}
+
+function startOfPage({ first }: Page): Position {
+  return (first instanceof Paragraph ? first : enterBody(first.bodies()[0]!, "next")).start;
+}
+
+/** The visible cursor. It goes wherever there is text, but selects only within one text. */
+export class ViewCursor extends TextCursor {
+  static override readonly uno: UnoDescription = {
+    ...textDescription("SwXTextViewCursor", ["text.TextViewCursor"]),
+    interfaces: [
+      "text.XTextViewCursor",
+      "text.XPageCursor",
+      "view.XViewCursor",
+      "view.XLineCursor",
+      "view.XScreenCursor",
+    ],
+    without: ["text.XWordCursor", "text.XSentenceCursor", "text.XParagraphCursor"],
+  };
+  declare readonly context: WriterContext;
+  /** Called after each move. */
+  moved: (() => void) | undefined;
+  private isShown = true;
+
+  override moveTo(target: Position | undefined, expand: boolean): boolean {
+    const hasMoved = super.moveTo(target, expand);
+    this.moved?.();
+    return hasMoved;
+  }
+
+  override select(span: Span): void {
+    super.select(span);
+    this.moved?.();
+  }
+
+  protected override neighbour(position: Position, direction: 1 | -1): Position | undefined {
+    return stepInFlow(position, direction > 0 ? "next" : "previous");
+  }
+
+  /** In a cell it goes to the cell's start first, and from there to the document's. */
+  override gotoStart(expand: boolean): void {
+    const { paragraph, offset } = this.position;
+    const { body } = this.context.model;
+    const isInside = paragraph.body !== body && (offset > 0 || paragraph !== paragraph.body.first);
+    if (isInside || expand) super.gotoStart(expand);
+    else this.moveTo(enterBody(body, "next").start, false);
+  }
+
+  override gotoEnd(expand: boolean): void {
+    const { paragraph, offset } = this.position;
+    const isInside = offset < paragraph.length || paragraph !== paragraph.body.last;
+    this.moveTo(endOf(isInside || expand ? paragraph.body : this.context.model.body), expand);
+  }
+
+  override gotoRange(range: unknown, expand: boolean): void {
+    if (expand) super.gotoRange(range, true);
+    else this.select(placeOf(range).span);
+  }
+
+  private goLines(count: number, direction: Direction, expand: boolean): boolean {
+    const column = this.position.offset - startOfLine(this.position).offset;
+    for (; count > 0; count--) {
+      const target = neighbourLine(this.position, direction);
+      if (!target) return this.moveTo(undefined, expand);
+      const offset = Math.min(startOfLine(target).offset + column, endOfLine(target).offset);
+      this.moveTo({ paragraph: target.paragraph, offset }, expand);
+    }
+    return true;
+  }
+
+  goDown(count: number, expand: boolean): boolean {
+    return this.goLines(count, "next", expand);
+  }
+
+  goUp(count: number, expand: boolean): boolean {
+    return this.goLines(count, "previous", expand);
+  }
+
+  isAtStartOfLine(): boolean {
+    return startOfLine(this.position).offset === this.position.offset;
+  }
+
+  isAtEndOfLine(): boolean {
+    return endOfLine(this.position).offset === this.position.offset;
+  }
+
+  gotoStartOfLine(expand: boolean): void {
+    this.moveTo(startOfLine(this.position), expand);
+  }
+
+  gotoEndOfLine(expand: boolean): void {
+    this.moveTo(endOfLine(this.position), expand);
+  }
+
+  private get pages(): readonly Page[] {
+    return this.context.model.derived(paginate).pages;
+  }
+
+  getPage(): number {
+    return pageOf(this.context.model, this.position.paragraph).index;
+  }
+
+  jumpToPage(index: number): boolean {
+    const page = this.pages[index - 1];
+    return this.moveTo(page && startOfPage(page), false);
+  }
+
+  jumpToFirstPage(): boolean {
+    return this.jumpToPage(1);
+  }
+
+  jumpToLastPage(): boolean {
+    return this.jumpToPage(this.pages.length);
+  }
+
+  jumpToNextPage(): boolean {
+    return this.jumpToPage(this.getPage() + 1);
+  }
+
+  jumpToPreviousPage(): boolean {
+    return this.jumpToPage(this.getPage() - 1);
+  }
+
+  jumpToStartOfPage(): boolean {
+    return this.jumpToPage(this.getPage());
+  }
+
+  jumpToEndOfPage(): boolean {
+    const next = this.pages[this.getPage()];
+    const { body } = this.context.model;
+    return this.moveTo(next ? (stepInFlow(startOfPage(next), "previous") ?? startOf(body)) : endOf(body), false);
+  }
+
+  isVisible(): boolean {
+    return this.isShown;
+  }
+
+  setVisible(isShown: boolean): void {
+    this.isShown = isShown;
+  }
+
+  getPosition(): never {
+    return notBuilt("The position of the view cursor on the page", "There is no page layout.");
+  }
+}

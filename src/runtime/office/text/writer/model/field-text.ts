@@ -1,0 +1,148 @@
+/** What each kind of field shows. */
+import { currentHost } from "../../../../host/current.ts";
+import { locationToPath } from "../../../../host/file-url.ts";
+import { type DateTime, dateTimeAt } from "../../../document/model/metadata.ts";
+import type { Field } from "../../model/field.ts";
+import { stringOfRuns, stringOfSpan } from "../../model/navigation.ts";
+import { Numbering, numeral } from "../../model/numerals.ts";
+import type { Paragraph } from "../../model/paragraph.ts";
+import type { Operand } from "./calculator.ts";
+import { numberText } from "./cell-values.ts";
+import { masterOf } from "./contents.ts";
+import type { TextModel } from "./document.ts";
+import { flowFrom } from "./flow.ts";
+import { listLabels, outlineLevelOf } from "./lists.ts";
+import { pageCount, pageOf } from "./pages.ts";
+import { statistics } from "./statistics.ts";
+import { evaluateFields, isSequence, userValue } from "./variables.ts";
+
+/** Undefined leaves what the field showed before. */
+type Show = (model: TextModel, field: Field) => string | undefined;
+
+const DAY = 86_400_000;
+const NULL_DATE = /* @__PURE__ */ Date.UTC(1899, 11, 30);
+
+const text = ({ values }: Field, name: string): string => (values.get(name) ?? "") as string;
+const number = ({ values }: Field, name: string): number => (values.get(name) ?? 0) as number;
+
+function dateText(model: TextModel, field: Field, date: Partial<DateTime> | undefined): string {
+  if (!date) return "";
+  const { Year = 0, Month = 1, Day = 1, Hours = 0, Minutes = 0, Seconds = 0 } = date;
+  const time = Date.UTC(Year || 1899, Month - 1, Day, Hours, Minutes + number(field, "Adjust"), Seconds);
+  const { numberFormats } = model;
+  const key = number(field, "NumberFormat") || numberFormats.standardKey(field.values.get("IsDate") ? "date" : "time");
+  return numberFormats.format(key, (time - NULL_DATE) / DAY).text;
+}
+
+export function dateOfField(field: Field): DateTime {
+  const fixed = field.values.get("IsFixed") ? (field.values.get("DateTimeValue") as DateTime | undefined) : undefined;
+  return fixed ?? dateTimeAt(currentHost().now());
+}
+
+function operandText(model: TextModel, field: Field, value: Operand | undefined): string {
+  if (field.values.get("IsVisible") === false) return "";
+  return typeof value === "number" ? numberText(model, value, number(field, "NumberFormat")) : (value ?? "");
+}
+
+function pageNumeral(model: TextModel, field: Field, value: number): string {
+  const type = number(field, "NumberingType");
+  const ofPage = (): number =>
+    (pageOf(model, field.paragraph!).style.lookUp("NumberingType") ?? Numbering.Arabic) as number;
+  return numeral(value, type === Numbering.AsPageStyle ? ofPage() : type);
+}
+
+const showPageNumber: Show = (model, field) => {
+  const page = pageOf(model, field.paragraph!);
+  const offset = number(field, "Offset");
+  const exists = page.index + offset >= 1 && page.index + offset <= pageCount(model);
+  return exists ? pageNumeral(model, field, page.number + offset) : "";
+};
+
+const showFileName: Show = (model, field) => {
+  const path = model.location() && locationToPath(model.location());
+  const name = path.replace(/^.*[\\/]/s, "");
+  return [path, path.slice(0, path.length - name.length), name.replace(/\.[^.]*$/, ""), name][
+    number(field, "FileFormat")
+  ];
+};
+
+const showChapter: Show = (model, field) => {
+  if (field.paragraph!.body.owner && field.shown) return undefined;
+  let paragraph: Paragraph | undefined = field.paragraph;
+  const isHeading = (level: number): boolean => level > 0 && level <= number(field, "Level") + 1;
+  while (paragraph && !isHeading(outlineLevelOf(model, paragraph))) paragraph = flowFrom(paragraph, "previous");
+  if (!paragraph) return "";
+  const [name, label] = [stringOfRuns(paragraph.runs), model.derived(listLabels).get(paragraph) ?? ""];
+  return [name, label, label + name, label + name, label][number(field, "ChapterFormat")];
+};
+
+const BOOKMARK_SOURCE = 2;
+
+const showReference: Show = (model, field) => {
+  const source = number(field, "ReferenceFieldSource");
+  if (source !== 0 && source !== BOOKMARK_SOURCE) return undefined;
+  const span = (source === 0 ? model.referenceMarks : model.bookmarks).named(text(field, "SourceName"))?.span;
+  if (!span) return field.shown || "Error: Reference source not found";
+  const part = number(field, "ReferenceFieldPart");
+  if (part === 2) return stringOfSpan(span).replaceAll("\n", " ");
+  if (part === 8) return model.derived(listLabels).get(span.start.paragraph);
+  return part === 0 || part === 4 ? String(pageOf(model, span.start.paragraph).number) : undefined;
+};
+
+const showUserProperty: Show = (model, field) => {
+  const value = model.metadata.userDefined.get(text(field, "Name"))?.value;
+  if (typeof value === "object") return "Year" in value ? dateText(model, field, value as DateTime) : undefined;
+  return typeof value === "boolean" ? String(Number(value)) : operandText(model, field, value);
+};
+
+const showUserField: Show = (model, field) => {
+  const master = masterOf(field) ?? model.masters.get(`user.${text(field, "Content").toLowerCase()}`);
+  return master && operandText(model, field, userValue(model, master));
+};
+
+const showVariable: Show = (model, field) => {
+  const value = model.derived(evaluateFields).get(field);
+  return isSequence(field)
+    ? numeral(value as number, number(field, "NumberingType"))
+    : operandText(model, field, value);
+};
+
+const holds = (model: TextModel, field: Field): boolean => Boolean(model.derived(evaluateFields).get(field));
+
+const SHOW: Readonly<Record<string, Show>> = {
+  PageNumber: showPageNumber,
+  PageCount: (model, field) => pageNumeral(model, field, pageCount(model)),
+  FileName: showFileName,
+  Chapter: showChapter,
+  GetReference: showReference,
+  User: showUserField,
+  InputUser: showUserField,
+  SetExpression: showVariable,
+  GetExpression: showVariable,
+  ConditionalText: (model, field) => text(field, holds(model, field) ? "TrueContent" : "FalseContent"),
+  HiddenText: (model, field) => (holds(model, field) ? "" : text(field, "Content")),
+  Input: (_, field) => text(field, "Content"),
+  Database: (_, field) => text(field, "Content"),
+  DropDown: (_, field) => text(field, "SelectedItem"),
+  JumpEdit: (_, field) => `<${text(field, "PlaceHolder")}>`,
+  "DocInfo.Title": ({ metadata }) => metadata.Title,
+  "DocInfo.Subject": ({ metadata }) => metadata.Subject,
+  "DocInfo.KeyWords": ({ metadata }) => metadata.Keywords.join(", "),
+  "DocInfo.Description": ({ metadata }) => metadata.Description,
+  "DocInfo.CreateAuthor": ({ metadata }) => metadata.Author,
+  "DocInfo.ChangeAuthor": ({ metadata }) => metadata.ModifiedBy,
+  "DocInfo.PrintAuthor": ({ metadata }) => metadata.PrintedBy,
+  "DocInfo.CreateDateTime": (model, field) => dateText(model, field, model.metadata.CreationDate),
+  "DocInfo.ChangeDateTime": (model, field) => dateText(model, field, model.metadata.ModificationDate),
+  "DocInfo.PrintDateTime": (model, field) => dateText(model, field, model.metadata.PrintDate),
+  "DocInfo.Revision": ({ metadata }) => String(metadata.EditingCycles),
+  "DocInfo.Custom": showUserProperty,
+};
+
+export function fieldText(model: TextModel, field: Field): string | undefined {
+  const { kind, values } = field;
+  if (kind === "DateTime") return dateText(model, field, dateOfField(field));
+  if (values.get("IsFixed")) return (values.get("Content") ?? values.get("Author")) as string | undefined;
+  if (SHOW[kind]) return SHOW[kind](model, field);
+  return kind.endsWith("Count") ? pageNumeral(model, field, model.derived(statistics)[kind]!) : undefined;
+}

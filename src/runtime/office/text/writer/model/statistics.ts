@@ -1,0 +1,23 @@
+import { paragraphsOf, stringOfRuns } from "../../model/navigation.ts";
+import { countWords } from "../../model/text-units.ts";
+import { EmbeddedObject, Picture } from "./contents.ts";
+import type { TextModel } from "./document.ts";
+import { pageCount } from "./pages.ts";
+
+/** By the names of the fields that show them. Empty paragraphs do not count. */
+export function statistics(model: TextModel): Record<string, number> {
+  const texts = model
+    .bodies()
+    .flatMap((body) => Array.from(paragraphsOf(body), ({ runs }) => stringOfRuns(runs)))
+    .filter((text) => text !== "");
+  const frames = [...model.frames.items];
+  return {
+    PageCount: pageCount(model),
+    ParagraphCount: texts.length,
+    WordCount: texts.reduce((sum, text) => sum + countWords(text), 0),
+    CharacterCount: texts.reduce((sum, text) => sum + [...text].length, 0),
+    TableCount: model.tables.items.size,
+    GraphicObjectCount: frames.filter((frame) => frame instanceof Picture).length,
+    EmbeddedObjectCount: frames.filter((frame) => frame instanceof EmbeddedObject).length,
+  };
+}
