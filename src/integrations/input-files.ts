@@ -2,7 +2,7 @@
 import { readdirSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 
-const LIBRARY_MEMBER = /\.(bas|xba|xdl|xl[bc]|properties)$|^starbasic\.json$/i;
+export const LIBRARY_MEMBER = /\.(bas|xba|xdl|xl[bc]|properties)$|^starbasic\.json$/i;
 /** An index stands for its folder. */
 const INDEX = /(\.xl[bc]|(^|[\\/])starbasic\.json)$/i;
 const NEVER_SEARCHED = /^(\.|node_modules$)/;

@@ -20,8 +20,12 @@ export function parseId(id: string): BasicId | undefined {
   return { file: resolve(file), part: parameters.get(PART) ?? undefined };
 }
 
-/** Rollup alone resolves neither a query nor a package. */
+const isOurs = (id: string): boolean => id.startsWith(PORTABLE_RUNTIME) || parseId(id) !== undefined;
+
 const rollup: UnpluginOptions["rollup"] = {
+  /** Basic's modules may call each other, and the runtime's cycles are harmless too. */
+  onLog: (_level, { code, ids }) => (code === "CIRCULAR_DEPENDENCY" && ids?.every(isOurs) ? false : null),
+  /** Rollup alone resolves neither a query nor a package. */
   async resolveId(source, importer, options) {
     if (importer === undefined) return null;
     const folder = dirname(importer.split("?")[0]!);

@@ -1,7 +1,8 @@
 /** `starbasic/vite`. */
-import { dirname, resolve } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import { createVitePlugin } from "unplugin";
 import type { Plugin, UserConfig } from "vite";
+import { LIBRARY_MEMBER } from "./input-files.ts";
 import { createPrograms, parseId, pluginFor } from "./plugin.ts";
 import type { Options as CommonOptions, Programs } from "./programs.ts";
 
@@ -33,14 +34,15 @@ export default function starbasic({ isolate = true, ...options }: Options = {}):
   return {
     ...loader(programs),
     config: (config) => configure(config, programs, isolate),
-    /** A module that is added or removed changes the others of its library, though none of them imports it. */
-    hotUpdate({ type, file, modules }) {
-      if (type === "update" || !/\.(bas|xba|xdl)$/i.test(file)) return undefined;
-      const affected = [...this.environment.moduleGraph.idToModuleMap].filter(([id]) => {
+    /** Vite knows the watched files only of a load that succeeded, and nothing of a module that is added. */
+    hotUpdate({ file, modules }) {
+      if (!LIBRARY_MEMBER.test(basename(file))) return undefined;
+      const affected = [...this.environment.moduleGraph.idToModuleMap].flatMap(([id, module]) => {
         const basic = parseId(id);
-        return basic && programs.inputsOf(basic.file).folders.includes(dirname(resolve(file)));
+        return basic && programs.inputsOf(basic.file).folders.includes(dirname(resolve(file))) ? [module] : [];
       });
-      return [...new Set([...modules, ...affected.map(([, module]) => module)])];
+      for (const module of affected) this.environment.moduleGraph.invalidateModule(module);
+      return [...new Set([...modules, ...affected])];
     },
   };
 }

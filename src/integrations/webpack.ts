@@ -9,3 +9,6 @@ export type { Options };
 export default function starbasic(options?: Options): WebpackPluginInstance {
   return createWebpackPlugin<undefined, false>(() => pluginFor(createPrograms(options)))();
 }
+
+// What `require` gives, since a webpack.config.js is often CommonJS.
+export { starbasic as "module.exports" };

@@ -61,7 +61,7 @@ End Sub
 
 async function debug(): Promise<[Debugger, Running]> {
   const project = new Project({ "Main.bas": MAIN, "Other.bas": OTHER });
-  const running = project.start(COMMAND, "run", ".", "--inspect-brk=0");
+  const running = project.start(COMMAND, "run", "--inspect-brk=0", ".");
   const [url] = await running.until(/ws:\/\/\S+(?=\s)/);
   return [await Debugger.attach(url), running];
 }

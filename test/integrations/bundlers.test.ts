@@ -58,7 +58,7 @@ describe.each(Object.entries(BUILDS))("%s", (bundler, script) => {
       "book.fods": BOOK,
       "main.js": MAIN,
     });
-    project.node("build.mjs");
+    expect(project.run(process.execPath, ["build.mjs"])).toMatchObject({ status: 0, stderr: "" });
     expect(project.node("out/bundle.mjs")).toBe("20 1 2 я 1 2 8\n11 Tax 6\n");
 
     const code = project.read("out/bundle.mjs");
@@ -83,6 +83,10 @@ describe.each(Object.entries(BUILDS))("%s", (bundler, script) => {
       stderr: expect.stringMatching(/Bad\.bas:2:\d+: error/),
     });
   });
+});
+
+test("a CommonJS configuration can require the webpack plugin", () => {
+  expect(new Project().node("--print", 'typeof require("starbasic/webpack")().apply')).toBe("function\n");
 });
 
 test("the sample bundles are within their limits", () => {

@@ -47,8 +47,8 @@ test("npm start works in a fresh clone", () => {
 test("publint and attw find nothing wrong", () => {
   expect(clone.output(tool("publint"), ["run", "--strict", tarball])).toContain("All good");
   // The integrations are ES modules, which every supported Node can also `require`.
-  const rules = ["--profile", "node16", "--ignore-rules", "cjs-resolves-to-esm"];
-  expect(clone.output(tool("attw"), [tarball, ...rules])).toContain("No problems found");
+  const rules = ["--ignore-rules", "cjs-resolves-to-esm"];
+  expect(clone.run(tool("attw"), [tarball, ...rules])).toMatchObject({ status: 0 });
 });
 
 test("the library example is called from TypeScript", () => {

@@ -3,7 +3,7 @@ import { BasicArray } from "../values/array.ts";
 import { mismatch } from "../values/convert.ts";
 import { newArray } from "../values/dim.ts";
 import type { Slot } from "../values/member-table.ts";
-import { BasicRecord, type RecordClass } from "../values/record.ts";
+import type { BasicRecord, RecordClass } from "../values/record.ts";
 import type { DeclaredType } from "../values/signature.ts";
 import { Type } from "../values/type.ts";
 import type { Variant } from "../values/variant.ts";
@@ -22,7 +22,7 @@ function watchField(record: BasicRecord, field: Slot, plain: Plain, key: string,
   const holder = record as unknown as Record<string, Variant>;
   const before = holder[field.key];
   const content = (): string => JSON.stringify(toJavaScript(before));
-  const isOwnedByBasic = plain[key] === undefined && (before instanceof BasicArray || before instanceof BasicRecord);
+  const isOwnedByBasic = plain[key] === undefined && (field.elementType !== undefined || field.record !== undefined);
   const contentBefore = isOwnedByBasic ? content() : undefined;
   crossing.writeBacks.push(() => {
     if (holder[field.key] === before && (!isOwnedByBasic || content() === contentBefore)) return;
@@ -64,7 +64,8 @@ function toArray(value: List, declared: DeclaredType, crossing: Crossing, replac
   crossing.origins.set(array, value);
   const element = { type, elementType: undefined, record: undefined };
   const store = (offset: number, item: unknown): void => {
-    if (record && item !== null) fillRecord(array.load(offset) as BasicRecord, item, crossing);
+    if (type === Type.Double && Number.isFinite(item)) array.store(offset, item as number);
+    else if (record && item !== null) fillRecord(array.load(offset) as BasicRecord, item, crossing);
     else array.write(offset, toScalar(item, element, crossing));
   };
   fill(array, rows, store, crossing);
