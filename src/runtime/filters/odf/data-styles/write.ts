@@ -48,7 +48,7 @@ function decimalNumber(tokens: readonly Token[]): XmlElement {
   const attributes: XmlAttributes = {
     "number:decimal-places": String(count(decimals, "0#?-")),
     "number:min-decimal-places": String(count(decimals, "0")),
-    "number:min-integer-digits": String(count(whole, "0?")),
+    "number:min-integer-digits": String(count(whole, "0")),
   };
   if (count(decimals, "#?-") > 0) {
     attributes["number:decimal-replacement"] = count(decimals, "?") > 0 ? " " : "-".repeat(dashes);
@@ -122,7 +122,11 @@ function tokenPart(token: Token, currencyTag: string | undefined): XmlElement | 
   return fieldElement(text) ?? text;
 }
 
-function sectionParts(section: Section, currencyTag: string | undefined, isDollarLocale: boolean): (XmlElement | string)[] {
+function sectionParts(
+  section: Section,
+  currencyTag: string | undefined,
+  isDollarLocale: boolean,
+): (XmlElement | string)[] {
   const { tokens } = section;
   const span = numberSpan(section);
   const parts: (XmlElement | string)[] = [];
