@@ -1,17 +1,19 @@
 /** Draw and Impress. Shapes for other kinds of document are in `shapes.ts`. */
 import { readDrawing } from "../../filters/odf/drawing/read-drawing.ts";
 import { writeDrawing } from "../../filters/odf/drawing/write-drawing.ts";
-import { once } from "../../uno/kit.ts";
+import { once, registerServices } from "../../uno/kit.ts";
 import {
   installDocuments,
   registerCommands,
   registerDocumentKind,
+  registerFilter,
   registerInstances,
   registerOdfFilters,
 } from "../document/index.ts";
 import { createBackground } from "./api/background.ts";
 import { drawingCommands, presentationCommands } from "./api/commands.ts";
 import { DrawDocument, type DrawingDocument, ImpressDocument } from "./api/document.ts";
+import { exportSvg, GraphicExportFilter, SVG_TYPE } from "./api/export.ts";
 import { createHost } from "./api/host.ts";
 import { slideShapeProperties } from "./api/kind-properties.ts";
 import { Drawing } from "./model/drawing.ts";
@@ -37,7 +39,15 @@ export function installDrawing(): void {
       read: (source) => documentOf(readDrawing(source, create())),
       write: ({ model }, target) => writeDrawing(model, target),
     });
+    registerFilter({
+      name: `${kind.slice(1)}_svg_Export`,
+      kind,
+      extensions: ["svg"],
+      mediaType: SVG_TYPE,
+      write: exportSvg,
+    });
   }
+  registerServices({ "drawing.GraphicExportFilter": () => new GraphicExportFilter() });
   registerShapes(KINDS, host);
   registerInstances(KINDS, { "drawing.Background": (document) => createBackground(document) });
   for (const [role, [service, kind]] of Object.entries(ROLES)) {

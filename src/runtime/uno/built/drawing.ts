@@ -12,7 +12,7 @@ const COMMANDS =
 const named = (start: string, words: string, end = ""): string[] => words.split(" ").map((word) => start + word + end);
 
 export const drawingNames: BuiltNames = {
-  services: ["drawing.ShapeCollection"],
+  services: ["drawing.ShapeCollection", "drawing.GraphicExportFilter"],
   instances: [
     "drawing.Background",
     .../* @__PURE__ */ named("drawing.", SHAPES, "Shape"),

@@ -18,6 +18,8 @@ import {
 } from "../../../office/drawing/model/outline.ts";
 import { Shape, type ShapeHost } from "../../../office/drawing/model/shape.ts";
 import { type Format, isCharacterKey, type Value } from "../../../office/text/model/format.ts";
+import { Field } from "../../../office/text/model/field.ts";
+import type { Paragraph } from "../../../office/text/model/paragraph.ts";
 import { parseLength } from "../../../office/text/properties/codecs.ts";
 import { childElements, textContent, type XmlAttributes, type XmlElement } from "../../../package/xml.ts";
 import { DocumentStyleReader, type OdfReader } from "../common/index.ts";
@@ -64,6 +66,18 @@ export const isShapeElement = (source: XmlElement): boolean => Object.hasOwn(KIN
 class ShapeStyleReader extends DocumentStyleReader {
   protected override nameOf(family: string, nameInFile: string): string {
     return family === "graphic" || family === "presentation" ? nameInFile : super.nameOf(family, nameInFile);
+  }
+}
+
+/** The elements for a slide's footer, header and date are empty, and are fields all the same. */
+class ShapeTextReader extends TextReader {
+  protected override readInline(source: XmlElement, paragraph: Paragraph, format: Format): void {
+    const shown = /^presentation:(header|footer|date-time)$/.exec(source.name)?.[1];
+    if (!shown) return super.readInline(source, paragraph, format);
+    paragraph.appendInline(
+      Object.assign(new Field(""), { shown: `<${shown.replace("-", "/")}>`, element: source }),
+      format,
+    );
   }
 }
 
@@ -206,7 +220,7 @@ function readContent(shape: Shape, source: XmlElement, reader: OdfReader): void 
   }
   const blocks = childElements(holder).filter((child) => isText(child) || holder.name === "draw:text-box");
   const hasText = SHAPE_KINDS[shape.kind].hasText && blocks.some((block) => block.children.length > 0);
-  if (hasText) shape.text = new TextReader(sessionOf(reader, shape.host).styles).readBody(blocks);
+  if (hasText) shape.text = new ShapeTextReader(sessionOf(reader, shape.host).styles).readBody(blocks);
   shape.foreign.children = children.filter((child) => !readChild(shape, child, reader));
 }
 

@@ -12,7 +12,7 @@ import { printLength } from "../../../office/text/properties/codecs.ts";
 import { element, type XmlAttributes, type XmlElement } from "../../../package/xml.ts";
 import type { OdfWriter, TableOf } from "../common/index.ts";
 import type { StyleWriter } from "../text/automatic-styles.ts";
-import { TextWriter } from "../text/text-writer.ts";
+import { type ListPlace, TextWriter } from "../text/text-writer.ts";
 import { elementProperties, frameAttributes, writeGluePoint } from "./attributes.ts";
 import { writeClick } from "./click.ts";
 import { shapeContents } from "./content.ts";
@@ -134,23 +134,32 @@ function geometryElement(shape: Shape, ids: ReadonlyMap<Shape, string>): XmlElem
 
 /** LibreOffice shows a paragraph by its own style alone, so that also has what the shape sets. */
 class ShapeTextWriter extends TextWriter {
-  private readonly inherited: Format;
+  private readonly shape: Shape;
+  private readonly writer: OdfWriter;
 
-  constructor(styles: StyleWriter, inherited: Format) {
-    super(styles);
-    this.inherited = inherited;
+  constructor(shape: Shape, writer: OdfWriter) {
+    super(stylesOf(writer, shape.host));
+    this.shape = shape;
+    this.writer = writer;
+  }
+
+  /** A list with no rules of its own has those of the shape's style. */
+  protected override listAttributes(place: ListPlace): XmlAttributes {
+    const ofStyle = this.shape.value<XmlElement | undefined>("odf:graphic:text:list-style");
+    if (place.style || !ofStyle) return super.listAttributes(place);
+    return { "text:style-name": this.writer.automaticElement({ ...ofStyle, attributes: {} }, "L") };
   }
 
   protected override writeParagraph(paragraph: Paragraph): XmlElement {
     const written = super.writeParagraph(paragraph);
-    const name = this.styles.name("paragraph", merged(this.inherited, paragraph.format));
+    const name = this.styles.name("paragraph", merged(textFormatOf(this.shape), paragraph.format));
     if (name) written.attributes["text:style-name"] = name;
     return written;
   }
 }
 
 function contentOf(shape: Shape, target: XmlElement, writer: OdfWriter): XmlElement[] {
-  const textWriter = new ShapeTextWriter(stylesOf(writer, shape.host), textFormatOf(shape));
+  const textWriter = new ShapeTextWriter(shape, writer);
   const text = shape.text && !isEmptyPlaceholder(shape) ? textWriter.writeBody(shape.text) : [];
   if (shape.kind === "GraphicObject") {
     const image = shape.graphic

@@ -94,7 +94,7 @@ function corners(start: End, end: End): Point[] {
   const [from, to] = [away(start, CLEARANCE), away(end, CLEARANCE)];
   const isAhead = (end.X - start.X) * start.outward.X >= 0;
   if (end.outward.Y !== 0) {
-    const isOpen = isAhead && (start.Y - end.Y) * end.outward.Y >= 0;
+    const isOpen = isAhead && (start.Y - end.Y) * end.outward.Y >= CLEARANCE;
     return isOpen ? [{ X: end.X, Y: start.Y }] : [from, { X: from.X, Y: to.Y }, to];
   }
   const isSameSide = start.outward.X === end.outward.X && end.outward.X !== 0;

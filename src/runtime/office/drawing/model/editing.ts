@@ -11,6 +11,8 @@ const CENTRED = { TextHorizontalAdjust: 1, TextVerticalAdjust: 1, ParaAdjust: 3 
 
 function firstValues(kind: ShapeKind, hasStyles: boolean): Record<string, Value> {
   if (kind === "Text") return { FillStyle: 0, FillColor: 0xffffff, LineStyle: 0 };
+  if (kind === "Measure")
+    return { ...CENTRED, ...(hasStyles && { LineStartName: "Arrow", LineEndName: "Arrow" }), MeasureShowUnit: true };
   if (kind === "Caption") return { FillStyle: 0, FillColor: 0xffffff };
   if (kind === "GraphicObject" && !hasStyles) return { ...CENTRED, FillStyle: 0, LineStyle: 0 };
   return kind !== "Custom" && SHAPE_KINDS[kind].hasText ? CENTRED : {};
