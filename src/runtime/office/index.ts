@@ -1,6 +1,7 @@
 /** `starbasic/runtime/office`. A bundle carries only the areas whose installers it imports. */
 import { installDocuments } from "./document/index.ts";
 import { installDrawing } from "./drawing/index.ts";
+import { installSheets } from "./sheet/index.ts";
 import { installText } from "./text/index.ts";
 
 export {
@@ -13,11 +14,12 @@ export {
   saveDocument,
   saveDocumentAs,
 } from "./document/index.ts";
-export { installText };
+export { installSheets, installText };
 export { installDrawing };
 
 export function installOffice(): void {
   installDocuments();
   installText();
+  installSheets();
   installDrawing();
 }

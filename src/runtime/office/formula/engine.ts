@@ -6,9 +6,11 @@ import { Calculator } from "./evaluation/calculator.ts";
 import { Evaluation, Lacking } from "./evaluation/evaluation.ts";
 import { Tracker } from "./evaluation/tracker.ts";
 import type { AnchoredFormula, NamedExpressions } from "./names.ts";
+import { areaOf } from "./references/reference.ts";
 import { FormulaScope } from "./scope.ts";
 import { Structure } from "./structure.ts";
 import { type Formula, Trait } from "./syntax/formula.ts";
+import { readReference } from "./syntax/read-reference.ts";
 import type {
   Area,
   CalculationSettings,
@@ -57,6 +59,18 @@ export class FormulaEngine {
   /** Hears of each cell whose result goes out of date. */
   set onDirty(listener: ((cell: FormulaCell) => void) | undefined) {
     this.tracker.onDirty = listener;
+  }
+
+  /** All that are in a sheet, in no order. */
+  get formulaCells(): readonly FormulaCell[] {
+    return this.tracker.cells;
+  }
+
+  /** What an address such as `B2:C3` or `$Prices.A1` means, seen from a sheet. */
+  areaAt(text: string, sheet: FormulaSheet): Area | undefined {
+    const at = { sheet, column: 0, row: 0 };
+    const found = readReference({ text, at, links: this.scope.links, isExcel: false, awaitsSheets: false }, 0);
+    return found?.end === text.length ? areaOf(found.reference, at) : undefined;
   }
 
   createCell(text: string, at: Position, grammar: GrammarName = "api"): FormulaCell {
@@ -143,6 +157,7 @@ export class FormulaEngine {
 
   /** Follows a change of `settings`, or of a database range. */
   settingsChanged(): void {
+    this.tracker.dropGraph();
     this.structure.markDirtyWhere(() => true);
   }
 

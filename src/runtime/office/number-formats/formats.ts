@@ -221,7 +221,11 @@ export class NumberFormatSettings extends UnoObject {
         get: ({ table }) => table.hidesZero,
         set: ({ table }, isOn) => (table.hidesZero = isOn as boolean),
       },
-      TwoDigitDateStart: { type: "short", get: () => 1930 },
+      TwoDigitDateStart: {
+        type: "short",
+        get: ({ table }) => table.twoDigitYearStart,
+        set: ({ table }, year) => (table.twoDigitYearStart = year as number),
+      },
     } satisfies PropertyTable<NumberFormatSettings>,
   };
   readonly table: NumberFormatTable;

@@ -1,4 +1,5 @@
 /** Between numbers and the text that one types or edits. */
+import { dateFromSerial, serialFromDate } from "../../locale/calendar.ts";
 import { type Category, formatNumber, parseFormatCode, recognizeInput } from "../../number-format/index.ts";
 import { DURATION_KEY } from "./built-in.ts";
 import type { NumberFormatTable } from "./table.ts";
@@ -30,6 +31,13 @@ function specialOffset(text: string, value: number, category: Category): number 
   return value < 0 || value >= 1 ? DURATION_KEY : undefined;
 }
 
+/** Moves a date whose year was typed with two digits into the table's hundred years. */
+function inCentury({ twoDigitYearStart: start }: NumberFormatTable, text: string, serial: number): number {
+  const { year, month, day } = dateFromSerial(Math.floor(serial));
+  if (/\d{4}/.test(text) || (year >= start && year < start + 100)) return serial;
+  return serialFromDate(start + ((((year - start) % 100) + 100) % 100), month, day) + (serial - Math.floor(serial));
+}
+
 /** What the text means where the format is `key`, and the format that suits it. Undefined if it is no number. */
 export function readInput(
   table: NumberFormatTable,
@@ -40,7 +48,8 @@ export function readInput(
   const found = entry.category === "text" ? undefined : recognizeInput(text, entry.locale);
   if (!found) return undefined;
   const { category } = found;
-  const value = category === "date" || category === "datetime" ? found.value - table.nullDate : found.value;
+  const value =
+    category === "date" || category === "datetime" ? inCentury(table, text, found.value) - table.nullDate : found.value;
   if (isCompatible(entry.category, category)) return { value, key };
   const locale = table.explicitLocale(key);
   const offset = specialOffset(text, value, category);

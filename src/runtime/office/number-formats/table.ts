@@ -58,6 +58,8 @@ export class NumberFormatTable {
   /** The most decimals that General shows, if there is a limit. */
   generalDecimals: number | undefined;
   hidesZero = false;
+  /** The first of the hundred years that a typed year of two digits can mean. */
+  twoDigitYearStart = 1930;
   private readonly entries = new Map<number, NumberFormatEntry>();
   private readonly blocks = new Map<string, Block>();
 

@@ -52,6 +52,7 @@ export interface SubtotalSettings {
   readonly sortsFirst: boolean;
   readonly isAscending: boolean;
   readonly insertsPageBreaks: boolean;
+  readonly movesFormats?: boolean;
 }
 
 export const NO_SORT: SortSettings = { keys: [], byColumns: false, isCaseSensitive: false, movesFormats: true };

@@ -25,5 +25,7 @@ export function shownValue(sheet: Sheet, column: number, row: number, value: Cel
 export function shownText(sheet: Sheet, column: number, row: number): string {
   const content = sheet.contentAt(column, row);
   if (typeof content === "object" && !(content instanceof FormulaCell)) return content.plainText;
-  return shownValue(sheet, column, row, valueOfContent(sheet, content));
+  const value = valueOfContent(sheet, content);
+  const isBlank = content instanceof FormulaCell && content.result === null && content.showsNothing;
+  return isBlank ? "" : shownValue(sheet, column, row, value);
 }

@@ -1,19 +1,32 @@
-import { FormulaEngine, type FormulaWorkbook } from "../../formula/index.ts";
-import type { Locale } from "../../../number-format/index.ts";
-import { NumberFormatTable } from "../../number-formats/table.ts";
+import { DocumentModel } from "../../document/model/document-model.ts";
+import type { Style } from "../../document/model/styles.ts";
+import type { UndoAction } from "../../document/model/undo.ts";
+import { FormulaEngine, type FormulaWorkbook, type Rearrangement } from "../../formula/index.ts";
+import { addCellStyles, addPageStyles } from "../properties/styles.ts";
 import type { Format, Value } from "../../text/model/format.ts";
 import type { DatabaseRange } from "./database-range.ts";
 import type { Foreign } from "./foreign.ts";
 import { FormatPool } from "./format-pool.ts";
 import { type Protection, Sheet, type SheetArea } from "./sheet.ts";
+import { CELL_STYLE, watchStyles } from "./style-use.ts";
 
-/** The key in a cell's format of its style's name. The default style is left out. */
-export const CELL_STYLE = "CellStyle";
-export const DEFAULT_STYLE = "Default";
+export { CELL_STYLE, DEFAULT_STYLE } from "./style-use.ts";
 
-export interface CellStyles {
-  /** What the style or one of its ancestors sets. */
-  valueOf(styleName: string, property: string): Value;
+/** For what keeps ranges of its own, such as a chart. */
+export interface WorkbookObserver {
+  /** Follows the change. */
+  rearranged?(change: Rearrangement): void;
+  sheetRemoved?(sheet: Sheet): void;
+  sheetCopied?(source: Sheet, copy: Sheet): void;
+  /** The shapes that lie in the area are to go. */
+  objectsCleared?(area: SheetArea): void;
+  /** Follows an edit of the cells' contents or formats. */
+  edited?(areas: readonly SheetArea[]): void;
+}
+
+/** A link in the chain of rearrangements. A held range catches up when it is next used, so it costs nothing before. */
+export interface Revision {
+  following?: { readonly change: Rearrangement; readonly revision: Revision };
 }
 
 export function isValidSheetName(name: string): boolean {
@@ -25,13 +38,15 @@ export function isSameName(one: string, other: string): boolean {
 }
 
 /** It starts with no sheet. Named ranges and calculation settings are the engine's. */
-export class Workbook implements FormulaWorkbook {
-  readonly locale: Locale;
+export class Workbook extends DocumentModel implements FormulaWorkbook {
+  readonly locale = this.numberFormats.locale;
   readonly sheets: Sheet[] = [];
   readonly engine: FormulaEngine;
   readonly formats = new FormatPool();
-  readonly numberFormats: NumberFormatTable;
-  readonly cellStyles: CellStyles;
+  readonly cellStyles = addCellStyles(this);
+  readonly pageStyles = addPageStyles(this);
+  readonly observers = new Set<WorkbookObserver>();
+  revision: Revision = {};
   databaseRanges: DatabaseRange[] = [];
   /** Of the list of sheets. */
   protection: Protection | undefined;
@@ -39,11 +54,16 @@ export class Workbook implements FormulaWorkbook {
   url = "";
   foreign: Foreign | undefined;
 
-  constructor(locale: Locale, cellStyles: CellStyles) {
-    this.locale = locale;
-    this.cellStyles = cellStyles;
-    this.numberFormats = new NumberFormatTable(locale);
+  constructor() {
+    super();
     this.engine = new FormulaEngine(this);
+    watchStyles(this);
+  }
+
+  /** To be called after each edit of cells. */
+  edited(areas: readonly SheetArea[], action?: UndoAction): void {
+    this.changed(action);
+    for (const observer of this.observers) observer.edited?.(areas);
   }
 
   /** In any letter case. */
@@ -80,6 +100,7 @@ export class Workbook implements FormulaWorkbook {
     this.sheets.splice(index, 1);
     this.databaseRanges = this.databaseRanges.filter(({ area }) => area.sheet !== sheet);
     if (this.activeSheet === sheet) this.activeSheet = this.sheets[Math.min(index, this.sheets.length - 1)];
+    for (const observer of this.observers) observer.sheetRemoved?.(sheet);
   }
 
   databaseArea(name: string): SheetArea | undefined {
@@ -88,7 +109,12 @@ export class Workbook implements FormulaWorkbook {
 
   /** A property of cells that have this direct format. Undefined if neither it nor its style sets one. */
   valueIn(format: Format, name: string): Value {
-    return format.get(name) ?? this.cellStyles.valueOf((format.get(CELL_STYLE) ?? DEFAULT_STYLE) as string, name);
+    return format.get(name) ?? this.styleOf(format).lookUp(name);
+  }
+
+  styleOf(format: Format): Style {
+    const name = format.size === 0 ? undefined : (format.get(CELL_STYLE) as string | undefined);
+    return (name !== undefined && this.cellStyles.find(name)) || this.cellStyles.styles[0]!;
   }
 
   isLocked(format: Format): boolean {

@@ -1,0 +1,136 @@
+/** The comments on cells. */
+import { currentHost } from "../../../host/current.ts";
+import { serialFromJavaScript } from "../../../locale/calendar.ts";
+import { IndexAccess, notBuilt, type UnoDescription, UnoObject, type UnoValue } from "../../../uno/kit.ts";
+import { bodyFromString, DrawnContext, stringOfBody, type TextSource, withText } from "../../text/shared.ts";
+import { editCells } from "../editing/recording.ts";
+import { cellRectangle } from "../model/geometry.ts";
+import type { Annotation, Sheet, SheetArea } from "../model/sheet.ts";
+import { type CellAddress, cellAt, positionOf } from "./addresses.ts";
+import type { Cell } from "./cell.ts";
+import type { SpreadsheetDocument } from "./document.ts";
+
+const FULL_DATE_KEY = 36;
+
+export function setAnnotation(cell: SheetArea, annotation: Annotation | undefined): void {
+  editCells("Edit Comment", [cell], () => cell.sheet.annotations.set(cell.left, cell.top, annotation));
+}
+
+/** An empty text removes the comment. */
+export function annotate(cell: SheetArea, text: string): void {
+  const now = new Date(currentHost().now());
+  const date = new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 19);
+  setAnnotation(cell, text === "" ? undefined : { text, author: "", date, isVisible: false });
+}
+
+/** Every cell has one, which is empty and stays so until `insertNew` makes the comment. */
+export class AnnotationObject extends /* @__PURE__ */ withText(UnoObject) {
+  static override readonly uno: UnoDescription = {
+    implementation: "ScAnnotationObj",
+    services: ["sheet.CellAnnotation"],
+    interfaces: ["sheet.XSheetAnnotationShapeSupplier"],
+  };
+  private readonly cell: Cell;
+  private source: TextSource | undefined;
+
+  constructor(cell: Cell) {
+    super();
+    this.cell = cell;
+  }
+
+  get annotation(): Annotation | undefined {
+    const { sheet, left, top } = this.cell.area;
+    return sheet.annotations.get(left, top);
+  }
+
+  change(values: Partial<Annotation>): void {
+    const { annotation } = this;
+    if (annotation) setAnnotation(this.cell.area, { ...annotation, ...values });
+  }
+
+  $text(): TextSource {
+    if (this.source && stringOfBody(this.source.body) === this.getString()) return this.source;
+    const body = bodyFromString(this.getString());
+    const context = new DrawnContext({ text: () => this, edited: () => this.setString(stringOfBody(body)) });
+    return (this.source = { body, context });
+  }
+
+  override getString(): string {
+    return this.annotation?.text ?? "";
+  }
+
+  override setString(text: string): void {
+    const foreign = this.annotation?.foreign;
+    this.change({ text, foreign: foreign && { ...foreign, elements: undefined } });
+  }
+
+  getParent(): Cell {
+    return this.cell;
+  }
+
+  getPosition(): CellAddress {
+    return this.cell.getCellAddress();
+  }
+
+  getAuthor(): string {
+    return this.annotation?.author ?? "";
+  }
+
+  getDate(): string {
+    const date = new Date(this.annotation?.date ?? "");
+    if (Number.isNaN(date.getTime())) return "";
+    const { numberFormats } = this.cell.workbook;
+    return numberFormats.format(FULL_DATE_KEY, serialFromJavaScript(date) - numberFormats.nullDate).text;
+  }
+
+  getIsVisible(): boolean {
+    return this.annotation?.isVisible ?? false;
+  }
+
+  setIsVisible(isVisible: boolean): void {
+    this.change({ isVisible });
+  }
+
+  getAnnotationShape(): never {
+    return notBuilt("The shape of a comment");
+  }
+}
+
+/** By column, and then by row. */
+export class Annotations extends IndexAccess {
+  static override readonly uno: UnoDescription = {
+    implementation: "ScAnnotationsObj",
+    services: ["sheet.CellAnnotations"],
+  };
+  private readonly document: SpreadsheetDocument;
+  private readonly sheet: Sheet;
+
+  constructor(document: SpreadsheetDocument, sheet: Sheet) {
+    super();
+    this.document = document;
+    this.sheet = sheet;
+  }
+
+  private cellWith(index: number): SheetArea | undefined {
+    const found = this.sheet.annotations.list()[index];
+    return found && this.sheet.area(cellRectangle(found.column, found.row));
+  }
+
+  getCount(): number {
+    return this.sheet.annotations.list().length;
+  }
+
+  protected elementAt(index: number): UnoValue {
+    return new AnnotationObject(this.document.cell(this.cellWith(index)!));
+  }
+
+  insertNew(address: CellAddress, text: string): void {
+    const position = positionOf(this.sheet.workbook, { ...address, Sheet: this.sheet.index });
+    annotate(cellAt(position), text);
+  }
+
+  removeByIndex(index: number): void {
+    const cell = this.cellWith(index);
+    if (cell) setAnnotation(cell, undefined);
+  }
+}

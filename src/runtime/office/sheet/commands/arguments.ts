@@ -1,0 +1,24 @@
+import { illegalArgument, type UnoValue } from "../../../uno/kit.ts";
+import type { Command } from "../../document/index.ts";
+import type { SheetController } from "../api/controller.ts";
+
+export type Arguments = ReadonlyMap<string, UnoValue>;
+export type SheetCommand = Command<SheetController>;
+export type Commands = Record<string, SheetCommand>;
+
+/** For an argument that LibreOffice would ask for in a dialog. */
+export function required(args: Arguments, name: string): NonNullable<UnoValue> {
+  return args.get(name) ?? illegalArgument(`The command needs the argument ${name}, because no dialog can ask for it.`);
+}
+
+export function textArgument(args: Arguments, name: string): string {
+  const value = required(args, name);
+  return typeof value === "object" ? illegalArgument(`The argument ${name} must be text.`) : String(value);
+}
+
+export const numberArgument = (args: Arguments, name: string): number => Number(required(args, name));
+
+/** The same command under each of several names. */
+export function named(names: string, command: SheetCommand): Commands {
+  return Object.fromEntries(names.split(" ").map((name) => [name, command]));
+}

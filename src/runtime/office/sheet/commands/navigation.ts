@@ -1,0 +1,105 @@
+/** Moving the cell cursor, and selecting. */
+import type { Rectangle } from "../../formula/index.ts";
+import type { SheetController } from "../api/controller.ts";
+import { withMerges } from "../editing/formatting.ts";
+import { wholeLines } from "../editing/rearrange.ts";
+import { type Axis, boundingBox, cellRectangle, limitOf, spanOf, WHOLE_SHEET, withSpan } from "../model/geometry.ts";
+import type { SheetArea } from "../model/sheet.ts";
+import { currentRegion, dataEdge, usedArea } from "../model/used-area.ts";
+import { type Commands, numberArgument, type SheetCommand, textArgument } from "./arguments.ts";
+
+type Motion = (from: SheetArea) => Rectangle;
+
+/** One cell on, past what is hidden or merged. */
+function step(axis: Axis, direction: 1 | -1): Motion {
+  return (from) => {
+    let index = spanOf(withMerges(from), axis)[direction === 1 ? 1 : 0] + direction;
+    while (index >= 0 && index <= limitOf(axis)) {
+      const run = from.sheet[axis].runAt(index);
+      if (!run.value.isHidden) return withSpan(from, axis, index, index);
+      index = (direction === 1 ? run.to : run.from) + direction;
+    }
+    return from;
+  };
+}
+
+function jump(axis: Axis, direction: 1 | -1): Motion {
+  return (from) => {
+    const index = dataEdge(from.sheet, from.left, from.top, axis, direction);
+    return withSpan(from, axis, index, index);
+  };
+}
+
+const MOTIONS: Readonly<Record<string, Motion>> = {
+  GoDown: step("rows", 1),
+  GoUp: step("rows", -1),
+  GoRight: step("columns", 1),
+  GoLeft: step("columns", -1),
+  GoDownToEndOfData: jump("rows", 1),
+  GoUpToStartOfData: jump("rows", -1),
+  GoRightToEndOfData: jump("columns", 1),
+  GoLeftToStartOfData: jump("columns", -1),
+  GoToStart: () => cellRectangle(0, 0),
+  GoToEndOfData: ({ sheet }) => cellRectangle(usedArea(sheet).right, usedArea(sheet).bottom),
+  GoToStartOfRow: ({ top }) => cellRectangle(0, top),
+  GoToEndOfRow: ({ sheet, top }) => cellRectangle(usedArea(sheet).right, top),
+};
+
+/** The cursor stays where a selection was begun. */
+function move(controller: SheetController, motion: Motion, count: number, selects: boolean): void {
+  const { sheet, cursor, area } = controller;
+  const far = cellRectangle(
+    cursor.left === area.left ? area.right : area.left,
+    cursor.top === area.top ? area.bottom : area.top,
+  );
+  let at = selects ? sheet.area(controller.movingCorner ?? far) : cursor;
+  for (let done = 0; done < count; done++) at = sheet.area(motion(at));
+  controller.mark([selects ? boundingBox(cursor, at) : at], selects ? cursor : at);
+  if (selects) controller.movingCorner = at;
+}
+
+function motionCommands([name, motion]: [string, Motion]): [string, SheetCommand][] {
+  const command =
+    (selects: boolean): SheetCommand =>
+    (controller, args) =>
+      move(controller, motion, Number(args.get("By") ?? 1), selects || Boolean(args.get("Sel")));
+  return [
+    [name, command(false)],
+    [`${name}Sel`, command(true)],
+  ];
+}
+
+function switchSheet(direction: 1 | -1): SheetCommand {
+  return (controller) => {
+    const visible = controller.document.model.sheets.filter(({ isVisible }) => isVisible);
+    controller.activate(visible[visible.indexOf(controller.sheet) + direction] ?? controller.sheet);
+  };
+}
+
+function selecting(areasOf: (controller: SheetController) => SheetArea[]): SheetCommand {
+  return (controller) => controller.mark(areasOf(controller), controller.cursor);
+}
+
+export function navigationCommands(): Commands {
+  return {
+    ...Object.fromEntries(Object.entries(MOTIONS).flatMap(motionCommands)),
+    GoToCell: (controller, args) => controller.jumpTo(textArgument(args, "ToPoint")),
+    JumpToNextCell: (controller) => move(controller, MOTIONS.GoDown!, 1, false),
+    JumpToPreviousCell: (controller) => move(controller, MOTIONS.GoUp!, 1, false),
+    JumpToNextUnprotected: (controller) => move(controller, MOTIONS.GoRight!, 1, false),
+    JumpToTable(controller, args) {
+      controller.activate(controller.document.model.sheets[numberArgument(args, "Nr") - 1] ?? controller.sheet);
+    },
+    JumpToNextTable: switchSheet(1),
+    JumpToPrevTable: switchSheet(-1),
+    SelectAll: selecting(({ sheet }) => [sheet.area(WHOLE_SHEET)]),
+    SelectRow: selecting(({ areas }) => areas.map((area) => wholeLines(area, "rows"))),
+    SelectColumn: selecting(({ areas }) => areas.map((area) => wholeLines(area, "columns"))),
+    SelectData: selecting(({ cursor }) => [currentRegion(cursor)]),
+    Deselect: selecting(() => []),
+    // These end the editing of a cell or scroll to it, which only a screen would show.
+    Cancel: selecting(({ areas }) => areas),
+    SetInputMode: selecting(({ areas }) => areas),
+    GoToCurrentCell: selecting(({ areas }) => areas),
+  };
+}

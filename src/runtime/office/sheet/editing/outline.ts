@@ -1,0 +1,74 @@
+/** Groups of rows or columns. */
+import { type Axis, spanOf } from "../model/geometry.ts";
+import type { Group, Lines } from "../model/lines.ts";
+import type { Sheet, SheetArea } from "../model/sheet.ts";
+
+const AXES = ["rows", "columns"] as const;
+
+const holds = (outer: Omit<Group, "isCollapsed">, inner: Omit<Group, "isCollapsed">): boolean =>
+  outer.from <= inner.from && inner.to <= outer.to;
+
+/** 0 for an outermost group. */
+const depthOf = ({ groups }: Lines, group: Group): number =>
+  groups.slice(0, groups.indexOf(group)).filter((other) => holds(other, group)).length;
+
+/** A group that would cross another is not made. */
+export function group(area: SheetArea, axis: Axis): void {
+  const lines = area.sheet[axis];
+  const [from, to] = spanOf(area, axis);
+  const added = { from, to, isCollapsed: false };
+  const crosses = (other: Group): boolean =>
+    other.from <= to && from <= other.to && !holds(other, added) && !holds(added, other);
+  if (lines.groups.some(crosses)) return;
+  lines.groups = [...lines.groups, added].sort((one, other) => one.from - other.from || other.to - one.to);
+  area.sheet.workbook.changed();
+}
+
+/** Removes the innermost groups that the area touches. */
+export function ungroup(area: SheetArea, axis: Axis): void {
+  const lines = area.sheet[axis];
+  const [from, to] = spanOf(area, axis);
+  const hasEnd = (each: Group): boolean => [from, to].some((end) => each.from <= end && end <= each.to);
+  const depth = Math.max(0, ...lines.groups.filter(hasEnd).map((each) => depthOf(lines, each)));
+  const removed = lines.groups.filter((each) => each.from <= to && from <= each.to && depthOf(lines, each) === depth);
+  collapse(area.sheet, axis, (each) => (removed.includes(each) ? false : undefined), removed);
+}
+
+/** `decide` gives undefined for a group that stays as it is. */
+function collapse(
+  sheet: Sheet,
+  axis: Axis,
+  decide: (group: Group) => boolean | undefined,
+  removed: readonly Group[] = [],
+): void {
+  const lines = sheet[axis];
+  const decisions = lines.groups.map(decide);
+  lines.groups = lines.groups.flatMap((each, index) => {
+    const opens = decisions[index] === false && each.isCollapsed;
+    if (opens) lines.update(each.from, each.to, (line) => ({ ...line, isHidden: line.isFiltered }));
+    return removed.includes(each) ? [] : { ...each, isCollapsed: decisions[index] ?? each.isCollapsed };
+  });
+  for (const { from, to, isCollapsed } of lines.groups) if (isCollapsed) lines.assign(from, to, { isHidden: true });
+  sheet.workbook.engine.rowsHiddenOrShown();
+  sheet.workbook.changed();
+}
+
+export function showDetail(area: SheetArea, isShown: boolean): void {
+  for (const axis of AXES) {
+    const lines = area.sheet[axis];
+    const [from, to] = spanOf(area, axis);
+    const touched = lines.groups.filter((each) => each.from <= to && from <= each.to);
+    const depth = Math.max(...touched.map((each) => depthOf(lines, each)));
+    const isMeant = (each: Group): boolean =>
+      isShown ? holds({ from, to }, each) : touched.includes(each) && depthOf(lines, each) === depth;
+    collapse(area.sheet, axis, (each) => (isMeant(each) ? !isShown : undefined));
+  }
+}
+
+export function showLevel(sheet: Sheet, axis: Axis, level: number): void {
+  collapse(sheet, axis, (each) => depthOf(sheet[axis], each) >= level);
+}
+
+export function clearOutline(sheet: Sheet): void {
+  for (const axis of AXES) collapse(sheet, axis, () => false, sheet[axis].groups);
+}

@@ -1,0 +1,76 @@
+/** Row heights and column widths that suit the contents. No font is measured, so widths are estimates. */
+import { MAX_COLUMN, MAX_ROW } from "../../formula/index.ts";
+import { shownText } from "../model/display.ts";
+import { type Axis, spanOf } from "../model/geometry.ts";
+import { DEFAULT_LINES, type Line } from "../model/lines.ts";
+import type { Sheet, SheetArea } from "../model/sheet.ts";
+import { type Memento, record } from "./recording.ts";
+
+const TWIPS_PER_POINT = 20;
+/** A cell's margins and what LibreOffice adds to an optimal width, in twips. */
+const WIDTH_ALLOWANCE = 120;
+const BOLD_FACTOR = 1.11;
+
+/** As shares of the font's size. */
+function widthOfCharacter(character: string): number {
+  if (" .,:;!'|ijlI".includes(character)) return 0.32;
+  if ("()-/frt".includes(character)) return 0.4;
+  if ("mwMW@%".includes(character) || character > "\u2e7f") return 0.98;
+  return character === character.toLowerCase() ? 0.62 : 0.7;
+}
+
+function optimalWidth(sheet: Sheet, column: number): number {
+  let widest = 0;
+  sheet.forEachInColumn(column, 0, MAX_ROW, (_content, row) => {
+    if (sheet.merges.some(({ left, top, right }) => left === column && top === row && right > left)) return;
+    const size = ((sheet.formatValue(column, row, "CharHeight") ?? 10) as number) * TWIPS_PER_POINT;
+    const factor = ((sheet.formatValue(column, row, "CharWeight") ?? 100) as number) > 100 ? BOLD_FACTOR : 1;
+    for (const line of shownText(sheet, column, row).split("\n")) {
+      widest = Math.max(
+        widest,
+        [...line].reduce((sum, character) => sum + widthOfCharacter(character), 0) * size * factor,
+      );
+    }
+  });
+  return widest === 0 ? DEFAULT_LINES.columns.size : Math.round(widest) + WIDTH_ALLOWANCE;
+}
+
+/** Gives the rows whose height was never set that of their largest font, by LibreOffice's rule for one line. */
+export function fitRows({ sheet, top, bottom }: SheetArea): void {
+  const { rows, formats, workbook } = sheet;
+  const least = DEFAULT_LINES.rows.size;
+  rows.update(top, bottom, (line) => (line.isOptimal ? { ...line, size: least } : line));
+  for (const block of formats.blocks({ left: 0, top, right: MAX_COLUMN, bottom })) {
+    const points = (workbook.valueIn(block.format, "CharHeight") ?? 10) as number;
+    const size = Math.floor(points * TWIPS_PER_POINT * 1.18) + 17;
+    if (size > least)
+      rows.update(block.top, block.bottom, (line) => (line.isOptimal && line.size < size ? { ...line, size } : line));
+  }
+}
+
+export function linesMemento(area: SheetArea, axis: Axis): Memento {
+  const { sheet } = area;
+  return () => {
+    const runs = sheet[axis].slice(...spanOf(area, axis));
+    return () => {
+      for (const { from, to, value } of runs) sheet[axis].set(from, to, value);
+      sheet.workbook.engine.rowsHiddenOrShown();
+    };
+  };
+}
+
+/** Changes the area's rows or columns. `isOptimal` fits them. */
+export function changeLines(area: SheetArea, axis: Axis, values: Partial<Line>): void {
+  const { sheet } = area;
+  const [from, to] = spanOf(area, axis);
+  record(sheet.workbook, axis === "rows" ? "Row height" : "Column Width", [], linesMemento(area, axis), () => {
+    sheet[axis].assign(from, to, values);
+    if (axis === "rows" && "isHidden" in values) sheet.workbook.engine.rowsHiddenOrShown();
+    if (!values.isOptimal) return;
+    if (axis === "rows") return fitRows(area);
+    sheet.columns.assign(from, to, { size: DEFAULT_LINES.columns.size });
+    for (let column = from; column <= Math.min(to, sheet.columnCount - 1); column++) {
+      sheet.columns.assign(column, column, { size: optimalWidth(sheet, column) });
+    }
+  });
+}

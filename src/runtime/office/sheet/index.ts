@@ -1,0 +1,39 @@
+/** Calc. */
+import { installDocuments, registerCommands, registerDocumentKind, registerInstances } from "../document/index.ts";
+import { installFormulas } from "../formula/index.ts";
+import { installNumberFormats } from "../number-formats/index.ts";
+import { SpreadsheetDocument } from "./api/document.ts";
+import { dataCommands } from "./commands/data.ts";
+import { editingCommands } from "./commands/editing.ts";
+import { formattingCommands } from "./commands/formatting.ts";
+import { navigationCommands } from "./commands/navigation.ts";
+import { sheetCommands } from "./commands/sheets.ts";
+import { Sheet } from "./model/sheet.ts";
+import { Workbook } from "./model/workbook.ts";
+
+export { SpreadsheetDocument } from "./api/document.ts";
+export { Workbook } from "./model/workbook.ts";
+
+function createSpreadsheet(): SpreadsheetDocument {
+  const workbook = new Workbook();
+  workbook.insertSheet("Sheet1");
+  return new SpreadsheetDocument(workbook);
+}
+
+let isInstalled = false;
+
+export function installSheets(): void {
+  if (isInstalled) return;
+  isInstalled = true;
+  installDocuments();
+  installFormulas();
+  installNumberFormats();
+  registerDocumentKind("scalc", createSpreadsheet);
+  registerInstances<SpreadsheetDocument>(["scalc"], {
+    "sheet.Spreadsheet": (document) => document.sheetObject(new Sheet(document.model, "")),
+    "sheet.SheetCellRanges": (document) => document.rangeList([]),
+    "sheet.DocumentSettings": (document) => document.createInstance("com.sun.star.document.Settings")!,
+  });
+  const commands = [navigationCommands(), editingCommands(), formattingCommands(), dataCommands(), sheetCommands()];
+  for (const table of commands) registerCommands(["scalc"], table);
+}

@@ -1,0 +1,35 @@
+import { type Axis, boundingBox, spanOf, toTwips } from "./geometry.ts";
+import type { Sheet } from "./sheet.ts";
+import { usedArea } from "./used-area.ts";
+
+/** The room for cells on a page, in twips. */
+function pageExtent({ workbook, pageStyle }: Sheet, axis: Axis): number {
+  const style = workbook.pageStyles.find(pageStyle) ?? workbook.pageStyles.styles[0]!;
+  const value = (name: string): number => Number(style.lookUp(name) ?? style.definition.properties[name]!.default);
+  const regions = value("HeaderIsOn") * value("HeaderHeight") + value("FooterIsOn") * value("FooterHeight");
+  const length =
+    axis === "rows"
+      ? value("Height") - value("TopMargin") - value("BottomMargin") - regions
+      : value("Width") - value("LeftMargin") - value("RightMargin");
+  return (toTwips(length) * 100) / value("PageScale");
+}
+
+/** The rows or columns that start a page. Scaling to a number of pages is not taken into account. */
+export function pageBreaks(sheet: Sheet, axis: Axis): { index: number; isManual: boolean }[] {
+  const { areas } = sheet.print;
+  const [from, to] = areas.length > 0 ? spanOf(areas.reduce(boundingBox), axis) : [0, spanOf(usedArea(sheet), axis)[1]];
+  const room = pageExtent(sheet, axis);
+  const breaks = new Map<number, boolean>();
+  let filled = 0;
+  for (let index = from; index <= to; index++) {
+    const { size, isHidden, hasBreak } = sheet[axis].get(index);
+    const extent = isHidden ? 0 : size;
+    const startsPage = index > from && (hasBreak || filled + extent > room);
+    if (startsPage) breaks.set(index, false);
+    filled = (startsPage ? 0 : filled) + extent;
+  }
+  for (const run of sheet[axis].slice().filter(({ value }) => value.hasBreak)) {
+    for (let index = run.from; index <= run.to; index++) breaks.set(index, true);
+  }
+  return [...breaks].sort(([one], [other]) => one - other).map(([index, isManual]) => ({ index, isManual }));
+}

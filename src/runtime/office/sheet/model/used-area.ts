@@ -1,0 +1,115 @@
+/** Where a sheet's data lies. */
+import { MAX_COLUMN, MAX_ROW, type Rectangle } from "../../formula/index.ts";
+import type { Format } from "../../text/model/format.ts";
+import type { BorderLine } from "../../text/properties/borders.ts";
+import { type Axis, boundingBox, cellRectangle, isOnSheet, isSameRectangle, limitOf } from "./geometry.ts";
+import type { Run } from "./runs.ts";
+import type { Sheet, SheetArea } from "./sheet.ts";
+
+/** LibreOffice takes this many rows, or columns, that look alike for the formatting of the sheet and not of its data. */
+const MANY_ROWS = 84;
+const MANY_COLUMNS = 30;
+
+const LINES = ["TopBorder", "BottomBorder", "LeftBorder", "RightBorder", "DiagonalTLBR", "DiagonalBLTR"];
+
+/** What an empty cell of the format shows, as a text that is empty if it shows nothing. */
+function lookOf({ workbook }: Sheet, format: Format): string {
+  const color = workbook.valueIn(format, "CellBackColor") ?? -1;
+  const lines = LINES.map((name) => (workbook.valueIn(format, name) as BorderLine | undefined)?.LineWidth ?? 0);
+  const shadow = (workbook.valueIn(format, "ShadowFormat") as { Location: number } | undefined)?.Location ?? 0;
+  return color === -1 && shadow === 0 && !lines.some(Boolean) ? "" : JSON.stringify([color, shadow, lines]);
+}
+
+/** For each column, and last for all the rest. */
+function looksOf(sheet: Sheet): Run<string>[][] {
+  const known = new Map<Format, string>();
+  return Array.from({ length: Math.min(sheet.formats.columnCount, MAX_COLUMN) + 1 }, (_, column) => {
+    const runs: Run<string>[] = [];
+    for (const { from, to, value: format } of sheet.formats.column(column).slice()) {
+      if (!known.has(format)) known.set(format, lookOf(sheet, format));
+      const value = known.get(format)!;
+      runs.push({ from: runs.at(-1)?.value === value ? runs.pop()!.from : from, to, value });
+    }
+    return runs;
+  });
+}
+
+function lastShownRow(runs: readonly Run<string>[], lastDataRow: number): number {
+  let last = -1;
+  for (const { from, to, value } of runs) {
+    if (to < lastDataRow) continue;
+    if (to + 1 - Math.max(from, lastDataRow + 1) >= MANY_ROWS) break;
+    if (value) last = to;
+  }
+  return last;
+}
+
+function dataBounds({ cells, annotations }: Sheet): Rectangle | undefined {
+  const [filled, annotated] = [cells.bounds(), annotations.bounds()];
+  return filled && annotated ? boundingBox(filled, annotated) : (filled ?? annotated);
+}
+
+const isAlike = (one: unknown, other: unknown): boolean => JSON.stringify(one) === JSON.stringify(other);
+
+/** With the empty cells that have a colour or a border. A1 for an empty sheet. */
+export function usedArea(sheet: Sheet): SheetArea {
+  const data = dataBounds(sheet);
+  const looks = looksOf(sheet);
+  let { left, top, right, bottom } = data ?? { left: Infinity, top: Infinity, right: 0, bottom: 0 };
+  let isStopped = false;
+  looks.forEach((runs, column) => {
+    const last = lastShownRow(runs, Math.max(sheet.lastRow(column), 0));
+    const first = runs.find(({ from, to, value }) => value && (from > 0 || to === 0))?.from;
+    if (last < 0 && first === undefined) return;
+    const following = looks.slice(column, column + MANY_COLUMNS);
+    const isOneOfMany = following.every((other) => isAlike(other, runs));
+    isStopped ||= isOneOfMany && column > (data?.right ?? -1);
+    if (last >= 0) bottom = Math.max(bottom, last);
+    if (last >= 0 && !isStopped) right = Math.max(right, column);
+    if (first !== undefined) top = Math.min(top, first);
+    const isAsFirstColumn = isAlike(runs, looks[0]) && isAlike(looks[1] ?? runs, runs);
+    if (first !== undefined && !isAsFirstColumn) left = Math.min(left, column);
+  });
+  return sheet.area({ left: left > right ? 0 : left, top: top > bottom ? 0 : top, right, bottom });
+}
+
+export function hasContent({ cells }: Sheet, area: Rectangle): boolean {
+  return isOnSheet(area) && cells.bounds(area) !== undefined;
+}
+
+/** The area grown until only empty cells surround it. */
+export function currentRegion(start: SheetArea): SheetArea {
+  const { sheet } = start;
+  let { left, top, right, bottom } = start;
+  for (let before: Rectangle | undefined; !before || !isSameRectangle(before, { left, top, right, bottom });) {
+    before = { left, top, right, bottom };
+    while (hasContent(sheet, { left, right, top: bottom + 1, bottom: bottom + 1 })) bottom++;
+    while (hasContent(sheet, { left, right, top: top - 1, bottom: top - 1 })) top--;
+    const rows = { top: Math.max(top - 1, 0), bottom: Math.min(bottom + 1, MAX_ROW) };
+    if (hasContent(sheet, { ...rows, left: right + 1, right: right + 1 })) right++;
+    if (hasContent(sheet, { ...rows, left: left - 1, right: left - 1 })) left--;
+  }
+  return { sheet, left, top, right, bottom };
+}
+
+/** Without the empty rows and columns at its edges. */
+export function trimmed(area: SheetArea): SheetArea {
+  return area.sheet.area(area.sheet.cells.bounds(area) ?? cellRectangle(area.left, area.top));
+}
+
+/** Where Ctrl and an arrow key lead: the end of this block of data, the start of the next, or the sheet's edge. */
+export function dataEdge(sheet: Sheet, column: number, row: number, axis: Axis, step: 1 | -1): number {
+  const isFilled = (index: number): boolean =>
+    (axis === "rows" ? sheet.contentAt(column, index) : sheet.contentAt(index, row)) !== undefined;
+  const edge = step === 1 ? limitOf(axis) : 0;
+  let index = axis === "rows" ? row : column;
+  if (index === edge) return edge;
+  if (isFilled(index) && isFilled(index + step)) {
+    while (index !== edge && isFilled(index + step)) index += step;
+    return index;
+  }
+  if (axis === "rows") return sheet.cells.column(column)?.nearest(row + step, step) ?? edge;
+  do index += step;
+  while (index !== edge && !isFilled(index));
+  return index;
+}
