@@ -14,5 +14,5 @@ exports.runWithDeepStack = (bundle, request) =>
   });
 
 if (!isMainThread && require.main === module) {
-  parentPort.postMessage(require("./load-bundle.cjs").loadBundle(workerData.bundle).run(workerData.request));
+  parentPort.postMessage(require("./load-bundle.cjs").runInBundle(workerData.bundle, workerData.request));
 }

@@ -1,28 +1,52 @@
 "use strict";
-const { readFileSync, writeFileSync } = require("node:fs");
+const { accessSync, constants, readFileSync, renameSync, writeFileSync } = require("node:fs");
 const { join } = require("node:path");
 const { Script } = require("node:vm");
 
 const folder = join(__dirname, "../dist/command");
 
-function readCache(path) {
+function succeeds(action) {
   try {
-    return readFileSync(path);
+    action();
+    return true;
   } catch {
-    return undefined;
+    return false;
   }
 }
 
+/** Other runs may be reading the cache, so it is replaced in one step. A run that cannot write it loses only time. */
+function saveCache(path, script) {
+  const draft = `${path}.${process.pid}`;
+  succeeds(() => {
+    writeFileSync(draft, script.createCachedData());
+    renameSync(draft, path);
+  });
+}
+
+/** Set once this run is to leave a cache behind. The engine's flags must then stay as they are, for they are part of it. */
+exports.isCaching = false;
+
 /**
- * Loads a bundle with the engine's compiled code for it, which is most of a short run's time. A run with
- * STARBASIC_WRITE_CACHE set leaves that code behind, as the build's last step does; another Node ignores it.
+ * Loads a bundle with the engine's compiled code for it, which is most of a short run's time. The build leaves that
+ * code behind for its own Node; the first run under any other does the same, if it may.
  */
 exports.loadBundle = function loadBundle(name) {
   const filename = join(folder, `${name}.js`);
   const cachePath = join(folder, `${name}.cache`);
-  const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData: readCache(cachePath) });
-  if (process.env.STARBASIC_WRITE_CACHE) process.on("exit", () => writeFileSync(cachePath, script.createCachedData()));
+  let cachedData;
+  succeeds(() => (cachedData = readFileSync(cachePath)));
+  const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData });
+  const isStale = !cachedData || script.cachedDataRejected || process.env.STARBASIC_WRITE_CACHE;
+  if (isStale && process.execArgv.length === 0 && succeeds(() => accessSync(folder, constants.W_OK))) {
+    exports.isCaching = true;
+    process.on("exit", () => saveCache(cachePath, script));
+  }
   const bundle = { exports: {} };
   script.runInThisContext()(bundle, require, filename, folder);
   return bundle.exports;
+};
+
+exports.runInBundle = function runInBundle(name, request) {
+  const { run } = exports.loadBundle(name);
+  return run({ ...request, ownsProcess: !exports.isCaching });
 };

@@ -1,13 +1,13 @@
 #!/usr/bin/env node
 "use strict";
-const { loadBundle } = require("./load-bundle.cjs");
+const { loadBundle, runInBundle } = require("./load-bundle.cjs");
 
 const launcher = {
   version: () => require("../package.json").version,
   run: async (name, request, needsDeepStack) =>
     needsDeepStack
       ? require("./deep-stack.cjs").runWithDeepStack(`runner-${name}`, request)
-      : loadBundle(`runner-${name}`).run(request),
+      : runInBundle(`runner-${name}`, request),
 };
 
 loadBundle("cli")

@@ -61,7 +61,6 @@ export async function run(
     saveAs,
     timeout,
     inspect,
-    ownsProcess: true,
   };
   const failure = await launch(
     inspect ? "debug" : compiled.usesUno ? "office" : "core",
