@@ -60,7 +60,12 @@ export class FormulaScope {
   /** Visits the areas that a formula names, directly or through named expressions. */
   forEachArea(formula: Formula, at: Position, visit: (area: Area) => void): void {
     this.visitReferences(formula, at, visit);
-    for (const used of this.names.usedBy(formula, at)) this.visitReferences(used, at, visit);
+    if (!(formula.template.traits & Trait.names)) return;
+    for (const [name, used] of this.names.reachedFrom(formula, at)) {
+      if (used) this.visitReferences(used, at, visit);
+      const area = !used && this.workbook.databaseArea?.(name);
+      if (area) visit(area);
+    }
   }
 
   traitsOf(cell: Position & { readonly formula: Formula }): number {

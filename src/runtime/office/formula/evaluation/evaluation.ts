@@ -201,7 +201,7 @@ export class Evaluation {
   evaluateName(name: string): Argument {
     const { names, workbook } = this.calculator.scope;
     const formula = names.formulaFor(name, this.position);
-    if (!formula) return this.watchedRange(workbook.databaseArea?.(name) ?? fail(ERROR.name));
+    if (!formula) return this.range(workbook.databaseArea?.(name) ?? fail(ERROR.name));
     ensure(this.nameDepth < MAX_NAME_DEPTH && !names.isCircular(name, this.position), ERROR.circular);
     this.nameDepth++;
     const value = this.run(formula);

@@ -9,11 +9,13 @@ import { type Grammar, isFileGrammar } from "./grammar.ts";
 import { readInlineArray } from "./inline-array.ts";
 import { readReference, type ReferenceSource } from "./read-reference.ts";
 
+/** A formula with more is Err:512, as in LibreOffice. */
+const MAX_TOKENS = 8192;
 const REFERENCE: Token = { kind: "reference" };
 const SPACE = /\s+/y;
 const TEXT = /"[^"]*(?:""[^"]*)*"(?!")/y;
-const NUMBER_WITH_POINT = /(?:\d+\.?\d*|\.\d+)(?:E[+-]?\d+)?(?![\w$\u0080-\uffff]|:\$?\d)/iy;
-const NUMBER_WITH_COMMA = /(?:\d+,?\d*|,\d+)(?:E[+-]?\d+)?(?![\w$\u0080-\uffff]|[.,]|:\$?\d)/iy;
+const NUMBER_WITH_POINT = /(?:\d+(?:\.\d*)?|\.\d+)(?:E[+-]?\d+)?(?![\w$\u0080-\uffff]|:\$?\d)/iy;
+const NUMBER_WITH_COMMA = /(?:\d+(?:,\d*)?|,\d+)(?:E[+-]?\d+)?(?![\w$\u0080-\uffff]|[.,]|:\$?\d)/iy;
 const ERROR_NAME = /#(?:N\/A|NAME\?|(?:DIV\/0|VALUE|NUM|NULL|REF|ERR\d{3})!)/iy;
 const WORD = /(?:'[^']*'|[^\s"+\-*/^&=<>%~!:;,(){}@])+/y;
 const FIGURES_WITH_COMMAS = /[\d.]+,[\w.,]*/y;
@@ -54,7 +56,8 @@ export class Scanner implements ReferenceSource {
   scan(): this {
     const { tokens, text } = this;
     while (this.index < text.length) {
-      const token = this.readSymbol() ?? this.readOperand();
+      const isFull = tokens.length >= MAX_TOKENS;
+      const token = isFull ? this.readRest(ERROR.formulaOverflow) : (this.readSymbol() ?? this.readOperand());
       if (this.isExcel && token === REFERENCE) this.readSpaceAsIntersection();
       tokens.push(token);
     }

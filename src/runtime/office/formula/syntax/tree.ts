@@ -24,9 +24,8 @@ export interface Tree {
   readonly isSubtotal: boolean;
 }
 
-/** More tokens are Err:512 and deeper nesting is Err:514, as in LibreOffice. */
-export const MAX_TOKENS = 8192;
-export const MAX_NESTING = 100;
+/** Deeper nesting is Err:514. */
+const MAX_NESTING = 100;
 
 /** From the loosest. Signs and `%` bind tighter than `^`, and looser than the operators on references. */
 const RANKS = [["=", "<>", "<", ">", "<=", ">="], ["&"], ["+", "-"], ["*", "/"], ["^"], ["~"], ["!"], [":"]];
@@ -52,7 +51,6 @@ class TreeBuilder {
   }
 
   build(): Node {
-    ensure(this.tokens.length < MAX_TOKENS, ERROR.formulaOverflow);
     for (const token of this.tokens) if (token.kind === "bad") fail(token.code);
     this.accept("=");
     const root = this.readRank(0);
