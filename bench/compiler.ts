@@ -13,18 +13,25 @@ writeFileSync(PEAK_MEMORY, 'process.on("exit", () => console.log(process.resourc
 function build(input: string): { time: number; memory: number } {
   rmSync(join(folder, "out"), { recursive: true, force: true });
   let memory = 0;
-  const time = milliseconds(() => (memory = Number(node(["--require", PEAK_MEMORY, COMMAND, "build", input, "-o", "out"], folder))));
+  const time = milliseconds(
+    () => (memory = Number(node(["--require", PEAK_MEMORY, COMMAND, "build", input, "-o", "out"], folder))),
+  );
   return { time, memory };
 }
 
 export function againstEsbuild(): void {
   const transformOutput = (): number => {
-    const names = readdirSync(join(folder, "out"), { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".mjs"));
+    const names = readdirSync(join(folder, "out"), { recursive: true, encoding: "utf8" }).filter((name) =>
+      name.endsWith(".mjs"),
+    );
     const texts = names.map((name) => readFileSync(join(folder, "out", name), "utf8"));
     return milliseconds(() => texts.forEach((text) => transformSync(text, { sourcemap: true })));
   };
   transformSync("");
-  report("Building LibreOffice's libraries, over esbuild", ratio(3, () => build(officeLibraries()).time, transformOutput));
+  report(
+    "Building LibreOffice's libraries, over esbuild",
+    ratio(3, () => build(officeLibraries()).time, transformOutput),
+  );
 }
 
 /** About ten lines that declare, branch, loop, call and pass by reference. */
@@ -44,7 +51,11 @@ const stretches = (count: number): string => Array.from({ length: count }, (_, n
 const COMMON = "Dim shared0\nSub Bump(n)\n  n = n + 1\nEnd Sub\n";
 
 const SHAPES: Record<string, (scale: number) => string[]> = {
-  "many modules": (scale) => Array.from({ length: 20 * scale }, (_, n) => `${n === 0 ? COMMON : ""}Sub Part${n}\n${n > 0 ? `Part${n - 1}` : ""}${stretches(40)}\nEnd Sub\n`),
+  "many modules": (scale) =>
+    Array.from(
+      { length: 20 * scale },
+      (_, n) => `${n === 0 ? COMMON : ""}Sub Part${n}\n${n > 0 ? `Part${n - 1}` : ""}${stretches(40)}\nEnd Sub\n`,
+    ),
   "one procedure": (scale) => [`${COMMON}Sub Main${stretches(800 * scale)}\nEnd Sub\n`],
 };
 
@@ -57,6 +68,11 @@ export function scaling(): void {
       modulesFor(scale).forEach((source, n) => writeFileSync(join(input, `M${n}.bas`), source));
       return [build(input), build(input), build(input)];
     });
-    report(`  ${shape}`, ...(["time", "memory"] as const).map((key) => median(large.map((run) => run[key])) / median(small.map((run) => run[key]))));
+    report(
+      `  ${shape}`,
+      ...(["time", "memory"] as const).map(
+        (key) => median(large.map((run) => run[key])) / median(small.map((run) => run[key])),
+      ),
+    );
   }
 }

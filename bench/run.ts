@@ -14,6 +14,7 @@ const PARTS: Record<string, () => void | Promise<void>> = {
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 for (const name of chosen) {
-  if (!Object.hasOwn(PARTS, name)) throw new Error(`There is no part ${name}. The parts are: ${Object.keys(PARTS).join(", ")}.`);
+  if (!Object.hasOwn(PARTS, name))
+    throw new Error(`There is no part ${name}. The parts are: ${Object.keys(PARTS).join(", ")}.`);
   await PARTS[name]();
 }

@@ -30,7 +30,11 @@ End Sub
 export function startUp(): void {
   const folder = scratchFolder();
   writeFileSync(join(folder, "Main.bas"), FIVE_LINES);
-  const times = ratio(21, () => milliseconds(() => node([COMMAND, "run", "Main.bas"], folder)), () => milliseconds(() => node(["-e", "0"])));
+  const times = ratio(
+    21,
+    () => milliseconds(() => node([COMMAND, "run", "Main.bas"], folder)),
+    () => milliseconds(() => node(["-e", "0"])),
+  );
   report("A five-line run, over node -e 0", times);
 }
 
@@ -38,11 +42,22 @@ export function smallDocument(): void {
   const folder = scratchFolder();
   const env = { PATH: process.env.PATH, HOME: folder, BOOK: join(folder, "book.ods") };
   const soffice = (...args: string[]): string =>
-    output("soffice", ["--headless", "--norestore", `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`, ...args], folder, env);
+    output(
+      "soffice",
+      ["--headless", "--norestore", `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`, ...args],
+      folder,
+      env,
+    );
   const install = (source: string): void => {
     const path = join(folder, "profile/user/basic/Standard/Module1.xba");
     const escaped = source.replaceAll("&", "&amp;");
-    writeFileSync(path, readFileSync(path, "utf8").replace(/(<script:module[^>]*>)[^]*(<\/script:module>)/, (_, open, close) => open + escaped + close));
+    writeFileSync(
+      path,
+      readFileSync(path, "utf8").replace(
+        /(<script:module[^>]*>)[^]*(<\/script:module>)/,
+        (_, open, close) => open + escaped + close,
+      ),
+    );
   };
   const runInOffice = (): string => soffice("macro:///Standard.Module1.Main");
 
@@ -52,5 +67,12 @@ export function smallDocument(): void {
   install(CHANGE);
   writeFileSync(join(folder, "Main.bas"), CHANGE);
   const runHere = (): string => output(process.execPath, [COMMAND, "run", "Main.bas"], folder, env);
-  report("Changing a cell of a small .ods: LibreOffice over ours", ratio(7, () => milliseconds(runInOffice), () => milliseconds(runHere)));
+  report(
+    "Changing a cell of a small .ods: LibreOffice over ours",
+    ratio(
+      7,
+      () => milliseconds(runInOffice),
+      () => milliseconds(runHere),
+    ),
+  );
 }

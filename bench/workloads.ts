@@ -47,7 +47,7 @@ function built(name: string, rounds: number): Timing {
 }
 
 async function roundsFor(runner: Runner, name: string, wanted: number): Promise<[rounds: number, timing: Timing]> {
-  for (let rounds = 2; ; ) {
+  for (let rounds = 2; ;) {
     const timing = await runner(name, rounds);
     if (timing[1] >= wanted / 2) return [rounds, timing];
     rounds = Math.ceil(rounds * Math.min(100, wanted / Math.max(timing[1], 1)));
@@ -64,7 +64,15 @@ export async function againstJavaScript(): Promise<void> {
   const rows: number[][] = [];
   for (const name of NAMES.filter((candidate) => existsSync(twinOf(candidate)))) {
     const [rounds, [expected]] = await roundsFor(plain, name, 250);
-    rows.push([run, built].map((runner) => ratio(3, () => timeOf(name, runner(name, rounds), expected), () => plain(name, rounds)[1])));
+    rows.push(
+      [run, built].map((runner) =>
+        ratio(
+          3,
+          () => timeOf(name, runner(name, rounds), expected),
+          () => plain(name, rounds)[1],
+        ),
+      ),
+    );
     report(`  ${name}`, ...rows.at(-1)!);
   }
   report("  geometric mean", ...[0, 1].map((column) => geometricMean(rows.map((row) => row[column]))));

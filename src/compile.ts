@@ -32,9 +32,7 @@ export interface CompileResult {
 
 function toLibraries(input: CompileInput): readonly LibrarySource[] {
   if (typeof input === "string") return toLibraries([{ name: "Main", source: input }]);
-  return input.every((part) => "modules" in part)
-    ? input
-    : [{ name: "Standard", modules: input as readonly ModuleSource[] }];
+  return input.every((part) => "modules" in part) ? input : [{ name: "Standard", modules: input }];
 }
 
 /** The warnings of a library that is only offered are not the user's concern. */

@@ -128,7 +128,17 @@ export type Statement =
   | Node<"call", { call: Expression }>
   | Node<"if", { branches: readonly Branch[]; otherwise?: readonly Statement[] }>
   | Node<"select", { subject: Expression; cases: readonly CaseClause[]; otherwise?: readonly Statement[] }>
-  | Node<"for", { counter: Expression; from: Expression; to: Expression; step?: Expression; body: readonly Statement[]; closer: Span }>
+  | Node<
+      "for",
+      {
+        counter: Expression;
+        from: Expression;
+        to: Expression;
+        step?: Expression;
+        body: readonly Statement[];
+        closer: Span;
+      }
+    >
   | Node<"forEach", { element: Expression; collection: Expression; body: readonly Statement[]; closer: Span }>
   /** `While … Wend` has the form `while`; `Exit Do` does not leave it. */
   | Node<"loop", { form: "do" | "while"; test?: LoopTest; body: readonly Statement[]; closer: Span }>
@@ -143,7 +153,16 @@ export type Statement =
   | Node<"resume", { action: "retry" | "next" | Identifier }>
   | Node<"error", { number: Expression }>
   | Node<"end" | "stop">
-  | Node<"open", { path: Expression; mode: OpenMode; access?: "read" | "write" | "readWrite"; channel: Expression; recordLength?: Expression }>
+  | Node<
+      "open",
+      {
+        path: Expression;
+        mode: OpenMode;
+        access?: "read" | "write" | "readWrite";
+        channel: Expression;
+        recordLength?: Expression;
+      }
+    >
   | Node<"close", { channels: readonly Expression[] }>
   | Node<"print" | "write", { channel?: Expression; items: readonly PrintItem[] }>
   | Node<"input" | "lineInput", { channel?: Expression; targets: readonly Expression[] }>

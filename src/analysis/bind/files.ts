@@ -75,8 +75,8 @@ export function bindFileStatement(scope: Scope, node: FileStatement): Statement[
     }
     case "print":
     case "write":
-      return [evaluate(bindOutput(scope, node as syntax.StatementOf<"print" | "write">), node)];
+      return [evaluate(bindOutput(scope, node), node)];
     default:
-      return bindInput(scope, node as syntax.StatementOf<"input" | "lineInput">);
+      return bindInput(scope, node);
   }
 }
