@@ -1,5 +1,8 @@
 /** Calc. */
+import { installSheetFilters } from "../../filters/sheet/index.ts";
+import { installCharts } from "../chart/index.ts";
 import { installDocuments, registerCommands, registerDocumentKind, registerInstances } from "../document/index.ts";
+import { registerShapes } from "../drawing/shapes.ts";
 import { installFormulas } from "../formula/index.ts";
 import { installNumberFormats } from "../number-formats/index.ts";
 import { SpreadsheetDocument } from "./api/document.ts";
@@ -8,6 +11,7 @@ import { editingCommands } from "./commands/editing.ts";
 import { formattingCommands } from "./commands/formatting.ts";
 import { navigationCommands } from "./commands/navigation.ts";
 import { sheetCommands } from "./commands/sheets.ts";
+import { sheetHost } from "./drawing/host.ts";
 import { Sheet } from "./model/sheet.ts";
 import { Workbook } from "./model/workbook.ts";
 
@@ -29,6 +33,9 @@ export function installSheets(): void {
   installFormulas();
   installNumberFormats();
   registerDocumentKind("scalc", createSpreadsheet);
+  installSheetFilters((workbook) => new SpreadsheetDocument(workbook));
+  registerShapes(["scalc"], sheetHost);
+  installCharts();
   registerInstances<SpreadsheetDocument>(["scalc"], {
     "sheet.Spreadsheet": (document) => document.sheetObject(new Sheet(document.model, "")),
     "sheet.SheetCellRanges": (document) => document.rangeList([]),

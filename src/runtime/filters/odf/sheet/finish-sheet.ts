@@ -4,16 +4,18 @@ import { type Format, without } from "../../../office/text/model/format.ts";
 import { childElements, element, type XmlAttributes } from "../../../package/xml.ts";
 import { addConditionalFormat } from "../../sheet/rules.ts";
 import type { OdfReader } from "../common/index.ts";
+import { isShapeElement } from "../drawing/read-shape.ts";
 import { readAreas } from "./addresses.ts";
 import { foreignOf } from "./attributes.ts";
 import { readConditionalFormat, styleMapsOf } from "./conditions.ts";
 import { readNames } from "./names.ts";
 import { readProtection } from "./protection.ts";
 import type { SheetReader } from "./read-sheet.ts";
+import { readShapes } from "./shapes.ts";
 import { sheetStyles } from "./styles.ts";
 
 const KNOWN =
-  /^(table:(name|style-name|print|print-ranges|protected|protection-key.*|named-expressions)|loext:protection-key.*|calcext:conditional-formats|text:soft-page-break)$/;
+  /^(table:(name|style-name|print|print-ranges|protected|protection-key.*|named-expressions|shapes)|loext:protection-key.*|calcext:conditional-formats|text:soft-page-break)$/;
 
 function applyStyles({ sheet, styles, cells }: SheetReader, reader: OdfReader): void {
   const { formats, numberFormats } = sheet.workbook;
@@ -83,4 +85,6 @@ export function finishSheet(
   for (const block of read.cells.validations.blocks())
     sheet.setFormatValue(block, VALIDATION, validations.get(block.value));
   for (const names of read.others) if (names.name === "table:named-expressions") readNames(names, sheet, sheet);
+  const onPage = read.others.flatMap((list) => (list.name === "table:shapes" ? childElements(list) : []));
+  readShapes([...onPage.filter(isShapeElement).map((source) => ({ source })), ...read.cells.shapes], sheet, reader);
 }

@@ -12,12 +12,14 @@ import { cellRectangle, heightOf, widthOf } from "../../../office/sheet/model/ge
 import type { Grid } from "../../../office/sheet/model/grid.ts";
 import type { Sheet } from "../../../office/sheet/model/sheet.ts";
 import { PackageError } from "../../../package/package-error.ts";
-import { element, type XmlAttributes, type XmlElement } from "../../../package/xml.ts";
+import { childElements, element, type XmlAttributes, type XmlElement } from "../../../package/xml.ts";
 import { BlockCollector } from "../../sheet/blocks.ts";
 import type { OdfReader } from "../common/index.ts";
+import { isShapeElement } from "../drawing/read-shape.ts";
 import { TextReader } from "../text/text-reader.ts";
 import { readAnnotation } from "./annotations.ts";
 import { countIn, foreignOf, paragraphsText } from "./attributes.ts";
+import type { ShapeSource } from "./shapes.ts";
 import { sheetStyles } from "./styles.ts";
 import { categoryOfType, readNumber } from "./values.ts";
 
@@ -56,6 +58,7 @@ export class CellReader {
   /** What cannot be applied before the rows have ended: names of validations, and the categories of typed values. */
   readonly validations = new BlockCollector<string>();
   readonly categories = new BlockCollector<NonNullable<ReturnType<typeof categoryOfType>>>();
+  readonly shapes: ShapeSource[] = [];
   private readonly sheet: Sheet;
   private readonly state: ReadingState;
   private readonly arrays: Rectangle[] = [];
@@ -88,7 +91,10 @@ export class CellReader {
 
   private readOthers(area: Rectangle, source: XmlElement): void {
     const note = source.children.find((child) => typeof child !== "string" && child.name === "office:annotation");
-    const foreign = foreignOf(source, KNOWN);
+    const shapes = childElements(source).filter(isShapeElement);
+    const children = childElements(source).filter((child) => !shapes.includes(child));
+    const foreign = foreignOf({ ...source, children }, KNOWN);
+    for (const shape of shapes) this.shapes.push({ source: shape, cell: { column: area.left, row: area.top } });
     if (note) this.fill(this.sheet.annotations, area, readAnnotation(note as XmlElement));
     if (foreign) this.fill(this.sheet.foreignCells, area, foreign);
   }

@@ -9,6 +9,7 @@ import {
 } from "../../../office/formula/index.ts";
 import type { CellText } from "../../../office/sheet/model/cell-text.ts";
 import { heightOf, widthOf } from "../../../office/sheet/model/geometry.ts";
+import type { Grid } from "../../../office/sheet/model/grid.ts";
 import { VALIDATION, type Validation } from "../../../office/sheet/model/rules.ts";
 import type { Sheet } from "../../../office/sheet/model/sheet.ts";
 import type { Format } from "../../../office/text/model/format.ts";
@@ -56,10 +57,12 @@ export class CellWriter {
   private readonly state: WritingState;
   private readonly styles: SheetStyleWriter;
   private readonly columns: readonly Span[];
+  private readonly shapes: Grid<XmlElement[]>;
   /** The format that each span of columns names as its default. */
   private readonly columnFormats: readonly Format[];
 
-  constructor(sheet: Sheet, columns: readonly Span[], state: WritingState) {
+  constructor(sheet: Sheet, columns: readonly Span[], shapes: Grid<XmlElement[]>, state: WritingState) {
+    this.shapes = shapes;
     this.sheet = sheet;
     this.state = state;
     this.styles = sheetStyleNames(state.writer);
@@ -102,6 +105,8 @@ export class CellWriter {
     const validation = format.get(VALIDATION) as Validation | undefined;
     const annotation = sheet.annotations.get(column, row);
     const foreign = sheet.foreignCells.get(column, row);
+    const shapes = this.shapes.get(column, row);
+    if (shapes) children = serializeAll(shapes) + children;
     if (format !== columnFormat) attributes += ` table:style-name="${this.styles.cellStyleName(format)}"`;
     if (validation) attributes += ` table:content-validation-name="${this.state.validationNames.get(validation)}"`;
     if (foreign) {

@@ -13,12 +13,13 @@ import { defined, keptOf } from "./attributes.ts";
 import { writeConditionalFormat } from "./conditions.ts";
 import { writeNames } from "./names.ts";
 import { protectionAttributes } from "./protection.ts";
+import { writeShapes } from "./shapes.ts";
 import { sheetStyleNames, type SheetStyleWriter } from "./styles.ts";
 import { attributesText, CellWriter, serializeAll, type WritingState } from "./write-cells.ts";
 
 /** The kept children that the schema wants before the columns. */
 const BEFORE_COLUMNS =
-  /^(table:(title|desc|table-source|scenario|shapes)|office:(dde-source|forms|event-listeners)|\w+:table-protection)$/;
+  /^(table:(title|desc|table-source|scenario)|office:(dde-source|forms|event-listeners)|\w+:table-protection)$/;
 
 function withKeptStyle(foreign: Foreign | undefined, values: Record<string, Value>): Format {
   const kept = foreign?.origin === "odf" ? (foreign.extra as Format | undefined) : undefined;
@@ -110,11 +111,15 @@ function conditionalFormats(sheet: Sheet): XmlElement[] {
 
 export function* writeSheet(sheet: Sheet, state: WritingState): Generator<string> {
   const styles = sheetStyleNames(state.writer);
-  const spans = new SheetSpans(sheet);
-  const cells = new CellWriter(sheet, spans.columns, state);
+  const { onPage, inCells } = writeShapes(sheet, state.writer);
+  const spans = new SheetSpans(
+    sheet,
+    inCells.list().map(({ column, row }) => [column, row]),
+  );
+  const cells = new CellWriter(sheet, spans.columns, inCells, state);
   const { elements } = keptOf(sheet.foreign);
   yield startTag(sheet, styles);
-  yield serializeAll(elements.filter(({ name }) => BEFORE_COLUMNS.test(name)));
+  yield serializeAll([...elements.filter(({ name }) => BEFORE_COLUMNS.test(name)), ...onPage]);
   yield* new LineWriter(sheet, "columns", styles).write(
     spans.columns,
     ({ from }) => ` table:default-cell-style-name="${styles.cellStyleName(sheet.formats.get(from, MAX_ROW))}"/>`,

@@ -12,6 +12,7 @@ import { createDrawnField } from "../../text/shared.ts";
 import { seekGoal } from "../editing/goal-seek.ts";
 import { type Axis, isOneCell, WHOLE_SHEET } from "../model/geometry.ts";
 import { readInput } from "../../number-formats/input.ts";
+import { SheetDrawPages } from "../drawing/api.ts";
 import type { Sheet, SheetArea } from "../model/sheet.ts";
 import type { Workbook } from "../model/workbook.ts";
 import { type CellAddress, cellAt, positionOf } from "./addresses.ts";
@@ -181,6 +182,10 @@ export class SpreadsheetDocument extends OfficeDocument<Workbook> {
 
   getSheets(): Sheets {
     return this.sheets;
+  }
+
+  getDrawPages(): SheetDrawPages {
+    return new SheetDrawPages(this);
   }
 
   getNumberFormats(): NumberFormats {

@@ -5,7 +5,10 @@ import {
   type UnoDescription,
   type UnoObject,
 } from "../../../uno/kit.ts";
+import { TableCharts } from "../../chart/api/table-charts.ts";
 import type { Rectangle } from "../../formula/index.ts";
+import { drawPageObject } from "../drawing/api.ts";
+import { copyShapesWithin } from "../drawing/page.ts";
 import { isEditable } from "../editing/clip.ts";
 import * as outline from "../editing/outline.ts";
 import { copyCells, paste, pastedArea } from "../editing/paste.ts";
@@ -125,6 +128,14 @@ export class SheetObject extends RangeBase {
     return new CellCursor(this.document, requireInstance(range, RangesBase, "a cell range").areas[0] ?? this.area);
   }
 
+  getDrawPage(): UnoObject {
+    return drawPageObject(this.document, this.sheet);
+  }
+
+  getCharts(): UnoObject {
+    return new TableCharts(this.sheet);
+  }
+
   getAnnotations(): UnoObject {
     return new Annotations(this.document, this.sheet);
   }
@@ -151,7 +162,9 @@ export class SheetObject extends RangeBase {
   copyRange(destination: CellAddress, source: RangeAddress): void {
     const copied = copyCells(areaOf(this.workbook, source));
     const target = pastedArea(copied, cellAt(positionOf(this.workbook, destination)));
-    if (isOnSheet(target) && isEditable(target)) editCells("Copy", [target], () => paste(copied, target));
+    if (!isOnSheet(target) || !isEditable(target)) return;
+    editCells("Copy", [target], () => paste(copied, target));
+    copyShapesWithin(copied.area, target);
   }
 
   protect(password: string): void {

@@ -1,0 +1,255 @@
+/** A chart as DrawingML. */
+import type { AxisName, Chart } from "../../../office/chart/model/chart.ts";
+import { FillStyle, LineStyle, type Part, SymbolType, type Title } from "../../../office/chart/model/part.ts";
+import { axisOf } from "../../../office/chart/model/plot.ts";
+import { numberFormatOf } from "../../../office/chart/model/scale.ts";
+import { dataOf, numbersOf, type Sequence, type Series, textsOf } from "../../../office/chart/model/series.ts";
+import { valueIn } from "../../../office/chart/view/marks.ts";
+import type { NumberFormatTable } from "../../../office/number-formats/table.ts";
+import type { Format } from "../../../office/text/model/format.ts";
+import { printColor } from "../../../office/text/properties/codecs.ts";
+import { element, type XmlElement } from "../../../package/xml.ts";
+import { ooxmlNamespace } from "../../ooxml/package.ts";
+import { ANGLE_UNIT, CAPTIONS, CHART_ELEMENTS, LEGEND_PLACES, SYMBOLS, TICK_MARKS } from "../chart-vocabulary.ts";
+import { excelCode } from "../number-formats.ts";
+import { areasText, EMU, NAMESPACES, node } from "../vocabulary.ts";
+
+type Child = XmlElement | false | undefined;
+
+const AXIS_IDS: Readonly<Record<AxisName, number>> = { X: 1, Y: 2, Z: 3, SecondaryX: 4, SecondaryY: 5 };
+
+function valued(name: string, value: string | number | boolean | undefined): Child {
+  return value !== undefined && node(`c:${name}`, { val: typeof value === "boolean" ? Number(value) : value });
+}
+
+const group = (name: string, ...children: Child[]): XmlElement => node(`c:${name}`, {}, ...children);
+const solidFill = (color: number): XmlElement =>
+  node("a:solidFill", {}, node("a:srgbClr", { val: printColor(color).slice(1) }));
+
+function paint(format: Format, hasFill = true): XmlElement {
+  const [fill, line] = [valueIn(format, "FillStyle"), valueIn(format, "LineStyle")];
+  const stroke = line === LineStyle.None ? node("a:noFill") : solidFill(valueIn(format, "LineColor"));
+  return group(
+    "spPr",
+    hasFill && (fill === FillStyle.None ? node("a:noFill") : solidFill(valueIn(format, "FillColor"))),
+    node(
+      "a:ln",
+      { w: valueIn(format, "LineWidth") * EMU },
+      stroke,
+      line === LineStyle.Dash && node("a:prstDash", { val: "dash" }),
+    ),
+  );
+}
+
+function textBody(name: string, format: Format, lines?: readonly string[]): XmlElement {
+  const font = (tag: string): XmlElement =>
+    node(
+      tag,
+      {
+        sz: Math.round(valueIn(format, "CharHeight") * 100),
+        b: Number(valueIn(format, "CharWeight") > 100),
+        i: Number(valueIn(format, "CharPosture") > 0),
+      },
+      valueIn(format, "CharColor") >= 0 && solidFill(valueIn(format, "CharColor")),
+      format.has("CharFontName") && node("a:latin", { typeface: format.get("CharFontName") as string }),
+    );
+  const paragraph = (text?: string): XmlElement =>
+    node(
+      "a:p",
+      {},
+      node("a:pPr", {}, font("a:defRPr")),
+      text !== undefined && node("a:r", {}, font("a:rPr"), node("a:t", {}, text)),
+    );
+  const rotation = valueIn(format, "TextRotation");
+  const rot = format.has("TextRotation") ? (rotation > 18_000 ? rotation - 36_000 : rotation) * ANGLE_UNIT : undefined;
+  return group(name, node("a:bodyPr", { rot }), ...(lines?.map(paragraph) ?? [paragraph()]));
+}
+
+function titleNode(title: Title | undefined): Child {
+  return (
+    title &&
+    group(
+      "title",
+      group("tx", textBody("rich", title.format, title.text.split("\n"))),
+      valued("overlay", false),
+      paint(title.format),
+    )
+  );
+}
+
+function dataNode(name: string, sequence: Sequence | undefined, kind: "str" | "num"): Child {
+  if (!sequence) return false;
+  const data = kind === "str" ? textsOf(sequence) : numbersOf(sequence);
+  if (name === "tx" && sequence.areas.length === 0) return group(name, node("c:v", {}, data.join(" ")));
+  const points = data.flatMap((datum, idx) =>
+    datum === undefined ? [] : node("c:pt", { idx }, node("c:v", {}, String(datum))),
+  );
+  const listed = (tag: string): XmlElement =>
+    element(`c:${kind}${tag}`, {}, [node("c:ptCount", { val: data.length }), ...points]);
+  const cells = sequence.areas.length > 1 ? `(${areasText(sequence.areas)})` : areasText(sequence.areas);
+  return group(name, cells ? group(`${kind}Ref`, node("c:f", {}, cells), listed("Cache")) : listed("Lit"));
+}
+
+function seriesNode(chart: Chart, series: Series): XmlElement {
+  const index = chart.series.indexOf(series);
+  const { format, domains } = series;
+  const [symbol, caption] = [valueIn(format, "SymbolType"), valueIn(format, "DataCaption")];
+  const marker = symbol === SymbolType.None ? "none" : (SYMBOLS[symbol < 0 ? index : symbol] ?? "circle");
+  const formatted = chart.isRound
+    ? [...dataOf(series.values).keys()]
+    : [...series.points.keys()].sort((one, other) => one - other);
+  const points = formatted.map((point) => {
+    const own = series.pointFormat(point, chart.isRound);
+    return group(
+      "dPt",
+      valued("idx", point),
+      valued("explosion", own.get("SegmentOffset") as number | undefined),
+      paint(own),
+    );
+  });
+  const x = domains[chart.kind === "Bubble" ? 1 : 0] ?? chart.categories;
+  const data = chart.hasValuesAsX
+    ? [dataNode("xVal", x, "num"), dataNode("yVal", chart.kind === "Bubble" ? domains[0] : series.values, "num")]
+    : [dataNode("cat", chart.categories, "str"), dataNode("val", series.values, "num")];
+  return group(
+    "ser",
+    valued("idx", index),
+    valued("order", index),
+    dataNode("tx", series.label, "str"),
+    paint(format),
+    chart.isDrawnAsLine(series)
+      ? group("marker", valued("symbol", marker), group("spPr", solidFill(valueIn(format, "FillColor"))))
+      : false,
+    chart.kind === "Bar" && !series.isLine && valued("invertIfNegative", false),
+    ...points,
+    caption > 0 &&
+      group(
+        "dLbls",
+        ...Object.entries(CAPTIONS).map(([name, bit]) => node(name, { val: Number((caption & bit) > 0) })),
+      ),
+    ...data,
+    chart.kind === "Bubble" && dataNode("bubbleSize", series.values, "num"),
+    chart.isDrawnAsLine(series) && !chart.isNet && valued("smooth", valueIn(chart.diagram.format, "SplineType") > 0),
+  );
+}
+
+/** The series of one kind on one axis. */
+function typeNode(chart: Chart, members: readonly Series[], axis: AxisName): XmlElement {
+  const { diagram } = chart;
+  const kind = members[0]?.isLine ? "Line" : chart.kind;
+  const isFlatKind = !["Bar", "Line", "Area", "Pie"].includes(kind);
+  const stacking = members[0]?.isLine
+    ? undefined
+    : diagram.is("Percent")
+      ? "percentStacked"
+      : diagram.is("Stacked")
+        ? "stacked"
+        : undefined;
+  const isSolid = diagram.is("Dim3D") && !isFlatKind;
+  const { format } = chart.axes[axis];
+  const axes: AxisName[] = chart.isRound ? [] : axis === "Y" ? ["X", "Y"] : ["SecondaryX", axis];
+  return group(
+    `${CHART_ELEMENTS[kind]}${isSolid ? "3D" : ""}Chart`,
+    kind === "Bar" && valued("barDir", diagram.is("Vertical") ? "bar" : "col"),
+    !isFlatKind &&
+      kind !== "Pie" &&
+      valued("grouping", stacking ?? (kind === "Bar" && !diagram.is("Deep") ? "clustered" : "standard")),
+    kind === "XY" && valued("scatterStyle", "lineMarker"),
+    chart.isNet && valued("radarStyle", kind === "Net" ? "marker" : "filled"),
+    kind !== "Stock" && valued("varyColors", chart.isRound),
+    ...members.map((series) => seriesNode(chart, series)),
+    kind === "Bar" && valued("gapWidth", valueIn(format, "GapWidth")),
+    kind === "Bar" && !isSolid && valued("overlap", stacking ? 100 : valueIn(format, "Overlap")),
+    kind === "Stock" && group("hiLowLines"),
+    chart.isRound && !isSolid && valued("firstSliceAng", (810 - valueIn(diagram.format, "StartingAngle")) % 360),
+    kind === "Donut" && valued("holeSize", 50),
+    ...[...axes, ...(hasDepthAxis(chart) ? (["Z"] as const) : [])].map((name) => valued("axId", AXIS_IDS[name])),
+  );
+}
+
+const hasDepthAxis = ({ diagram, kind }: Chart): boolean =>
+  diagram.is("Dim3D") && (kind === "Line" || (diagram.is("Deep") && /Bar|Area/.test(kind)));
+
+function axisNode(chart: Chart, name: AxisName, numberFormats: NumberFormatTable): XmlElement {
+  const axis = chart.axes[name];
+  const isY = name.endsWith("Y");
+  const hasValues = isY || (chart.hasValuesAsX && name !== "Z");
+  const grid = (tag: string, part: Part & { isShown: boolean }): Child =>
+    part.isShown && group(tag, paint(part.format, false));
+  const crossed = name === "Z" ? "Y" : ((name.slice(0, -1) + (isY ? "X" : "Y")) as AxisName);
+  const code = excelCode(numberFormats.entry(numberFormatOf(chart, name)));
+  return group(
+    hasValues ? "valAx" : name === "Z" ? "serAx" : "catAx",
+    valued("axId", AXIS_IDS[name]),
+    group(
+      "scaling",
+      axis.is("Logarithmic") && valued("logBase", 10),
+      valued("orientation", axis.is("ReverseDirection") ? "maxMin" : "minMax"),
+      valued("max", axis.number("Max")),
+      valued("min", axis.number("Min")),
+    ),
+    valued("delete", !axis.isShown),
+    valued("axPos", isY === chart.diagram.is("Vertical") ? "b" : name.length === 1 ? "l" : "r"),
+    grid("majorGridlines", axis.majorGrid),
+    grid("minorGridlines", axis.minorGrid),
+    titleNode(axis.title),
+    node("c:numFmt", { formatCode: code, sourceLinked: Number(axis.is("LinkNumberFormatToSource")) }),
+    valued("majorTickMark", TICK_MARKS[valueIn(axis.format, "Marks")]),
+    valued("minorTickMark", TICK_MARKS[valueIn(axis.format, "HelpMarks")]),
+    valued("tickLblPos", axis.is("DisplayLabels") ? "nextTo" : "none"),
+    paint(axis.format, false),
+    textBody("txPr", axis.format),
+    valued("crossAx", AXIS_IDS[crossed]),
+    valued("crosses", name === "SecondaryY" ? "max" : "autoZero"),
+    hasValues && valued("crossBetween", chart.kind === "Bar" ? "between" : "midCat"),
+    hasValues && valued("majorUnit", axis.number("StepMain")),
+  );
+}
+
+export function chartNode(chart: Chart, numberFormats: NumberFormatTable): XmlElement {
+  const { diagram, legend } = chart;
+  const types = (["Y", "SecondaryY"] as const).flatMap((axis) =>
+    [false, true].flatMap((isLine) => {
+      const members = chart.series.filter((series) => axisOf(series) === axis && series.isLine === isLine);
+      return members.length > 0 ? typeNode(chart, members, axis) : [];
+    }),
+  );
+  const hasSecondary = chart.series.some((series) => axisOf(series) !== "Y");
+  const names: AxisName[] = [
+    "X",
+    "Y",
+    ...(hasSecondary ? (["SecondaryX", "SecondaryY"] as const) : []),
+    ...(hasDepthAxis(chart) ? (["Z"] as const) : []),
+  ];
+  const axes = chart.isRound ? [] : names.map((name) => axisNode(chart, name, numberFormats));
+  const view = group(
+    "view3D",
+    valued("rotX", valueIn(diagram.format, "RotationHorizontal") + (chart.isRound ? 90 : 0)),
+    valued(
+      "rotY",
+      (chart.isRound
+        ? 810 - valueIn(diagram.format, "StartingAngle")
+        : 360 + valueIn(diagram.format, "RotationVertical")) % 360,
+    ),
+    valued("rAngAx", diagram.is("RightAngledAxes")),
+    valued("perspective", valueIn(diagram.format, "Perspective") * 2),
+  );
+  const content = group(
+    "chart",
+    titleNode(chart.title),
+    valued("autoTitleDeleted", !chart.title),
+    diagram.is("Dim3D") && view,
+    group("plotArea", ...(types.length > 0 ? types : [typeNode(chart, [], "Y")]), ...axes, paint(chart.wall.format)),
+    legend.isShown &&
+      group(
+        "legend",
+        valued("legendPos", LEGEND_PLACES[legend.alignment]),
+        valued("overlay", false),
+        paint(legend.format),
+        textBody("txPr", legend.format),
+      ),
+    valued("dispBlanksAs", "gap"),
+  );
+  const namespaces = { "xmlns:c": ooxmlNamespace(NAMESPACES.c), "xmlns:a": ooxmlNamespace(NAMESPACES.a) };
+  return node("c:chartSpace", namespaces, valued("roundedCorners", false), content, paint(chart.area.format));
+}

@@ -1,0 +1,198 @@
+/** The objects for a chart's background, wall, floor, grids, titles and legend. */
+import { type Property, PropertyState, type PropertyTable, type UnoDescription } from "../../../uno/kit.ts";
+import { UnoObject, type UnoValue } from "../../../uno/kit.ts";
+import type { Workbook } from "../../sheet/model/workbook.ts";
+import type { Chart } from "../model/chart.ts";
+import { type Box, LegendPosition, type Part, type Title } from "../model/part.ts";
+import { lineProperties, surfaceProperties, textProperties } from "../properties.ts";
+import { layOut } from "../view/layout.ts";
+
+export interface ChartContext {
+  readonly chart: Chart;
+  readonly workbook: Workbook;
+}
+
+export interface UnoPoint {
+  readonly X: number;
+  readonly Y: number;
+}
+
+export interface UnoSize {
+  readonly Width: number;
+  readonly Height: number;
+}
+
+export const ATTRIBUTES_SUPPLIER = "xml.UserDefinedAttributesSupplier";
+const SURFACE_SERVICES = [ATTRIBUTES_SUPPLIER, "beans.PropertySet", "drawing.FillProperties", "drawing.LineProperties"];
+
+/** Keeps its properties in a part of the model. While that is absent, what is set is lost. */
+export class PartObject<Kind extends Part | undefined = Part> extends UnoObject {
+  readonly context: ChartContext;
+  private readonly find: () => Kind;
+
+  constructor(context: ChartContext, find: () => Kind) {
+    super();
+    this.context = context;
+    this.find = find;
+  }
+
+  get part(): Kind {
+    return this.find();
+  }
+
+  protected override $readProperty(property: Property): UnoValue {
+    return this.part?.format.get(property.name) ?? property.default;
+  }
+
+  protected override $writeProperty({ name }: Property, value: UnoValue): void {
+    this.part?.set(name, value);
+  }
+
+  protected override $resetProperty({ name }: Property): void {
+    this.part?.set(name, undefined);
+  }
+
+  protected override $propertyState({ name }: Property): number {
+    return this.part?.format.has(name) ? PropertyState.Direct : PropertyState.Default;
+  }
+
+  override $setProperty(property: string | Property, value: UnoValue): void {
+    super.$setProperty(property, value);
+    this.context.workbook.changed();
+  }
+}
+
+/** A part with a place in the chart. */
+export abstract class PlacedObject<Kind extends Part | undefined = Part> extends PartObject<Kind> {
+  static override readonly uno: UnoDescription = { interfaces: ["drawing.XShape", "lang.XComponent"] };
+
+  protected abstract box(): Box | undefined;
+
+  getPosition(): UnoPoint {
+    const box = this.box();
+    return { X: Math.round(box?.x ?? 0), Y: Math.round(box?.y ?? 0) };
+  }
+
+  getSize(): UnoSize {
+    const box = this.box();
+    return { Width: Math.round(box?.width ?? 0), Height: Math.round(box?.height ?? 0) };
+  }
+
+  getShapeType(): string {
+    return this.getSupportedServiceNames()[0]!;
+  }
+}
+
+export class AreaObject extends PlacedObject {
+  static override get uno(): UnoDescription {
+    return {
+      implementation: "com.sun.star.comp.chart.Area",
+      services: SURFACE_SERVICES,
+      properties: surfaceProperties(),
+    };
+  }
+
+  protected box(): Box {
+    return { x: 0, y: 0, ...this.context.chart.size };
+  }
+
+  override getShapeType(): string {
+    return "com.sun.star.chart.ChartArea";
+  }
+}
+
+export class WallObject extends PartObject {
+  static override get uno(): UnoDescription {
+    const implementation = "com.sun.star.comp.chart.WallOrFloor";
+    return { implementation, services: SURFACE_SERVICES, properties: surfaceProperties() };
+  }
+}
+
+export class GridObject extends PartObject {
+  static override get uno(): UnoDescription {
+    return {
+      implementation: "com.sun.star.comp.chart.Grid",
+      services: ["chart.ChartGrid", ATTRIBUTES_SUPPLIER, "drawing.LineProperties", "beans.PropertySet"],
+      properties: lineProperties(),
+    };
+  }
+}
+
+function automaticPosition(): PropertyTable<TitleObject | LegendObject>[string] {
+  return {
+    type: "boolean",
+    get: ({ part }) => part?.position === undefined,
+    set: ({ part }, isAutomatic) => {
+      if (part && isAutomatic) part.position = undefined;
+    },
+  };
+}
+
+export class TitleObject extends PlacedObject<Title | undefined> {
+  static override get uno(): UnoDescription {
+    const own: PropertyTable<TitleObject> = {
+      AutomaticPosition: automaticPosition(),
+      String: {
+        type: "string",
+        get: ({ part }) => part?.text ?? "",
+        set: ({ part }, text) => {
+          if (part) part.text = text as string;
+        },
+      },
+    };
+    return {
+      implementation: "com.sun.star.comp.chart.Title",
+      services: ["chart.ChartTitle", "drawing.Shape", ATTRIBUTES_SUPPLIER, "style.CharacterProperties"],
+      properties: { ...surfaceProperties(), ...textProperties(), ...own },
+    };
+  }
+
+  protected box(): Box | undefined {
+    return this.part && layOut(this.context.chart).titles.get(this.part);
+  }
+
+  setPosition({ X, Y }: UnoPoint): void {
+    if (this.part) this.part.position = { x: X, y: Y };
+    this.context.workbook.changed();
+  }
+}
+
+const Expansion = { Wide: 0, High: 1 } as const;
+
+export class LegendObject extends PlacedObject<Chart["legend"]> {
+  static override get uno(): UnoDescription {
+    const own: PropertyTable<LegendObject> = {
+      AutomaticPosition: automaticPosition(),
+      Alignment: {
+        type: "chart.ChartLegendPosition",
+        get: ({ part }) => (part.isShown ? part.alignment : LegendPosition.None),
+        set: (legend, alignment) => legend.align(alignment as number),
+      },
+      Expansion: { type: "chart.ChartLegendExpansion", default: Expansion.High },
+    };
+    return {
+      implementation: "com.sun.star.comp.chart.Legend",
+      services: ["chart.ChartLegend", "drawing.Shape", ATTRIBUTES_SUPPLIER, "style.CharacterProperties"],
+      properties: { ...surfaceProperties(), ...textProperties(), ...own },
+    };
+  }
+
+  protected box(): Box | undefined {
+    return layOut(this.context.chart).legend?.box;
+  }
+
+  setPosition({ X, Y }: UnoPoint): void {
+    this.part.position = { x: X, y: Y };
+    this.context.workbook.changed();
+  }
+
+  private align(alignment: number): void {
+    const { part } = this;
+    part.isShown = alignment !== LegendPosition.None;
+    if (!part.isShown) return;
+    const isAtSide = alignment === LegendPosition.Left || alignment === LegendPosition.Right;
+    part.alignment = alignment;
+    part.position = undefined;
+    part.set("Expansion", isAtSide ? Expansion.High : Expansion.Wide);
+  }
+}
