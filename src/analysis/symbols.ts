@@ -34,6 +34,8 @@ export class Variable {
   /** How many indexes its `Dim` or `ReDim` gave it. */
   rank: number | undefined;
   isPrivate = false;
+  /** Declared `Public` or `Global`. A plain `Dim` is neither this nor private. */
+  isPublic = false;
   /** VBA's `Erase` keeps the bounds of an array that was declared with some. */
   hasFixedBounds = false;
   /** For a temporary: the expression whose value it keeps. */

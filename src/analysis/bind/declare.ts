@@ -201,6 +201,7 @@ export function declareMembers(global: ProgramScope, module: Module): void {
       const variables = declaration.declarators.map((declarator) => {
         const variable = declareVariable(scope, declarator, storage);
         variable.isPrivate = declaration.visibility === "private";
+        variable.isPublic = declaration.visibility !== undefined && !variable.isPrivate;
         addMember(scope, declarator.name, variable);
         return variable;
       });

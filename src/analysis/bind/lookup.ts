@@ -41,16 +41,20 @@ function builtInMeaning(scope: Scope, name: Identifier): Meaning | undefined {
   return builtIn && (builtIn.dialect !== "vba" || scope.module.options.vba) ? { kind: "builtIn", builtIn } : undefined;
 }
 
+/** Plain Basic sees all of another module, whatever is declared Private. */
+function isVisibleInVba(symbol: MemberSymbol): boolean {
+  return symbol.kind === "variable" ? symbol.isPublic : !(symbol.kind === "procedure" && symbol.isPrivate);
+}
+
 /** LibreOffice looks in the procedure, the module, its own built-ins and only then in other modules. */
 export function lookUp(scope: Scope, name: Identifier): Meaning {
   const { module, global } = scope;
-  const isVisible = (symbol: MemberSymbol): boolean =>
-    !(symbol.kind === "variable" && symbol.isPrivate && module.options.vba);
+
   return (
     scope.locals.get(name.key) ??
     module.members.get(name.key) ??
     builtInMeaning(scope, name) ??
-    global.members.find(name.key, module.library, isVisible) ??
+    global.members.find(name.key, module.library, module.options.vba ? isVisibleInVba : undefined) ??
     global.modules.find(name.key, module.library) ?? { kind: "unknown", name }
   );
 }

@@ -15,7 +15,7 @@ import {
 } from "../../analysis/tree.ts";
 import type { Context } from "../context.ts";
 import * as js from "../js.ts";
-import { emit, emitAs, emitForHeap, emitHandedOn } from "./emit.ts";
+import { emit, emitAs, emitForHeap, emitHandedOn, isOptional } from "./emit.ts";
 import { inOrder } from "./order.ts";
 import { emitRef, emitVariantRef } from "./refs.ts";
 import { convert, toHeld, toVariant, typeCode } from "./value.ts";
@@ -72,6 +72,7 @@ function emitRuntimeArgument(
   if (
     value.kind === "variable" &&
     mayBeMissing(value) &&
+    isOptional(value.variable) &&
     type !== "Ref" &&
     !callee.acceptsMissing &&
     !callee.passesArguments
@@ -116,7 +117,7 @@ function emitChoice(context: Context, node: ExpressionOf<"runtimeCall">): js.Exp
 export function emitRuntimeCall(context: Context, node: ExpressionOf<"runtimeCall">): js.Expression {
   const { callee, args, span } = node;
   const first = args[0]?.value;
-  if (callee.name === "IsMissing" && first?.kind === "variable" && mayBeMissing(first)) {
+  if (callee.name === "IsMissing" && first?.kind === "variable" && mayBeMissing(first) && isOptional(first.variable)) {
     return js.binary("===", context.variable(first.variable, first.span), context.runtime("Missing"));
   }
   if (callee.name === "IIf" && typeOf(node).mask !== ANY.mask) return emitChoice(context, node);

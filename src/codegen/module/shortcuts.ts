@@ -101,8 +101,8 @@ function collectionRoute(key: string, access: Access, count: number): Route | un
   return {
     type: "Collection",
     emit(context, object, args) {
-      const node = js.method(object, key, ...args);
-      return key === "count" && context.program.heapSubtypeObserved ? context.helper("asLong", node) : node;
+      const keepsSubtype = key === "count" && context.program.heapSubtypeObserved;
+      return js.method(object, keepsSubtype ? "typedCount" : key, ...args);
     },
   };
 }

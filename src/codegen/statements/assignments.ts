@@ -12,7 +12,7 @@ import type { Variable } from "../../analysis/symbols.ts";
 import { type Assignment, type Expression, type ExpressionOf, mayBeMissing, type Place } from "../../analysis/tree.ts";
 import type { Context } from "../context.ts";
 import { appendedParts, emitJoined, emitText } from "../expressions/concat.ts";
-import { emit, emitAs } from "../expressions/emit.ts";
+import { emit, emitAs, isOptional } from "../expressions/emit.ts";
 import { elementAccess, emitOwner, fieldAccess, itemAccess } from "../expressions/members.ts";
 import { convert, toHeld, toObject, toVariant, type Value } from "../expressions/value.ts";
 import * as js from "../js.ts";
@@ -42,7 +42,8 @@ function emitSource(context: Context, source: Source, { isSet }: Manner): Value 
   if ("node" in source) return source;
   const value = emit(context, source);
   let { node } = value;
-  if (mayBeMissing(source) && mayBe(value.type, Bit.Other)) node = context.helper("present", node);
+  const isChecked = source.kind === "variable" && !isOptional(source.variable);
+  if (mayBeMissing(source) && !isChecked && mayBe(value.type, Bit.Other)) node = context.helper("present", node);
   if (isSet) node = toObject(context, { ...value, node });
   return { ...value, node: mayBeHeldStruct(context, source) ? context.helper("copyOf", node) : node };
 }

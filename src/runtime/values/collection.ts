@@ -1,7 +1,7 @@
 import { toLong } from "./convert.ts";
 import { ErrorCode, raise } from "./errors.ts";
 import { BasicObject, memberNotFound } from "./object.ts";
-import { asLong, Missing, type Variant } from "./variant.ts";
+import { asInteger, asLong, Missing, type Variant } from "./variant.ts";
 
 interface Entry {
   readonly value: Variant;
@@ -54,6 +54,12 @@ export class Collection extends BasicObject {
     return this.entries.length;
   }
 
+  /** LibreOffice's count is an Integer, and overflows in a larger collection. */
+  typedCount(): Variant {
+    const count = this.count();
+    return count > 32767 ? asLong(count) : asInteger(count);
+  }
+
   item(which: Variant): Variant {
     if (typeof which === "number" && (which | 0) === which && which >= 1 && which <= this.entries.length) {
       return this.entries[which - 1]!.value;
@@ -94,7 +100,7 @@ export class Collection extends BasicObject {
 
   $call(name: string, args: readonly Variant[]): Variant {
     const member = name.toLowerCase();
-    if (member === "count") return asLong(this.count());
+    if (member === "count") return this.typedCount();
     if (member !== "item" && member !== "add" && member !== "remove") return memberNotFound(name);
     if (args.length === 0) raise(ErrorCode.NotOptional);
     if (member === "item") return this.item(args[0]);
