@@ -1,6 +1,7 @@
 /** Finding a search's matches in one string: a paragraph's or a cell's. */
+import { icuRegExp, literalPattern } from "../../../uno/services/search/icu-regexp.ts";
+import { editCost } from "../../../uno/services/search/similarity.ts";
 import { wordsIn } from "../model/text-units.ts";
-import { escapePattern, icuPattern } from "./icu-pattern.ts";
 
 export interface Similarity {
   /** How many characters a word may lack, have wrong, and have too many. */
@@ -46,16 +47,16 @@ export function createMatcher(options: SearchOptions): Matcher {
 }
 
 function patternFor({ text, caseSensitive, words, regularExpression, wildcards }: SearchOptions): RegExp | undefined {
-  const flags = caseSensitive ? "g" : "gi";
-  if (regularExpression) return icuPattern(text, flags);
-  const source = wildcards ? text.replace(/\\?./gs, wildcardSource) : escapePattern(text);
+  const flags = caseSensitive ? "gu" : "giu";
+  if (regularExpression) return icuRegExp(text, !caseSensitive);
+  const source = wildcards ? text.replace(/\\?./gsu, wildcardSource) : literalPattern(text);
   if (!words) return new RegExp(source, flags);
   const inWord = String.raw`[\p{L}\p{N}\p{M}]`;
-  return new RegExp(`(?!(?<=${inWord})${inWord})${source}(?!(?<=${inWord})${inWord})`, `${flags}u`);
+  return new RegExp(`(?!(?<=${inWord})${inWord})${source}(?!(?<=${inWord})${inWord})`, flags);
 }
 
 function wildcardSource(token: string): string {
-  return token === "*" ? ".*" : token === "?" ? "." : escapePattern(token.at(-1)!);
+  return token === "*" ? ".*" : token === "?" ? "." : literalPattern([...token].at(-1)!);
 }
 
 export function allMatches(matcher: Matcher, text: string): Match[] {
@@ -93,24 +94,11 @@ function isSimilar(wanted: string, word: string, limits: Similarity): boolean {
   const { add, exchange, remove, relax } = limits;
   const surplus = word.length - wanted.length;
   if (surplus > remove || -surplus > add) return false;
-  if (weightedDistance(wanted, word, limits) <= 1 + 1e-9) return true;
+  if (editCost(wanted, word, { changedChars: exchange, deletedChars: add, insertedChars: remove }) <= 1 + 1e-9)
+    return true;
   if (!relax) return false;
   // A character that is wrong can also count as one that lacks and one too many.
   const spare = Math.min(add - Math.max(-surplus, 0), remove - Math.max(surplus, 0));
-  const distance = weightedDistance(wanted, word, { add: 1, exchange: 1, remove: 1, relax });
+  const distance = editCost(wanted, word, { changedChars: 1, deletedChars: 1, insertedChars: 1 });
   return distance - Math.abs(surplus) <= exchange + spare;
-}
-
-/** Levenshtein's, where each kind of edit costs its share of its own limit. */
-function weightedDistance(wanted: string, word: string, { add, exchange, remove }: Similarity): number {
-  let row = Array.from({ length: word.length + 1 }, (_, length) => length && length / remove);
-  for (const character of wanted) {
-    const above = row;
-    row = [above[0]! + 1 / add];
-    for (let index = 0; index < word.length; index++) {
-      const exchanged = above[index]! + (word[index] === character ? 0 : 1 / exchange);
-      row.push(Math.min(exchanged, above[index + 1]! + 1 / add, row[index]! + 1 / remove));
-    }
-  }
-  return row[word.length]!;
 }

@@ -5,7 +5,7 @@ export interface Tolerance {
 }
 
 /** Each kind of edit costs the inverse of its allowance, and a word is similar while the cost is at most 1. */
-function editCost(pattern: string, word: string, tolerance: Tolerance): number {
+export function editCost(pattern: string, word: string, tolerance: Tolerance): number {
   const [change, deletion, insertion] = [
     1 / tolerance.changedChars,
     1 / tolerance.deletedChars,

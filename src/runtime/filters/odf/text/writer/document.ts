@@ -7,11 +7,20 @@ import { AnchorType } from "../../../../office/text/writer/model/contents.ts";
 import { TextModel } from "../../../../office/text/writer/model/document.ts";
 import { listStyleOf, usedListNames } from "../../../../office/text/writer/model/lists.ts";
 import { paginate, regionsOf } from "../../../../office/text/writer/model/pages.ts";
+import { frameOf } from "../../../../office/text/writer/model/shapes.ts";
 import { statistics } from "../../../../office/text/writer/model/statistics.ts";
 import { noteSettingProperties } from "../../../../office/text/writer/properties/notes.ts";
 import { childElements, element, type XmlElement } from "../../../../package/xml.ts";
-import { declareStyle, readOdf, styleAttributes, writeOdf } from "../../common/index.ts";
-import type { OdfReader, OdfSource, OdfTarget, OdfWriter } from "../../common/index.ts";
+import {
+  declareStyle,
+  type OdfReader,
+  type OdfSource,
+  type OdfTarget,
+  type OdfWriter,
+  readOdf,
+  styleAttributes,
+  writeOdf,
+} from "../../common/index.ts";
 import { readListStyle, writeListStyle } from "../list-style.ts";
 import { readDeclarations, writeDeclarations } from "./fields.ts";
 import { writeFrame } from "./frames.ts";
@@ -74,6 +83,7 @@ export function readTextDocument(source: OdfSource): TextModel {
   if (!model.body.first) model.body.insert(new Paragraph());
   for (const { styles } of [model.paragraphStyles, model.characterStyles]) styles.forEach(resolveHeight);
   model.frames.sort((one, other) => (layers.get(one) ?? 0) - (layers.get(other) ?? 0));
+  model.shapes.shapes.sort((one, other) => (layers.get(frameOf(one)) ?? 0) - (layers.get(frameOf(other)) ?? 0));
   model.unmarkedPages = Math.max((model.metadata.statistics.get("PageCount") ?? 0) - paginate(model).pages.length, 0);
   model.changed();
   return model;

@@ -1,7 +1,9 @@
 /** Frames, pictures, embedded objects and shapes in a text. */
+import { isShapeElement, readShape, writeShape } from "../../../../office/drawing/shapes.ts";
 import { TextBody } from "../../../../office/text/model/body.ts";
-import { type Format, merged, type Value, without } from "../../../../office/text/model/format.ts";
+import { type Format, merged, type Value, without, withValue } from "../../../../office/text/model/format.ts";
 import { parseLength, printLength } from "../../../../office/text/properties/codecs.ts";
+import { textShapeHost } from "../../../../office/text/writer/api/shapes.ts";
 import {
   AnchorType,
   EmbeddedObject,
@@ -10,13 +12,14 @@ import {
   TextFrame,
 } from "../../../../office/text/writer/model/contents.ts";
 import { nameFrame } from "../../../../office/text/writer/model/placing.ts";
+import { ShapeFrame } from "../../../../office/text/writer/model/shapes.ts";
 import { frameProperties, placementProperties, SizeType } from "../../../../office/text/writer/properties/frame.ts";
 import { childElements, element, firstChild, textContent, type XmlElement } from "../../../../package/xml.ts";
 import type { WriterTextReader } from "./reader.ts";
 import { readOwn, writeOwn } from "./styles.ts";
 import type { WriterTextWriter } from "./writer.ts";
 
-/** A drawing that is kept as the file had it. */
+/** A drawing of a kind that is not known, which is kept as the file had it. */
 export class ForeignShape extends Frame {
   element!: XmlElement;
 }
@@ -57,7 +60,7 @@ export function readFrame(source: XmlElement, reader: WriterTextReader): Frame {
   const style = reader.styles.format("graphic", inner.attributes["draw:style-name"]);
   const [content, ...others] = inner.name === "draw:frame" ? childElements(inner) : [];
   const frame = frameFor(content, style);
-  if (!frame) return readShape(source, inner, reader);
+  if (!frame) return readShapeFrame(source, inner, reader);
   reader.noteLayer(frame, inner);
   const texts = defined([
     ...Object.entries(DESCRIPTIONS).map(([name, child]): [string, Value] => [
@@ -77,13 +80,37 @@ export function readFrame(source: XmlElement, reader: WriterTextReader): Frame {
   return frame;
 }
 
-function readShape(source: XmlElement, inner: XmlElement, reader: WriterTextReader): Frame {
-  const shape = new ForeignShape();
-  shape.element = source;
-  shape.name = inner.attributes["draw:name"] ?? "";
-  shape.format = readOwn(inner, placementProperties(), /^(?!text:anchor)/);
-  reader.noteLayer(shape, inner);
-  return shape;
+function readShapeFrame(source: XmlElement, inner: XmlElement, reader: WriterTextReader): Frame {
+  const frame = isShapeElement(source)
+    ? new ShapeFrame(readShape(source, reader.odf, textShapeHost()))
+    : Object.assign(new ForeignShape(), { element: source });
+  frame.name = inner.attributes["draw:name"] ?? "";
+  frame.format = readOwn(inner, placementProperties(), /^(?!text:anchor)/);
+  reader.noteLayer(frame, inner);
+  return frame;
+}
+
+function writeShapeFrame(frame: ShapeFrame, writer: WriterTextWriter): XmlElement {
+  const { shape, anchorType } = frame;
+  shape.values.set("AnchorType", anchorType);
+  // A reader takes other defaults for these than a new shape has.
+  for (const name of ["Surround", "Opaque", "HoriOrient", "VertOrient", "HoriOrientRelation", "VertOrientRelation"]) {
+    shape.values.set(name, shape.value(name) ?? 0);
+  }
+  delete shape.foreign.attributes["text:anchor-page-number"];
+  const written = writeShape(shape, writer.odf);
+  const anchor = without(
+    withValue(frame.format, "AnchorType", anchorType),
+    (name) => name === "AnchorPageNo" && anchorType !== AnchorType.AtPage,
+  );
+  Object.assign(
+    (shape.link ? childElements(written)[0]! : written).attributes,
+    writeOwn(anchor, placementProperties()).attributes,
+    {
+      "draw:z-index": String(writer.layerOf(frame)),
+    },
+  );
+  return written;
 }
 
 function writeTextBox(frame: TextFrame, own: XmlElement, writer: WriterTextWriter): XmlElement {
@@ -124,6 +151,7 @@ function completed({ format, anchorType }: Frame, { model }: WriterTextWriter): 
 
 export function writeFrame(frame: Frame, writer: WriterTextWriter): XmlElement {
   if (frame instanceof ForeignShape) return frame.element;
+  if (frame instanceof ShapeFrame) return writeShapeFrame(frame, writer);
   const format = completed(frame, writer);
   const own = writeOwn(format, frameProperties());
   const descriptions = Object.entries(DESCRIPTIONS).filter(([name]) => format.get(name));

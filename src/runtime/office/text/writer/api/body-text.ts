@@ -1,16 +1,22 @@
-import { illegalArgument, type NamedValue, requireInstance, type UnoDescription } from "../../../../uno/kit.ts";
-import { UnoObject } from "../../../../uno/kit.ts";
+import {
+  illegalArgument,
+  type NamedValue,
+  requireInstance,
+  type UnoDescription,
+  UnoObject,
+} from "../../../../uno/kit.ts";
 import { replaceSpan } from "../../api/selection.ts";
 import { placeOf, Text } from "../../api/text.ts";
 import type { Block, TextBody } from "../../model/body.ts";
-import { insertText, removeBlock, removeParagraph, splitParagraph } from "../../model/editing.ts";
+import { insertText, removeBlock, removeContent, removeParagraph, splitParagraph } from "../../model/editing.ts";
 import { NO_FORMAT } from "../../model/format.ts";
 import { Mark, type Position } from "../../model/mark.ts";
-import { endOf, startOf, wholeOf } from "../../model/navigation.ts";
+import { endOf, paragraphsOf, startOf, wholeOf } from "../../model/navigation.ts";
 import { Paragraph } from "../../model/paragraph.ts";
+import { Frame } from "../model/contents.ts";
 import { insertDocument } from "../model/copying.ts";
-import { excerptOf } from "../model/excerpt.ts";
 import type { TextModel } from "../model/document.ts";
+import { excerptOf } from "../model/excerpt.ts";
 import type { WriterContext } from "./context.ts";
 import { SectionObject } from "./sections.ts";
 import { TableObject } from "./table.ts";
@@ -49,11 +55,14 @@ export class BodyText extends Text {
     this.body = body;
   }
 
-  /** Tables at the very start go too, though a cursor cannot select them. */
+  /** Tables at the very start go too, though a cursor cannot select them, and so do frames at either end. */
   override setString(text: string): void {
     const { body } = this;
     const start = startOf(body);
     while (body.first !== start.paragraph) removeBlock(body.first!, start);
+    for (const { anchors } of paragraphsOf(body)) {
+      for (const { content } of anchors) if (content instanceof Frame) removeContent(content);
+    }
     replaceSpan(this.context, wholeOf(body), text);
   }
 

@@ -139,7 +139,9 @@ export class WriterContext implements TextContext {
   insertContent(where: Place, content: unknown, absorb: boolean): void {
     if (!(content instanceof UnoObject && "$insert" in content))
       illegalArgument("The argument must be a text content.");
-    if (content instanceof WriterObject && content.context !== this) {
+    const maker =
+      content instanceof WriterObject ? content.context.document : "document" in content && content.document;
+    if (maker !== this.document) {
       illegalArgument("The content was created by another document.");
     }
     (content as Insertable).$insert(where, absorb);

@@ -1,5 +1,11 @@
-import { type Property, type PropertyTable, requireInstance, type UnoDescription } from "../../../../uno/kit.ts";
-import type { UnoObject, UnoValue } from "../../../../uno/kit.ts";
+import {
+  type Property,
+  type PropertyTable,
+  requireInstance,
+  type UnoDescription,
+  type UnoObject,
+  type UnoValue,
+} from "../../../../uno/kit.ts";
 import { OfficeDocument } from "../../../document/api/document.ts";
 import { NumberFormats, NumberFormatSettings } from "../../../number-formats/index.ts";
 import { NumberingRules } from "../../api/numbering-rules.ts";
@@ -155,7 +161,7 @@ export class TextDocument extends OfficeDocument<TextModel> {
   }
 
   getDrawPage(): TextDrawPage {
-    return this.part(TextDrawPage, () => new TextDrawPage(this.context));
+    return this.part(TextDrawPage, () => new TextDrawPage(this));
   }
 
   getTextSections(): UnoObject {

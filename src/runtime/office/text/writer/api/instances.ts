@@ -1,14 +1,24 @@
 /** What a text document's `createInstance` makes, and which object stands for each thing in the model. */
 import type { UnoObject } from "../../../../uno/kit.ts";
 import { type InstanceFactory, registerInstances } from "../../../document/kinds.ts";
+import { registerShapes, shapeObject } from "../../../drawing/shapes.ts";
 import { NumberingRules } from "../../api/numbering-rules.ts";
 import { Field } from "../../model/field.ts";
 import { ListStyle } from "../../model/list-style.ts";
 import { Section } from "../../model/section.ts";
-import { Annotation, Bookmark, EmbeddedObject, FieldMaster, Note, Picture } from "../model/contents.ts";
-import { ReferenceMark, TextFrame } from "../model/contents.ts";
+import {
+  Annotation,
+  Bookmark,
+  EmbeddedObject,
+  FieldMaster,
+  Note,
+  Picture,
+  ReferenceMark,
+  TextFrame,
+} from "../model/contents.ts";
 import type { TextModel } from "../model/document.ts";
 import { newTableOfContents } from "../model/indexes.ts";
+import { ShapeFrame } from "../model/shapes.ts";
 import { Table, TableCell, TableRow } from "../model/table.ts";
 import { fieldKinds } from "../properties/fields.ts";
 import { NewParagraph } from "./body-text.ts";
@@ -20,6 +30,7 @@ import { masterObject } from "./field-masters.ts";
 import { fieldObject, serviceNamesOf } from "./fields.ts";
 import { EmbeddedObjectObject, PictureObject, TextFrameObject } from "./frames.ts";
 import { SectionObject } from "./sections.ts";
+import { textShapeHost } from "./shapes.ts";
 import { CellObject } from "./table-cell.ts";
 import { RowObject } from "./table-lines.ts";
 import { TableObject } from "./table.ts";
@@ -33,6 +44,7 @@ function registerObjects(): void {
   registerContentObject(TextFrame, (context, frame) => new TextFrameObject(context, frame));
   registerContentObject(Picture, (context, picture) => new PictureObject(context, picture));
   registerContentObject(EmbeddedObject, (context, object) => new EmbeddedObjectObject(context, object));
+  registerContentObject(ShapeFrame, ({ document }, { shape }) => shapeObject(document, shape));
   registerContentObject(Section, (context, section) => new SectionObject(context, section));
   registerContentObject(Table, (context, table) => new TableObject(context, table));
   registerContentObject(TableRow, (context, row) => new RowObject(context, row));
@@ -85,6 +97,7 @@ function fieldFactories(): Record<string, InstanceFactory<TextDocument>> {
 
 export function registerTextInstances(): void {
   registerObjects();
+  registerShapes(["swriter"], textShapeHost);
   registerInstances<TextDocument>(["swriter"], {
     ...fieldFactories(),
     "text.Bookmark": making(() => new Bookmark()),

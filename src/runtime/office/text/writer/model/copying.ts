@@ -10,12 +10,22 @@ import { Mark, type Position, type Span } from "../../model/mark.ts";
 import { Paragraph, type Run } from "../../model/paragraph.ts";
 import { Section } from "../../model/section.ts";
 import { formulaText, parseFormula } from "./cell-values.ts";
-import { AnchorType, Bookmark, FieldMaster, Frame, masterOf, NamedMark, Note, ReferenceMark } from "./contents.ts";
-import { TextFrame } from "./contents.ts";
+import {
+  AnchorType,
+  Bookmark,
+  FieldMaster,
+  Frame,
+  masterOf,
+  NamedMark,
+  Note,
+  ReferenceMark,
+  TextFrame,
+} from "./contents.ts";
 import type { TextModel } from "./document.ts";
 import { listStyleOf } from "./lists.ts";
 import { regionsOf } from "./pages.ts";
 import { addSection, nameFrame, placeFrame, placeMark } from "./placing.ts";
+import { ShapeFrame } from "./shapes.ts";
 import { Table, TableCell, TableRow } from "./table.ts";
 
 export class Copier {
@@ -151,7 +161,7 @@ export class Copier {
       return Object.assign(note, { label: content.label, body: inner(content.body, note) });
     }
     if (content instanceof Frame) {
-      const frame = content.copy() as Frame;
+      const frame = content instanceof ShapeFrame ? content.copyFor(target) : (content.copy() as Frame);
       frame.format = this.format(content.format);
       nameFrame(target, frame);
       if (content instanceof TextFrame) (frame as TextFrame).body = inner(content.body, frame);

@@ -2,6 +2,7 @@ import type { XmlElement } from "../../../../package/xml.ts";
 import { DocumentModel } from "../../../document/model/document-model.ts";
 import type { Style, StyleFamily } from "../../../document/model/styles.ts";
 import type { UndoAction } from "../../../document/model/undo.ts";
+import { removeShape } from "../../../drawing/shapes.ts";
 import { type Block, TextBody, type TextScope } from "../../model/body.ts";
 import type { TextContent } from "../../model/content.ts";
 import { Field } from "../../model/field.ts";
@@ -18,6 +19,7 @@ import { fieldText } from "./field-text.ts";
 import { placeOfBlock, placeOfContent } from "./flow.ts";
 import { regionsOf } from "./pages.ts";
 import { Registry } from "./registry.ts";
+import { ShapeFrame, TextShapes } from "./shapes.ts";
 import { watchStyles } from "./style-use.ts";
 import { Table } from "./table.ts";
 
@@ -42,6 +44,7 @@ export class TextModel extends DocumentModel implements TextScope {
   readonly fields = new Registry<Field>(placeOfContent);
   /** Their order is that of the draw page, from the back. */
   readonly frames = new Registry<Frame>(placeOfContent);
+  readonly shapes = new TextShapes(this);
   readonly tables = new Registry<Table>(placeOfBlock);
   /** With those that have lost their last paragraph. */
   readonly allSections = new Set<Section>();
@@ -108,10 +111,12 @@ export class TextModel extends DocumentModel implements TextScope {
 
   attached(item: TextContent | Block): void {
     this.registryOf(item)?.add(item);
+    if (item instanceof ShapeFrame && item.shape.list !== this.shapes) this.shapes.add(item.shape);
   }
 
   detached(item: TextContent | Block): void {
     this.registryOf(item)?.remove(item);
+    if (item instanceof ShapeFrame && item.shape.list === this.shapes) removeShape(item.shape);
   }
 
   /** The one that the document already has of this name, or else the new one. */

@@ -9,6 +9,7 @@ import { Paragraph } from "../../model/paragraph.ts";
 import { moveToSection, type Section } from "../../model/section.ts";
 import { AnchorType, Bookmark, type Frame, type NamedMark, Picture, TextFrame } from "./contents.ts";
 import type { TextModel } from "./document.ts";
+import { ShapeFrame } from "./shapes.ts";
 
 export function placeMark(model: TextModel, mark: NamedMark, span: Span): void {
   const marks = mark instanceof Bookmark ? model.bookmarks : model.referenceMarks;
@@ -42,6 +43,12 @@ export function anchorAtParagraph(frame: Frame, paragraph: Paragraph): void {
 }
 
 export function nameFrame(model: TextModel, frame: Frame): void {
+  if (frame instanceof ShapeFrame) {
+    // Shapes may share a name, so the frame's own only serves to number those that have none.
+    frame.name = model.frames.freshName("Shape");
+    frame.shape.name ||= frame.name;
+    return;
+  }
   const stem = frame instanceof TextFrame ? "Frame" : frame instanceof Picture ? "Image" : "Object";
   frame.name = model.frames.freeName(frame.name, stem);
 }
