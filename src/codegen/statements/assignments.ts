@@ -143,6 +143,14 @@ function withArgumentsFirst(context: Context, call: js.Call, skipped: number): j
   return js.sequence([...first, { ...call, arguments: args }]);
 }
 
+/** LibreOffice skips the store in `cell.Value = cell.Value`, so the cell keeps its formula. */
+function isSameMember(place: ExpressionOf<"member">, source: Expression): boolean {
+  if (source.kind !== "member" || place.args?.length || source.args?.length) return false;
+  const [owner, other] = [place.object, source.object];
+  const isSameOwner = owner.kind === "variable" && other.kind === "variable" && owner.variable === other.variable;
+  return isSameOwner && place.name.toLowerCase() === source.name.toLowerCase();
+}
+
 function assignMember(context: Context, place: ExpressionOf<"member">, source: Source, manner: Manner): js.Expression {
   const element = asElement(place);
   if (element) return assignElement(context, element, source, manner);
@@ -157,6 +165,7 @@ function assignMember(context: Context, place: ExpressionOf<"member">, source: S
       isConverted ? js.method(context.symbol(record), "$share", stored) : stored,
     );
   }
+  if ("kind" in source && isSameMember(place, source)) return emit(context, source).node;
   const value = emitTyped(context, source, "Variant", manner);
   const [object, name] = [emitOwner(context, place.object), js.string(place.name)];
   if (indexes.length === 0) return emitLateAccess(context, "set", object, place.name, [value]);

@@ -15,11 +15,12 @@ export class FormulaScope {
   readonly links: SheetLinks;
   readonly adjuster: ReferenceAdjuster;
   readonly names: NamedExpressions = new NamedExpressions(this);
-  /** Those of a new document. */
+
   readonly settings: CalculationSettings = {
     caseSensitive: true,
     matchWholeCell: true,
     patterns: "wildcards",
+    readsExcelAddresses: true,
     iterate: false,
     iterationCount: 100,
     iterationEpsilon: 0.001,

@@ -78,6 +78,8 @@ export interface CalculationSettings {
   caseSensitive: boolean;
   matchWholeCell: boolean;
   patterns: "wildcards" | "regularExpressions" | "literal";
+  /** Whether INDIRECT understands `Sheet1!A1` too. */
+  readsExcelAddresses: boolean;
   iterate: boolean;
   iterationCount: number;
   iterationEpsilon: number;

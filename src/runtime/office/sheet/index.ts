@@ -21,6 +21,7 @@ export { Workbook } from "./model/workbook.ts";
 function createSpreadsheet(): SpreadsheetDocument {
   const workbook = new Workbook();
   workbook.insertSheet("Sheet1");
+  workbook.engine.settings.readsExcelAddresses = false;
   return new SpreadsheetDocument(workbook);
 }
 

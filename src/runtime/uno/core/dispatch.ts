@@ -5,6 +5,7 @@ import { type Argument, BasicObject, inParameterOrder, memberNotFound, valueOf }
 import type { Variant } from "../../values/variant.ts";
 import { classOf, type UnoClass, type UnoDescription } from "./class.ts";
 import { debugProperty, isDebugProperty, type Listing } from "./debug.ts";
+import { UnoException } from "./exceptions.ts";
 import type { Member } from "./members.ts";
 import { type Field, unoType } from "./types.ts";
 import { any, type UnoValue } from "./values.ts";
@@ -91,7 +92,13 @@ export abstract class UnoDispatch extends BasicObject {
   /** The index is a number even where it was given as text, so `Sheets("Prices")` is the first sheet. */
   override $item(indexes: readonly Variant[]): Variant {
     if (!this.$supports("com.sun.star.container.XIndexAccess")) return this;
-    return this.$call("getByIndex", [toLong(indexes[0])]);
+    const index = toLong(indexes[0]);
+    try {
+      return this.$call("getByIndex", [index]);
+    } catch (thrown) {
+      if (!(thrown instanceof UnoException)) throw thrown;
+      return raise(ErrorCode.OutOfRange, undefined, `There is no element at index ${index}.`);
+    }
   }
 
   override $each(): Iterable<Variant> | undefined {

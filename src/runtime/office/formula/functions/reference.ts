@@ -36,7 +36,7 @@ function indirect(context: Evaluation, address: string, isA1 = true): Value {
   const { links, names, workbook } = context.calculator.scope;
   const text = isA1 ? address : fromR1C1(address, at);
   let found: Argument;
-  for (const isExcel of [false, true]) {
+  for (const isExcel of context.settings.readsExcelAddresses || !isA1 ? [false, true] : [false]) {
     const read = readReference({ text, at, links, isExcel, awaitsSheets: false }, 0);
     if (read?.end === text.length) found ??= context.resolve(read.reference);
   }

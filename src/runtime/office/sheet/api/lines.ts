@@ -5,9 +5,11 @@ import {
   type PropertyDefinition,
   type PropertyTable,
   runtimeException,
+  type UnoDescription,
+  type UnoValue,
 } from "../../../uno/kit.ts";
-import type { UnoDescription, UnoValue } from "../../../uno/kit.ts";
 import { columnName, columnNumber } from "../../formula/index.ts";
+import type { Value } from "../../text/model/format.ts";
 import { obstacleTo, rearrange, wholeLines } from "../editing/rearrange.ts";
 import { changeLines } from "../editing/sizes.ts";
 import { type Axis, fromTwips, limitOf, spanOf, toTwips, withSpan } from "../model/geometry.ts";
@@ -49,10 +51,10 @@ function lineProperties(axis: Axis): PropertyTable<HasArea> {
         return size > 0 ? { size, isOptimal: false, ...(axis === "columns" && { isHidden: false }) } : undefined;
       },
     ),
-    // A column's flag cannot be switched off but by setting its width.
+    // LibreOffice calls every column optimal, whatever its width.
     [`Optimal${dimension}`]: row(
       "boolean",
-      (line) => line.isOptimal,
+      (line) => line.isOptimal || axis === "columns",
       (isOptimal) => (isOptimal || axis === "rows" ? { isOptimal } : undefined),
     ),
     IsVisible: row(

@@ -5,32 +5,20 @@ import { type Axis, spanOf } from "../model/geometry.ts";
 import { DEFAULT_LINES, type Line } from "../model/lines.ts";
 import type { Sheet, SheetArea } from "../model/sheet.ts";
 import { type Memento, record } from "./recording.ts";
+import { textWidth } from "./text-width.ts";
 
 const TWIPS_PER_POINT = 20;
 /** A cell's margins and what LibreOffice adds to an optimal width, in twips. */
-const WIDTH_ALLOWANCE = 120;
-const BOLD_FACTOR = 1.11;
-
-/** As shares of the font's size. */
-function widthOfCharacter(character: string): number {
-  if (" .,:;!'|ijlI".includes(character)) return 0.32;
-  if ("()-/frt".includes(character)) return 0.4;
-  if ("mwMW@%".includes(character) || character > "\u2e7f") return 0.98;
-  return character === character.toLowerCase() ? 0.62 : 0.7;
-}
+const WIDTH_ALLOWANCE = 175;
 
 function optimalWidth(sheet: Sheet, column: number): number {
   let widest = 0;
   sheet.forEachInColumn(column, 0, MAX_ROW, (_content, row) => {
     if (sheet.merges.some(({ left, top, right }) => left === column && top === row && right > left)) return;
     const size = ((sheet.formatValue(column, row, "CharHeight") ?? 10) as number) * TWIPS_PER_POINT;
-    const factor = ((sheet.formatValue(column, row, "CharWeight") ?? 100) as number) > 100 ? BOLD_FACTOR : 1;
-    for (const line of shownText(sheet, column, row).split("\n")) {
-      widest = Math.max(
-        widest,
-        [...line].reduce((sum, character) => sum + widthOfCharacter(character), 0) * size * factor,
-      );
-    }
+    const isBold = ((sheet.formatValue(column, row, "CharWeight") ?? 100) as number) > 100;
+    for (const line of shownText(sheet, column, row).split("\n"))
+      widest = Math.max(widest, textWidth(line, isBold) * size);
   });
   return widest === 0 ? DEFAULT_LINES.columns.size : Math.round(widest) + WIDTH_ALLOWANCE;
 }
