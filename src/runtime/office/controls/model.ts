@@ -1,0 +1,80 @@
+import type { ControlKind } from "../../host/controls.ts";
+import {
+  isSameValue,
+  type Property,
+  PropertyState,
+  type UnoDescription,
+  UnoObject,
+  type UnoValue,
+  withoutType,
+} from "../../uno/kit.ts";
+import { GraphicObject, loadGraphic } from "../document/api/graphic.ts";
+
+const [NO_SCALING, STRETCHED] = [0, 2];
+
+/** The data of a control. It exists without a view, and may have several. */
+export abstract class ControlModel extends UnoObject {
+  static override readonly uno: UnoDescription = { services: ["awt.UnoControlModel"] };
+  abstract readonly $kind: ControlKind | "Dialog";
+  /** Told the name of each property that is assigned, even its old value, after the macro's listeners. */
+  readonly $observers = new Set<(property: string) => void>();
+
+  $hasProperty(name: string): boolean {
+    return this.$properties().has(name);
+  }
+
+  /** Undefined also where this kind has no such property. */
+  $value<Value extends UnoValue>(name: string): Value | undefined {
+    return this.$hasProperty(name) ? (withoutType(this.$getProperty(name)) as Value) : undefined;
+  }
+
+  $number(name: string): number {
+    return this.$value<number>(name) ?? 0;
+  }
+
+  $text(name: string): string {
+    return this.$value<string>(name) ?? "";
+  }
+
+  $flag(name: string): boolean {
+    return this.$value<boolean>(name) ?? false;
+  }
+
+  override $setProperty(property: string | Property, value: UnoValue): void {
+    const name = typeof property === "string" ? property : property.name;
+    super.$setProperty(property, value);
+    this.$follow(name, withoutType(value));
+    for (const observer of [...this.$observers]) observer(name);
+  }
+
+  /** Brings the properties in line that depend on the one that was just assigned. */
+  protected $follow(name: string, value: UnoValue): void {
+    if (name === "ImageURL") {
+      const graphic = typeof value === "string" ? loadGraphic(value) : undefined;
+      this.$setProperty(
+        "Graphic",
+        value instanceof GraphicObject ? value : graphic ? new GraphicObject(graphic) : null,
+      );
+    } else if (name === "ScaleImage") {
+      super.$setProperty("ScaleMode", value ? STRETCHED : NO_SCALING);
+    } else if (name === "ScaleMode") {
+      super.$setProperty("ScaleImage", value !== NO_SCALING);
+    }
+  }
+
+  protected override $propertyState(property: Property): number {
+    return isSameValue(this.$readProperty(property), property.default) ? PropertyState.Default : PropertyState.Direct;
+  }
+
+  override setPropertyToDefault(name: string): void {
+    this.$setProperty(name, this.$property(name).default);
+  }
+
+  createClone(): ControlModel {
+    const clone = new (this.constructor as new () => ControlModel)();
+    for (const property of this.$properties().values()) {
+      if (!property.definition.get) clone.$writeProperty(property, this.$readProperty(property));
+    }
+    return clone;
+  }
+}
