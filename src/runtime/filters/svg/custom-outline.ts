@@ -19,6 +19,7 @@ import type { Shape } from "../../office/drawing/model/shape.ts";
 import { childElements } from "../../package/xml.ts";
 import { writeCustomGeometry } from "../odf/drawing/custom-geometry.ts";
 import { evaluateFormula } from "./formula.ts";
+import { presetPath } from "./presets.ts";
 
 export interface Part {
   outlines: Outline[];
@@ -27,35 +28,6 @@ export interface Part {
 }
 
 const SIDE = 21600;
-const polygon = (first: string, others: string): string => `M ${first} L ${others} Z N`;
-
-/** A file states the path of every shape; a macro names only its type. In a square of side 100. */
-function presetPath(type: string): string | undefined {
-  const paths = {
-    "rectangle flowchart-process": polygon("0 0", "100 0 100 100 0 100"),
-    "ellipse flowchart-connector": "U 50 50 50 50 0 360 Z N",
-    "round-rectangle flowchart-alternate-process":
-      "M 17 0 X 0 17 L 0 83 Y 17 100 L 83 100 X 100 83 L 100 17 Y 83 0 Z N",
-    "flowchart-terminator": "M 16 100 X 0 50 16 0 L 84 0 X 100 50 84 100 Z N",
-    "diamond flowchart-decision": polygon("50 0", "100 50 50 100 0 50"),
-    "isosceles-triangle flowchart-extract": polygon("50 0", "100 100 0 100"),
-    "right-triangle": polygon("0 0", "100 100 0 100"),
-    "parallelogram flowchart-data": polygon("25 0", "100 0 75 100 0 100"),
-    trapezoid: polygon("0 0", "100 0 75 100 25 100"),
-    pentagon: polygon("50 0", "0 38 20 100 80 100 100 38"),
-    hexagon: polygon("25 0", "75 0 100 50 75 100 25 100 0 50"),
-    octagon: polygon("23 0", "77 0 100 23 100 77 77 100 23 100 0 77 0 23"),
-    cross: polygon("25 0", "75 0 75 25 100 25 100 75 75 75 75 100 25 100 25 75 0 75 0 25 25 25"),
-    star4: polygon("0 50", "41 41 50 0 59 41 100 50 59 59 50 100 41 59"),
-    star5: polygon("50 0", "38 38 0 38 31 62 19 100 50 77 81 100 69 62 100 38 62 38"),
-    "right-arrow": polygon("0 25", "75 25 75 0 100 50 75 100 75 75 0 75"),
-    "left-arrow": polygon("100 25", "25 25 25 0 0 50 25 100 25 75 100 75"),
-    "up-arrow": polygon("25 100", "25 25 0 25 50 0 100 25 75 25 75 100"),
-    "down-arrow": polygon("25 0", "25 75 0 75 50 100 100 75 75 75 75 0"),
-  };
-  return Object.entries(paths).find(([types]) => types.split(" ").includes(type))?.[1];
-}
-
 /** How many numbers each command takes at a time. */
 const ARITY: Readonly<Record<string, number>> = {
   M: 2,
@@ -167,7 +139,7 @@ export function customGeometryOf(shape: Shape): {
     attributes["draw:type"],
     attributes["drawooo:enhanced-path"] ?? attributes["draw:enhanced-path"],
   ];
-  const path = given ?? presetPath(type);
+  const path = given ?? presetPath(type, shape.frame, attributes["draw:modifiers"]);
   const box =
     given === undefined ? [0, 0, 100, 100] : (attributes["svg:viewBox"]?.split(" ").map(Number) ?? [0, 0, SIDE, SIDE]);
   const [left = 0, top = 0, width, height] = [box[0], box[1], box[2] || Width || 1, box[3] || Height || 1];
@@ -208,11 +180,14 @@ export function customGeometryOf(shape: Shape): {
     scaling((across! * Width) / width, (down! * Height) / height),
     translation(Width / 2, Height / 2),
   );
-  const parts = followPath(path ?? presetPath("rectangle")!, valueOf).map((part) => ({
+  const parts = followPath(path ?? presetPath("rectangle", shape.frame)!, valueOf).map((part) => ({
     ...part,
     outlines: mapOutlines(part.outlines, fitting),
   }));
-  const inset = path === undefined || /rectangle|process/.test(type) ? "left top right bottom" : "25 25 75 75";
+  const inset =
+    path === undefined || /rectang|process|document|card|paper|manual-input|storage/.test(type)
+      ? "left top right bottom"
+      : "25 25 75 75";
   const area = given === undefined ? inset : (attributes["draw:text-areas"] ?? "left top right bottom");
   const [X = 0, Y = 0, right = 0, bottom = 0] = area.split(" ").map(valueOf);
   const textArea = boundsOfPoints(

@@ -79,6 +79,13 @@ function measureOutlines(shape: Shape): Outline[] {
   );
 }
 
+/** Unless it is a straight line, it leaves the box level and bends half way. */
+function captionTail(shape: Shape, tip: Point): Outline {
+  const { Width, Height } = shape.frame;
+  const start = { X: tip.X > Width / 2 ? Width : 0, Y: Height / 2 };
+  return shape.value("CaptionType") < 2 ? open(tip, start) : open(tip, { ...start, X: (start.X + tip.X) / 2 }, start);
+}
+
 function ownParts(shape: Shape): Part[] {
   if (shape.kind === "Custom") return customGeometryOf(shape).parts;
   const box = { ...shape.frame, ...ORIGIN };
@@ -89,7 +96,7 @@ function ownParts(shape: Shape): Part[] {
   const tail = tip
     ? [
         {
-          outlines: [open(tip, { X: tip.X > box.Width / 2 ? box.Width : 0, Y: box.Height / 2 })],
+          outlines: [captionTail(shape, tip)],
           isFilled: false,
           isStroked: true,
         },

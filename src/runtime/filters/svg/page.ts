@@ -7,6 +7,8 @@ import { isEmptyPlaceholder } from "../../office/drawing/model/editing.ts";
 import {
   boundsOfPoints,
   cornersOf,
+  type Frame,
+  upright,
   ORIGIN,
   placing,
   type Rectangle,
@@ -15,7 +17,7 @@ import {
 import { SHAPE_KINDS } from "../../office/drawing/model/kinds.ts";
 import { boundsOfOutlines, type Outline, pathDataOf } from "../../office/drawing/model/outline.ts";
 import type { Page } from "../../office/drawing/model/page.ts";
-import { boundsOf } from "../../office/drawing/model/placement.ts";
+import { boundsOf, rotationOf } from "../../office/drawing/model/placement.ts";
 import type { Shape } from "../../office/drawing/model/shape.ts";
 import type { ValueOf } from "../../office/drawing/model/text-layout.ts";
 import type { Crop } from "../../office/drawing/properties/graphic.ts";
@@ -29,6 +31,8 @@ import { customGeometryOf } from "./custom-outline.ts";
 import { partsOf, withArrowHead } from "./outlines.ts";
 import { type Attributes, boxAttributes, HAIRLINE, Painter, picture, svg } from "./paint.ts";
 import { measureLabel, writeText } from "./text.ts";
+import { bordersOf, placedCells } from "./table.ts";
+import { SlideTable } from "../../office/drawing/table/model.ts";
 
 /** By a master's placeholder: the property of a slide that shows it. The others are never shown. */
 const SHOWN_BY: Readonly<Record<string, string>> = {
@@ -49,10 +53,19 @@ const valuesOfPage =
     (values.get(name) ?? pageStyleProperties()[name]?.default) as Kept;
 const path = (outlines: readonly Outline[], attributes: Attributes): XmlElement =>
   svg("path", { d: pathDataOf(outlines), ...attributes });
-const frameTransform = ({ frame }: Shape): string =>
+const frameTransform = ({ frame }: Pick<Shape, "frame">): string =>
   `matrix(${placing(frame)
     .map((number) => Number(number.toFixed(6)))
     .join(" ")})`;
+
+/** The text of a line runs along it. */
+function textFrameOf(shape: Shape): Frame {
+  if (shape.geometry === "frame") return shape.frame;
+  const [start, end] = shape.outlines[0]?.points ?? [];
+  if (shape.kind !== "Line" || !start || !end) return upright(boundsOf(shape));
+  const Width = Math.hypot(end.X - start.X, end.Y - start.Y);
+  return { X: start.X, Y: start.Y, Width, Height: 0, rotation: rotationOf(shape), shear: 0 };
+}
 
 class Scene {
   readonly painter: Painter;
@@ -170,14 +183,18 @@ class Scene {
     const custom = shape.kind === "Custom" ? customGeometryOf(shape) : undefined;
     if (custom?.unknownType) currentHost().warn(`The custom shape "${custom.unknownType}" is drawn as a rectangle.`);
     if (!shape.text) return [];
-    const isFrame = shape.geometry === "frame";
-    const area = custom?.textArea ?? (isFrame ? { ...shape.frame, ...ORIGIN } : boundsOf(shape));
+    const frame = textFrameOf(shape);
+    const area = custom?.textArea ?? { ...frame, ...ORIGIN };
     const lines = writeText(shape, area, this.background, (run) => this.textOf(run));
-    return [svg("g", { transform: isFrame && frameTransform(shape) }, lines)];
+    return [svg("g", { transform: frameTransform({ frame }) }, lines)];
   }
 
   private content(shape: Shape): XmlElement[] {
     if (shape.members) return this.draw(shape.members.shapes);
+    if (shape.embedded instanceof SlideTable) {
+      const cells = placedCells(shape.embedded);
+      return [...cells.flatMap((cell) => this.content(cell)), ...cells.flatMap(bordersOf)];
+    }
     if (!SHAPE_KINDS[shape.kind].hasText) return this.missing(shape, `A shape of the kind ${shape.kind}`);
     return [...this.shadow(shape), ...this.body(shape), ...this.picture(shape), ...this.text(shape)];
   }

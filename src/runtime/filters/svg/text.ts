@@ -9,6 +9,7 @@ import {
   type Piece,
   POINT,
   SHARE_BEFORE,
+  widestOf,
 } from "../../office/drawing/model/text-layout.ts";
 import type { ListStyle } from "../../office/text/model/list-style.ts";
 import type { Run } from "../../office/text/model/paragraph.ts";
@@ -18,6 +19,9 @@ import { svg } from "./paint.ts";
 
 /** The share of a line's height that lies below its base, by the size of its letters. */
 const DESCENT = 0.236;
+/** By `style.CaseMap`. */
+const CASES = [undefined, "uppercase", "lowercase", "capitalize"];
+const SMALL_CAPITALS = 4;
 const BULLET = 6;
 const BLOCK = 3;
 /** By `style.ParagraphAdjust`. */
@@ -43,6 +47,8 @@ function writePiece({ text, valueOf }: Piece, automaticColor: number): XmlElemen
     "font-weight": valueOf("CharWeight") > 100 && "bold",
     "font-style": valueOf("CharPosture") > 0 && "italic",
     "text-decoration": decorations.filter(Boolean).join(" ") || undefined,
+    "font-variant": valueOf("CharCaseMap") === SMALL_CAPITALS && "small-caps",
+    style: CASES[valueOf("CharCaseMap")] && `text-transform:${CASES[valueOf("CharCaseMap")]}`,
     "baseline-shift": escapement !== 0 && (escapement > 0 ? "super" : "sub"),
     fill: printColor(color === -1 ? automaticColor : color),
   };
@@ -70,12 +76,25 @@ export function writeText(
   textOf: (run: Run) => string,
 ): XmlElement[] {
   const { across, down } = distancesOf(shape);
+  if ([1, 2].includes(shape.value("TextFitToSize"))) return [writeStretched(shape, box, background, textOf)];
   const fits = (scale: number): boolean =>
     layOut(shape, box.Width / scale - across, textOf).at(-1)!.bottom + down <= box.Height / scale;
   const scale = (shape.value("TextFitToSize") === AUTOFIT && [1, 0.9, 0.8, 0.7, 0.6, 0.5, 0.4, 0.3].find(fits)) || 1;
   if (scale === 1) return writeLines(shape, box, background, textOf);
   const enlarged = { X: box.X / scale, Y: box.Y / scale, Width: box.Width / scale, Height: box.Height / scale };
   return [svg("g", { transform: `scale(${scale})` }, writeLines(shape, enlarged, background, textOf))];
+}
+
+/** The text keeps its lines, and is stretched in both directions until it fills the shape. */
+function writeStretched(shape: Shape, box: Rectangle, background: number, textOf: (run: Run) => string): XmlElement {
+  const { across, down } = distancesOf(shape);
+  const lines = layOut(shape, Infinity, textOf);
+  const [width, height] = [widestOf(lines) || 1, lines.at(-1)!.bottom || 1];
+  const [left, top] = [shape.value("TextLeftDistance"), shape.value("TextUpperDistance")];
+  const scale = `scale(${(box.Width - across) / width} ${(box.Height - down) / height})`;
+  const natural = { X: -left, Y: -top, Width: width + across + 1, Height: height + down };
+  const transform = `translate(${box.X + left} ${box.Y + top}) ${scale}`;
+  return svg("g", { transform }, writeLines(shape, natural, background, textOf));
 }
 
 /** `box` is the area of the shape, in the coordinates that the text is drawn in. */
@@ -88,7 +107,7 @@ function writeLines(shape: Shape, box: Rectangle, background: number, textOf: (r
   const room = box.Width - across;
   const lines = layOut(shape, wraps ? room : Infinity, textOf);
   const adjust = shape.value("TextHorizontalAdjust");
-  const widest = lines.reduce((width, line) => Math.max(width, line.indent + line.width), 0);
+  const widest = widestOf(lines);
   const width = adjust === BLOCK && (wraps || widest < room) ? room : widest;
   const left = box.X + shape.value("TextLeftDistance") + (room - width) * (SHARE_BEFORE[adjust] ?? 0);
   const top =

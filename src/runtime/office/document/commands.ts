@@ -33,8 +33,23 @@ function queryArguments(query: string): [string, UnoValue][] {
   });
 }
 
+/** Older macros call these commands by number, as in `slot:5505`. */
+const SLOTS: Readonly<Record<string, string>> = {
+  ...{
+    5300: "Quit",
+    5502: "SaveAs",
+    5503: "CloseDoc",
+    5504: "Print",
+    5505: "Save",
+    5508: "Reload",
+    5509: "PrintDefault",
+  },
+  ...{ 5700: "Redo", 5701: "Undo", 5710: "Cut", 5711: "Copy", 5712: "Paste", 5713: "Delete", 5723: "SelectAll" },
+};
+
 export function runCommand(controller: Controller, url: string, args: ReadonlyMap<string, UnoValue>): UnoValue {
-  const [, name, query = ""] = /^([^?]*)(?:\?(.*))?$/s.exec(url)!;
+  const named = url.replace(/^slot:(\d+)/, (slot, number: string) => (SLOTS[number] ? `.uno:${SLOTS[number]}` : slot));
+  const [, name, query = ""] = /^([^?]*)(?:\?(.*))?$/s.exec(named)!;
   const command = commands.get(`${controller.document.kind} ${name}`) ?? notBuilt(`The dispatch command ${name}`);
   return command(controller, new Map([...queryArguments(query), ...args])) as UnoValue;
 }

@@ -7,6 +7,8 @@ import type { Command } from "./commands.ts";
 import { extensionOfName } from "./detection.ts";
 import type { Arguments } from "./loading.ts";
 import { filterForExtension } from "./storing.ts";
+import { SCREEN_COMMANDS } from "../../uno/built/document.ts";
+import { desktop } from "./api/desktop.ts";
 
 const listOf = (args: Arguments): NamedValue[] => [...args].map(([name, value]) => propertyValue(name, value));
 
@@ -34,6 +36,14 @@ function repeat({ document }: Controller, args: Arguments, step: "Undo" | "Redo"
 
 /** Those of every kind of document. */
 export const commonCommands = (): Record<string, Command> => ({
+  ...Object.fromEntries(SCREEN_COMMANDS.map((name) => [name, () => undefined])),
+  Reload({ document, frame }) {
+    if (document.hasLocation()) desktop().loadInto(document.getURL(), frame, document.getArgs());
+  },
+  SaveAll() {
+    for (const document of desktop().documents()) if (document.isModified() && document.hasLocation()) document.store();
+  },
+  Quit: () => desktop().terminate(),
   Save(controller, args) {
     if (!controller.document.hasLocation() || controller.document.isReadonly())
       return save(controller, args, "storeAsURL");

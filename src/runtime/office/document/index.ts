@@ -3,13 +3,14 @@ import { once, registerServices } from "../../uno/kit.ts";
 import { desktop } from "./api/desktop.ts";
 import { DispatchHelper } from "./api/dispatch.ts";
 import { GlobalEventBroadcaster } from "./api/events.ts";
-import { GraphicProvider } from "./api/graphic.ts";
+import { GraphicHolder, GraphicProvider } from "./api/graphic.ts";
 import { DocumentProperties } from "./api/properties.ts";
 import { DocumentSettings } from "./api/settings.ts";
 import { registerCommands } from "./commands.ts";
 import { commonCommands } from "./common-commands.ts";
 import { ALL_KINDS, registerInstances } from "./kinds.ts";
 import { DocumentModel } from "./model/document-model.ts";
+import { ModuleManager } from "./api/module-manager.ts";
 
 export { Controller } from "./api/controller.ts";
 export { desktop } from "./api/desktop.ts";
@@ -39,9 +40,11 @@ let isInstalled = false;
 export function installDocuments(): void {
   if (isInstalled) return;
   isInstalled = true;
-  const broadcaster = once(() => new GlobalEventBroadcaster());
+  const broadcaster = once(() => new GlobalEventBroadcaster(() => desktop().getComponents().createEnumeration()));
   registerServices({
     "frame.Desktop": desktop,
+    "frame.ModuleManager": () => new ModuleManager(),
+    "graphic.GraphicObject": () => new GraphicHolder(),
     "frame.DispatchHelper": () => new DispatchHelper(),
     "frame.GlobalEventBroadcaster": broadcaster,
     "frame.theGlobalEventBroadcaster": broadcaster,

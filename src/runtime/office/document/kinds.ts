@@ -6,7 +6,7 @@ import type { OfficeDocument } from "./api/document.ts";
 import { registerFilter } from "./filters.ts";
 
 /** As in `private:factory/swriter`. */
-export type KindName = "swriter" | "scalc" | "sdraw" | "simpress";
+export type KindName = "swriter" | "scalc" | "sdraw" | "simpress" | "sdatabase";
 
 interface KindFacts {
   readonly title: string;
@@ -46,6 +46,13 @@ export const KINDS: Readonly<Record<KindName, KindFacts>> = {
     odfType: "presentation",
     filters: ["impress8", "impress8_template", "OpenDocument Presentation Flat XML"],
     extensions: ["odp", "otp", "fodp"],
+  },
+  sdatabase: {
+    title: "Base",
+    service: "com.sun.star.sdb.OfficeDatabaseDocument",
+    odfType: "base",
+    filters: ["StarOffice XML (Base)"],
+    extensions: ["odb"],
   },
 };
 

@@ -19,7 +19,11 @@ import { slideShapeProperties } from "./api/kind-properties.ts";
 import { Drawing } from "./model/drawing.ts";
 import { createPlaceholder } from "./model/editing.ts";
 import { ROLES } from "./model/kinds.ts";
-import { registerShapes, shapeObject } from "./shapes.ts";
+import { createShape, extendShapes, registerShapeContent, registerShapes, shapeObject } from "./shapes.ts";
+import { tableContent } from "../../filters/odf/drawing/table.ts";
+import { withTable } from "./table/api.ts";
+import { NumberingRules } from "../text/shared.ts";
+import { bulletListStyle } from "../text/model/list-style.ts";
 
 const KINDS = ["sdraw", "simpress"] as const;
 
@@ -49,7 +53,13 @@ export function installDrawing(): void {
   }
   registerServices({ "drawing.GraphicExportFilter": () => new GraphicExportFilter() });
   registerShapes(KINDS, host);
-  registerInstances(KINDS, { "drawing.Background": (document) => createBackground(document) });
+  registerInstances(KINDS, {
+    "drawing.Background": (document) => createBackground(document),
+    "drawing.TableShape": (document) => shapeObject(document, createShape(document.model, host(), "Table")),
+    "text.NumberingRules": () => new NumberingRules(bulletListStyle()),
+  });
+  registerShapeContent("Table", tableContent);
+  extendShapes("Table", withTable);
   for (const [role, [service, kind]] of Object.entries(ROLES)) {
     if (kind === "OLE2" || kind === "Table") continue;
     registerInstances(["simpress"], {

@@ -1,8 +1,27 @@
 import type { BuiltNames } from "./index.ts";
 
+/** The commands whose whole effect is on a screen. */
+export const SCREEN_COMMANDS = [
+  ...["Zoom", "ZoomIn", "ZoomOut", "ZoomPlus", "ZoomMinus", "ZoomPage", "ZoomPageWidth", "ZoomOptimal", "ZoomSlider"],
+  ...["Zoom50Percent", "Zoom75Percent", "Zoom100Percent", "Zoom150Percent", "Zoom200Percent", "FullScreen", "Sidebar"],
+  ...[
+    "Navigator",
+    "DesignerDialog",
+    "StatusBarVisible",
+    "Menubar",
+    "Ruler",
+    "ShowRuler",
+    "GridVisible",
+    "ControlCodes",
+  ],
+  ...["ViewBounds", "InputLineVisible", "Repaint", "RefreshView", "LeftPaneImpress", "LeftPaneDraw", "SpellOnline"],
+];
+
 export const documentNames: BuiltNames = {
   services: [
     "frame.Desktop",
+    "frame.ModuleManager",
+    "graphic.GraphicObject",
     "frame.DispatchHelper",
     "frame.GlobalEventBroadcaster",
     "frame.theGlobalEventBroadcaster",
@@ -12,6 +31,7 @@ export const documentNames: BuiltNames = {
   instances: ["document.Settings"],
   commands: [
     ...[".uno:Save", ".uno:SaveAs", ".uno:SaveACopy", ".uno:ExportTo", ".uno:CloseDoc", ".uno:CloseWin"],
-    ...[".uno:Print", ".uno:PrintDefault", ".uno:Undo", ".uno:Redo"],
+    ...[".uno:Print", ".uno:PrintDefault", ".uno:Undo", ".uno:Redo", ".uno:Reload", ".uno:SaveAll", ".uno:Quit"],
+    .../* @__PURE__ */ SCREEN_COMMANDS.map((name) => `.uno:${name}`),
   ],
 };

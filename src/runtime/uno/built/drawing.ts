@@ -2,7 +2,7 @@ import type { BuiltNames } from "./index.ts";
 
 const SHAPES =
   "Rectangle Ellipse Text Caption Custom Line PolyPolygon PolyLine OpenBezier ClosedBezier OpenFreeHand ClosedFreeHand " +
-  "PolyPolygonPath PolyLinePath Connector Measure GraphicObject Group Page Control";
+  "PolyPolygonPath PolyLinePath Connector Measure GraphicObject Group Page Control Table";
 const PLACEHOLDERS = "TitleText Subtitle Outliner Notes Header Footer DateTime SlideNumber Page Handout GraphicObject";
 const TABLES = "Gradient TransparencyGradient Hatch Dash Marker Bitmap";
 const COMMANDS =
@@ -15,6 +15,7 @@ export const drawingNames: BuiltNames = {
   services: ["drawing.ShapeCollection", "drawing.GraphicExportFilter"],
   instances: [
     "drawing.Background",
+    "text.NumberingRules",
     .../* @__PURE__ */ named("drawing.", SHAPES, "Shape"),
     .../* @__PURE__ */ named("presentation.", PLACEHOLDERS, "Shape"),
     .../* @__PURE__ */ named("drawing.", TABLES, "Table"),

@@ -37,6 +37,7 @@ export const standAloneNames: BuiltNames = {
     "reflection.theTypeDescriptionManager",
     "script.Converter",
     "script.provider.MasterScriptProvider",
+    "script.browse.theBrowseNodeFactory",
     "script.provider.MasterScriptProviderFactory",
     "script.provider.theMasterScriptProviderFactory",
     "system.SystemShellExecute",

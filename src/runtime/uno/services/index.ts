@@ -27,6 +27,7 @@ import { DocumentBuilder } from "./xml/document-builder.ts";
 import { SaxParser } from "./xml/sax-parser.ts";
 import { SaxWriter } from "./xml/sax-writer.ts";
 import { XPathAPI } from "./xml/xpath.ts";
+import { BrowseNodeFactory } from "../scripting/browse-nodes.ts";
 
 let clipboard: SystemClipboard | undefined;
 let pathSettings: PathSettings | undefined;
@@ -68,6 +69,7 @@ export const standAloneServices: Readonly<Record<string, ServiceFactory>> = {
   "reflection.theTypeDescriptionManager": () => new TypeDescriptionManager(),
   "script.Converter": () => new Converter(),
   "script.provider.MasterScriptProvider": () => new ScriptProvider(),
+  "script.browse.theBrowseNodeFactory": () => new BrowseNodeFactory(),
   "script.provider.MasterScriptProviderFactory": () => new ScriptProviderFactory(),
   "script.provider.theMasterScriptProviderFactory": () => new ScriptProviderFactory(),
   "system.SystemShellExecute": () => new SystemShellExecute(),

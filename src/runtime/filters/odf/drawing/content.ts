@@ -11,8 +11,13 @@ export interface ShapeContent {
   write(shape: Shape, element: XmlElement, writer: OdfWriter): void;
 }
 
-export const shapeContents = /* @__PURE__ */ new Map<ShapeKind, ShapeContent>();
+const shapeContents = /* @__PURE__ */ new Map<ShapeKind, ShapeContent>();
 
 export function registerShapeContent(kind: ShapeKind, content: ShapeContent): void {
   shapeContents.set(kind, content);
+}
+
+/** Outside drawings a table shape has no designs to look up, and stays as the file has it. */
+export function contentFor({ kind, model }: Shape): ShapeContent | undefined {
+  return kind === "Table" && !model.styleFamilies.has("cell") ? undefined : shapeContents.get(kind);
 }

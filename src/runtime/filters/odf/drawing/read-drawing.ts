@@ -18,6 +18,7 @@ import { type OdfReader, type OdfSource, readOdf } from "../common/index.ts";
 import { readFormat, readGroup } from "../text/format.ts";
 import { decodeStyleName } from "../text/style-names.ts";
 import { isShapeElement, readShape } from "./read-shape.ts";
+import { readDesign } from "./table.ts";
 
 /** The property that holds the text of each kind of declaration. */
 export const DECLARATIONS = { header: "HeaderText", footer: "FooterText", "date-time": "DateTimeText" } as const;
@@ -60,6 +61,7 @@ class DrawingReader {
   }
 
   readOtherStyle(source: XmlElement, reader: OdfReader): boolean {
+    if (source.name === "table:table-template") readDesign(this.drawing, source);
     // Those that slides use are written anew.
     if (source.name === "style:presentation-page-layout") return true;
     const odfName = source.attributes["style:name"] ?? "";

@@ -27,8 +27,9 @@ import { readFormat } from "../text/format.ts";
 import { TextReader } from "../text/text-reader.ts";
 import { elementProperties, readGluePoint, readTransform } from "./attributes.ts";
 import { readClick } from "./click.ts";
-import { shapeContents } from "./content.ts";
+import { contentFor } from "./content.ts";
 import { readCustomGeometry } from "./custom-geometry.ts";
+import type { TextBody } from "../../../office/text/model/body.ts";
 
 const KINDS: Readonly<Record<string, ShapeKind>> = {
   "draw:rect": "Rectangle",
@@ -104,6 +105,14 @@ function sessionOf(reader: OdfReader, host: ShapeHost): Session {
       waiting: new Map(),
     };
   });
+}
+
+export const shapeStyles = (reader: OdfReader, host: ShapeHost): DocumentStyleReader => sessionOf(reader, host).styles;
+
+/** Undefined where the blocks hold nothing. */
+export function readText(blocks: XmlElement[], reader: OdfReader, host: ShapeHost): TextBody | undefined {
+  const hasText = blocks.some((block) => block.children.length > 0);
+  return hasText ? new ShapeTextReader(shapeStyles(reader, host)).readBody(blocks) : undefined;
 }
 
 function readStyle(shape: Shape, attributes: XmlAttributes, reader: OdfReader): void {
@@ -219,8 +228,7 @@ function readContent(shape: Shape, source: XmlElement, reader: OdfReader): void 
       shape.values.set("CornerRadius", parseLength(holder.attributes["draw:corner-radius"]));
   }
   const blocks = childElements(holder).filter((child) => isText(child) || holder.name === "draw:text-box");
-  const hasText = SHAPE_KINDS[shape.kind].hasText && blocks.some((block) => block.children.length > 0);
-  if (hasText) shape.text = new ShapeTextReader(sessionOf(reader, shape.host).styles).readBody(blocks);
+  if (SHAPE_KINDS[shape.kind].hasText) shape.text = readText(blocks, reader, shape.host);
   shape.foreign.children = children.filter((child) => !readChild(shape, child, reader));
 }
 
@@ -249,6 +257,6 @@ export function readShape(given: XmlElement, reader: OdfReader, host: ShapeHost)
   const id = attributes["xml:id"] ?? attributes["draw:id"];
   if (id !== undefined) session.byId.set(id, shape);
   for (const join of session.waiting.get(id ?? "") ?? []) join(shape);
-  shapeContents.get(shape.kind)?.read(shape, reader);
+  contentFor(shape)?.read(shape, reader);
   return shape;
 }

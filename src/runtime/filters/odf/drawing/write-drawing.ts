@@ -13,6 +13,7 @@ import { encodeStyleName } from "../text/style-names.ts";
 import { frameAttributes } from "./attributes.ts";
 import { DECLARATIONS } from "./read-drawing.ts";
 import { fullStyleName, writeShape } from "./write-shape.ts";
+import { writeDesigns } from "./table.ts";
 
 const HANDOUT_LAYOUTS = [22, 23, 24, 25, 26, 31];
 
@@ -164,7 +165,7 @@ class DrawingWriter {
   otherStyles(): XmlElement[] {
     const { masters, isPresentation } = this.drawing;
     const styles = isPresentation ? masters.flatMap((master) => master.styles!.styles) : [];
-    return [...styles.map(writePresentationStyle), ...this.layouts.values()];
+    return [...styles.map(writePresentationStyle), ...this.layouts.values(), ...writeDesigns(this.drawing)];
   }
 }
 

@@ -15,7 +15,7 @@ import type { StyleWriter } from "../text/automatic-styles.ts";
 import { type ListPlace, TextWriter } from "../text/text-writer.ts";
 import { elementProperties, frameAttributes, writeGluePoint } from "./attributes.ts";
 import { writeClick } from "./click.ts";
-import { shapeContents } from "./content.ts";
+import { contentFor } from "./content.ts";
 import { writeCustomGeometry } from "./custom-geometry.ts";
 
 const ELEMENTS: Readonly<Partial<Record<ShapeKind, string>>> = {
@@ -36,7 +36,7 @@ const STATED = ["FillStyle", "FillColor", "LineStyle", "LineColor", "ShadowXDist
 
 const tables = /* @__PURE__ */ new WeakMap<ShapeHost, TableOf>();
 
-function stylesOf(writer: OdfWriter, host: ShapeHost): StyleWriter {
+export function stylesOf(writer: OdfWriter, host: ShapeHost): StyleWriter {
   if (!tables.has(host)) tables.set(host, () => host.properties);
   return writer.styles(tables.get(host)!);
 }
@@ -133,7 +133,7 @@ function geometryElement(shape: Shape, ids: ReadonlyMap<Shape, string>): XmlElem
 }
 
 /** LibreOffice shows a paragraph by its own style alone, so that also has what the shape sets. */
-class ShapeTextWriter extends TextWriter {
+export class ShapeTextWriter extends TextWriter {
   private readonly shape: Shape;
   private readonly writer: OdfWriter;
 
@@ -205,6 +205,6 @@ export function writeShape(shape: Shape, writer: OdfWriter): XmlElement {
     written.name === "draw:frame"
       ? [...content, ...kept, ...extras, ...labels]
       : [...labels, ...kept, ...extras, ...content];
-  shapeContents.get(shape.kind)?.write(shape, written, writer);
+  contentFor(shape)?.write(shape, written, writer);
   return shape.link ? element("draw:a", shape.link, [written]) : written;
 }

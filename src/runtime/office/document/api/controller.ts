@@ -9,7 +9,7 @@ export abstract class Controller<Document extends OfficeDocument = OfficeDocumen
   static override readonly uno: UnoDescription = {
     interfaces: [
       ...["frame.XController2", "frame.XDispatchProvider", "frame.XTitle", "view.XSelectionSupplier"],
-      ...["task.XStatusIndicatorSupplier", "awt.XUserInputInterception"],
+      ...["task.XStatusIndicatorSupplier", "awt.XUserInputInterception", "ui.XContextMenuInterception"],
     ],
   };
 
@@ -74,6 +74,8 @@ export abstract class Controller<Document extends OfficeDocument = OfficeDocumen
   removeKeyHandler(): void {}
   addMouseClickHandler(): void {}
   removeMouseClickHandler(): void {}
+  registerContextMenuInterceptor(): void {}
+  releaseContextMenuInterceptor(): void {}
 
   override dispose(): void {
     super.dispose();

@@ -1,45 +1,9 @@
-import type { BasicObject } from "../../../values/object.ts";
-import {
-  byName,
-  Enumeration,
-  IndexAccess,
-  type NamedValue,
-  setThisComponent,
-  type UnoDescription,
-  UnoObject,
-} from "../../../uno/kit.ts";
+import { byName, type NamedValue, setThisComponent, type UnoDescription, UnoObject } from "../../../uno/kit.ts";
 import { type Arguments, loadDocument, textArgument } from "../loading.ts";
 import type { Dispatch } from "./dispatch.ts";
 import type { OfficeDocument } from "./document.ts";
 import { Frame } from "./frame.ts";
-
-/** A live list. */
-class Listed extends IndexAccess {
-  static override readonly uno: UnoDescription = { interfaces: ["container.XEnumerationAccess", "frame.XFrames"] };
-  private readonly list: () => readonly BasicObject[];
-
-  constructor(list: () => readonly BasicObject[]) {
-    super();
-    this.list = list;
-  }
-
-  getCount(): number {
-    return this.list().length;
-  }
-
-  protected elementAt(index: number): BasicObject {
-    return this.list()[index]!;
-  }
-
-  queryFrames(): readonly BasicObject[] {
-    return this.list();
-  }
-
-  /** Of those that are there now, so that they can be closed on the way. */
-  override createEnumeration(): Enumeration {
-    return new Enumeration([...this.list()]);
-  }
-}
+import { Listed } from "./listed.ts";
 
 export class Desktop extends UnoObject {
   static override readonly uno: UnoDescription = {
@@ -54,7 +18,7 @@ export class Desktop extends UnoObject {
   /** The document whose own macros are running. */
   private macroOwner: OfficeDocument | undefined;
 
-  private documents(): OfficeDocument[] {
+  documents(): OfficeDocument[] {
     return this.frames.map((frame) => frame.controller.document);
   }
 
@@ -100,8 +64,12 @@ export class Desktop extends UnoObject {
   }
 
   setActiveFrame(frame: Frame): void {
+    const before = this.getActiveFrame();
+    if (before === frame) return this.updateThisComponent();
+    before?.announce("FRAME_DEACTIVATING");
     this.activated = [...this.activated.filter((other) => other !== frame), frame];
     this.updateThisComponent();
+    frame.announce("FRAME_ACTIVATED");
   }
 
   getActiveFrame(): Frame | null {
@@ -130,6 +98,23 @@ export class Desktop extends UnoObject {
 
   getName(): string {
     return "Desktop";
+  }
+
+  isTop(): boolean {
+    return true;
+  }
+
+  isActive(): boolean {
+    return true;
+  }
+
+  // The desktop is a frame that shows nothing itself.
+  getContainerWindow(): null {
+    return null;
+  }
+
+  getController(): null {
+    return null;
   }
 
   queryDispatch(): Dispatch | null {

@@ -3,8 +3,10 @@ import {
   BasicLibraries,
   byName,
   DialogLibraries,
+  Enumeration,
   fullName,
   type NamedValue,
+  noSuchElement,
   notBuilt,
   propertyValue,
   type PropertyTable,
@@ -28,9 +30,13 @@ import { DocumentProperties } from "./properties.ts";
 import { StyleFamilies } from "./style-families.ts";
 import { styleObject } from "./style.ts";
 import { UndoManager } from "./undo-manager.ts";
+import { type Storage, storageOf } from "./storage.ts";
+import type { Filter } from "../filters.ts";
 
 /** These hold for one call, and are not remembered. */
 const PASSING_ARGUMENTS = ["InputStream", "OutputStream", "Stream", "Password", "Overwrite", "JumpMark", "URL"];
+
+const [JOB_STARTED, JOB_SPOOLED] = [0, 2];
 
 let documentCount = 0;
 
@@ -43,7 +49,9 @@ export abstract class OfficeDocument<Model extends DocumentModel = DocumentModel
       ...["view.XPrintable", "lang.XMultiServiceFactory", "style.XStyleFamiliesSupplier", "document.XEventsSupplier"],
       ...["document.XDocumentPropertiesSupplier", "document.XUndoManagerSupplier", "document.XEmbeddedScripts"],
       ...["document.XDocumentEventBroadcaster", "document.XEventBroadcaster", "document.XViewDataSupplier"],
-      "script.provider.XScriptProviderSupplier",
+      ...["script.provider.XScriptProviderSupplier", "document.XScriptInvocationContext", "container.XChild"],
+      ...["document.XStorageBasedDocument", "document.XDocumentSubStorageSupplier", "view.XPrintJobBroadcaster"],
+      ...["ui.XUIConfigurationManagerSupplier", "rdf.XDocumentMetadataAccess"],
     ],
     properties: {
       RuntimeUID: { type: "string", get: (document) => String(document.serialNumber) },
@@ -160,8 +168,17 @@ export abstract class OfficeDocument<Model extends DocumentModel = DocumentModel
   storeToURL(url: string, args: readonly NamedValue[]): void {
     this.requireOpen();
     this.broadcast("OnCopyTo");
-    storeDocument(this, url, byName(args));
+    this.write("OnCopyTo", url, byName(args));
     this.broadcast("OnCopyToDone");
+  }
+
+  private write(event: string, url: string, args: Arguments): Filter {
+    try {
+      return storeDocument(this, url, args);
+    } catch (error) {
+      this.broadcast(`${event}Failed`);
+      throw error;
+    }
   }
 
   private save(event: string, url: string, args: Arguments): void {
@@ -172,7 +189,7 @@ export abstract class OfficeDocument<Model extends DocumentModel = DocumentModel
       metadata.ModificationDate = dateTimeAt(currentHost().now());
       metadata.EditingCycles++;
     }
-    const filter = storeDocument(this, url, args);
+    const filter = this.write(event, url, args);
     this.locate(url.startsWith("private:") ? this.url : url, new Map([...args, ["FilterName", filter.name]]), false);
     this.setModified(false);
     this.broadcast(`${event}Done`);
@@ -257,6 +274,7 @@ export abstract class OfficeDocument<Model extends DocumentModel = DocumentModel
 
   override dispose(): void {
     if (this.isClosed) return;
+    if (this.view) this.broadcast("OnViewClosed");
     this.broadcast("OnUnload");
     this.isClosed = true;
     this.view?.dispose();
@@ -266,6 +284,41 @@ export abstract class OfficeDocument<Model extends DocumentModel = DocumentModel
   getCurrentController(): Controller {
     this.requireOpen();
     return (this.view ??= this.createController());
+  }
+
+  /** A document has one controller, so this only checks that it is that one. */
+  setCurrentController(controller: object | null): void {
+    if (controller !== this.getCurrentController()) noSuchElement("such a controller");
+  }
+
+  getControllers(): Enumeration {
+    return new Enumeration([this.getCurrentController()]);
+  }
+
+  getAvailableViewControllerNames(): string[] {
+    return [this.getCurrentController().ViewControllerName];
+  }
+
+  getParent(): object | null {
+    return null;
+  }
+
+  get ScriptContainer(): this {
+    return this;
+  }
+
+  getDocumentStorage(): Storage {
+    return storageOf(this);
+  }
+
+  getDocumentSubStoragesNames(): string[] {
+    const storage = storageOf(this);
+    return storage.getElementNames().filter((name) => name !== "META-INF" && storage.isStorageElement(name));
+  }
+
+  getDocumentSubStorage(name: string, mode: number): object | null {
+    const storage = storageOf(this);
+    return storage.hasByName(name) ? storage.openStorageElement(name, mode) : null;
   }
 
   getCurrentSelection(): UnoValue {
@@ -311,7 +364,18 @@ export abstract class OfficeDocument<Model extends DocumentModel = DocumentModel
   print(options: readonly NamedValue[]): void {
     this.requireOpen();
     this.broadcast("OnPrint");
+    const tell = (State: number): unknown => this.$listeners("print").notify("printJobEvent", { Source: this, State });
+    tell(JOB_STARTED);
     printDocument(this, this.printer, byName(options));
+    tell(JOB_SPOOLED);
+  }
+
+  addPrintJobListener(listener: object | null): void {
+    this.$listeners("print").add(listener);
+  }
+
+  removePrintJobListener(listener: object | null): void {
+    this.$listeners("print").remove(listener);
   }
 
   createInstance(name: string): object | null {

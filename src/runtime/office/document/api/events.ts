@@ -1,6 +1,7 @@
-import { childElements, element, firstChild, type XmlElement } from "../../../package/xml.ts";
+import { childElements, element, firstChild, type XmlAttributes, type XmlElement } from "../../../package/xml.ts";
 import {
   byName,
+  type Enumeration,
   Listeners,
   NameAccess,
   type NamedValue,
@@ -11,6 +12,7 @@ import {
   type UnoValue,
 } from "../../../uno/kit.ts";
 import type { DocumentModel } from "../model/document-model.ts";
+import { textArgument } from "../loading.ts";
 
 /** With their names in a file. */
 const EVENTS: Readonly<Record<string, string>> = {
@@ -43,6 +45,38 @@ const EVENTS: Readonly<Record<string, string>> = {
   OnModeChanged: "office:mode-changed",
   OnStorageChanged: "office:storage-changed",
 };
+
+const OLD_ADDRESS = /^macro:\/\/(\.?)\/([^(]*)/;
+
+/** A `script:event-listener` as `getByName` gives it. The old form names a Basic macro and where its library is. */
+export function describeBinding({ attributes }: XmlElement): NamedValue[] | undefined {
+  const [location, MacroName] = attributes["script:macro-name"]?.split(/:(?=[^:]*$)/) ?? [];
+  const Script = attributes["xlink:href"];
+  const fields =
+    MacroName === undefined
+      ? Script !== undefined && { EventType: "Script", Script }
+      : {
+          MacroName,
+          Library: location,
+          Script: `macro://${location === "document" ? "." : ""}/${MacroName}()`,
+          EventType: "StarBasic",
+        };
+  return fields ? Object.entries(fields).map(([name, value]) => propertyValue(name, value)) : undefined;
+}
+
+/** No element where the description names no macro. */
+export function writeBinding(odfName: string, description: UnoValue): XmlElement[] {
+  const given = byName(Array.isArray(description) ? (description as NamedValue[]) : []);
+  const script = textArgument(given, "Script");
+  const [, inDocument, macro = textArgument(given, "MacroName")] = OLD_ADDRESS.exec(script) ?? [];
+  if (!script && !macro) return [];
+  const isOwn =
+    inDocument === undefined ? !/^(application|StarOffice)$/.test(textArgument(given, "Library")) : inDocument !== "";
+  const target: XmlAttributes = macro
+    ? { "script:language": "ooo:Basic", "script:macro-name": `${isOwn ? "document" : "application"}:${macro}` }
+    : { "script:language": "ooo:script", "xlink:href": script, "xlink:type": "simple" };
+  return [element("script:event-listener", { "script:event-name": odfName, ...target })];
+}
 
 /** The macros that a document binds to its events. They are stored with it, and are not run here. */
 export class DocumentEvents extends NameAccess {
@@ -81,8 +115,7 @@ export class DocumentEvents extends NameAccess {
     const binding = childElements(this.bindings()).find(
       ({ attributes }) => attributes["script:event-name"] === EVENTS[name],
     );
-    const script = binding?.attributes["xlink:href"];
-    return script === undefined ? undefined : [propertyValue("EventType", "Script"), propertyValue("Script", script)];
+    return binding && describeBinding(binding);
   }
 
   replaceByName(name: string, description: UnoValue): void {
@@ -91,12 +124,7 @@ export class DocumentEvents extends NameAccess {
     bindings.children = childElements(bindings).filter(
       ({ attributes }) => attributes["script:event-name"] !== EVENTS[name],
     );
-    const script = byName(Array.isArray(description) ? (description as NamedValue[]) : []).get("Script");
-    if (typeof script === "string" && script !== "") {
-      const link = { "xlink:href": script, "xlink:type": "simple" };
-      const attributes = { "script:language": "ooo:script", "script:event-name": EVENTS[name]!, ...link };
-      bindings.children.push(element("script:event-listener", attributes));
-    }
+    bindings.children.push(...writeBinding(EVENTS[name]!, description));
     this.model.changed();
   }
 }
@@ -113,6 +141,16 @@ export class GlobalEventBroadcaster extends UnoObject {
     services: ["frame.GlobalEventBroadcaster"],
     interfaces: ["document.XEventBroadcaster"],
   };
+  private readonly documents: () => Enumeration;
+
+  constructor(documents: () => Enumeration) {
+    super();
+    this.documents = documents;
+  }
+
+  createEnumeration(): Enumeration {
+    return this.documents();
+  }
 
   addDocumentEventListener(listener: object | null): void {
     globalListeners().add(listener);

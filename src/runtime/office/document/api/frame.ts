@@ -1,10 +1,11 @@
-import { type NamedValue, type PropertyTable, type UnoDescription, UnoObject } from "../../../uno/kit.ts";
+import { constant, type NamedValue, type PropertyTable, type UnoDescription, UnoObject } from "../../../uno/kit.ts";
 import { KINDS } from "../kinds.ts";
 import type { Controller } from "./controller.ts";
 import type { Desktop } from "./desktop.ts";
 import { Dispatch } from "./dispatch.ts";
 import type { OfficeDocument } from "./document.ts";
 import { FrameWindow, LayoutManager, StatusIndicator } from "./window.ts";
+import { Listed } from "./listed.ts";
 
 /** Holds one document, and lasts as long as it has one. */
 export class Frame extends UnoObject {
@@ -20,6 +21,12 @@ export class Frame extends UnoObject {
       "task.XStatusIndicatorFactory",
     ],
     properties: {
+      Title: {
+        type: "string",
+        get: (frame) => frame.getTitle(),
+        set: (frame, title) => frame.setTitle(title as string),
+      },
+      URL: { type: "string", get: (frame) => frame.controller.document.getURL() },
       IsHidden: { type: "boolean", get: (frame) => frame.controller.document.isHidden },
       LayoutManager: { type: "frame.XLayoutManager", get: (frame) => frame.layoutManager },
     } satisfies PropertyTable<Frame>,
@@ -27,7 +34,7 @@ export class Frame extends UnoObject {
 
   controller: Controller;
   private readonly desktop: Desktop;
-  private readonly window = new FrameWindow();
+  private readonly window = new FrameWindow(this);
   private readonly layoutManager = new LayoutManager();
   private name = "";
   private title: string | undefined;
@@ -46,15 +53,19 @@ export class Frame extends UnoObject {
     this.controller = document.getCurrentController();
     this.controller.frame = this;
     old.close(true);
+    this.announce("COMPONENT_REATTACHED");
   }
 
   release(controller: Controller): void {
     if (controller !== this.controller) return;
+    this.$listeners("close").notify("notifyClosing", { Source: this });
+    this.announce("COMPONENT_DETACHING");
     this.desktop.remove(this);
     super.dispose();
   }
 
   close(deliverOwnership: boolean): void {
+    this.$listeners("close").notify("queryClosing", { Source: this }, deliverOwnership);
     this.controller.document.close(deliverOwnership);
   }
 
@@ -106,6 +117,42 @@ export class Frame extends UnoObject {
 
   activate(): void {
     this.desktop.setActiveFrame(this);
+  }
+
+  /** Another frame becomes the current one only when it is activated. */
+  deactivate(): void {}
+
+  /** It only has the toolbars drawn again. */
+  contextChanged(): void {}
+
+  getFrames(): Listed {
+    return new Listed(() => []);
+  }
+
+  getActiveFrame(): null {
+    return null;
+  }
+
+  addCloseListener(listener: object | null): void {
+    this.$listeners("close").add(listener);
+  }
+
+  removeCloseListener(listener: object | null): void {
+    this.$listeners("close").remove(listener);
+  }
+
+  addFrameActionListener(listener: object | null): void {
+    this.$listeners("action").add(listener);
+  }
+
+  removeFrameActionListener(listener: object | null): void {
+    this.$listeners("action").remove(listener);
+  }
+
+  /** Tells the listeners of a `frame.FrameAction`. */
+  announce(action: string): void {
+    const Action = constant(`frame.FrameAction.${action}`);
+    this.$listeners("action").notify("frameAction", { Source: this, Frame: this, Action });
   }
 
   findFrame(name: string): Frame | null {

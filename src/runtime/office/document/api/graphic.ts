@@ -96,3 +96,9 @@ export class GraphicProvider extends UnoObject {
     else withIoException(url, () => currentFiles().replace(url, bytes));
   }
 }
+
+/** The service `graphic.GraphicObject`, which only holds a picture. */
+export class GraphicHolder extends UnoObject {
+  static override readonly uno: UnoDescription = { services: ["graphic.GraphicObject"] };
+  Graphic: object | null = null;
+}

@@ -1,5 +1,7 @@
 /** What exists only on a screen. It remembers what it is told, and shows nothing. */
-import { createService, type UnoDescription, UnoObject } from "../../../uno/kit.ts";
+import { constant, createService, illegalArgument, type UnoDescription, UnoObject } from "../../../uno/kit.ts";
+import type { Size } from "../model/graphic.ts";
+import type { Frame } from "./frame.ts";
 
 export class StatusIndicator extends UnoObject {
   static override readonly uno: UnoDescription = { interfaces: ["task.XStatusIndicator"] };
@@ -18,13 +20,81 @@ interface Rectangle {
   Height: number;
 }
 
+type Point = Pick<Rectangle, "X" | "Y">;
+
+const PIXELS_PER_INCH = 96;
+const PER_INCH = {
+  MM_100TH: 2540,
+  MM_10TH: 254,
+  MM: 25.4,
+  CM: 2.54,
+  INCH_1000TH: 1000,
+  INCH_100TH: 100,
+  INCH_10TH: 10,
+  INCH: 1,
+  POINT: 72,
+  TWIP: 1440,
+  PIXEL: PIXELS_PER_INCH,
+};
+
+/** `direction` is 1 from pixels to the `util.MeasureUnit`, and -1 back. */
+function converted<Lengths extends object>(lengths: Lengths, unit: number, direction: 1 | -1): Lengths {
+  const perInch = Object.entries(PER_INCH).find(([name]) => constant(`util.MeasureUnit.${name}`) === unit)?.[1];
+  const scale =
+    ((perInch ?? illegalArgument(`The unit ${unit} is no length on a screen.`)) / PIXELS_PER_INCH) ** direction;
+  return Object.fromEntries(
+    Object.entries(lengths).map(([name, length]) => [name, Math.round(length * scale)]),
+  ) as Lengths;
+}
+
 export class FrameWindow extends UnoObject {
-  static override readonly uno: UnoDescription = { interfaces: ["awt.XWindow2", "awt.XWindowPeer", "awt.XTopWindow2"] };
+  static override readonly uno: UnoDescription = {
+    interfaces: ["awt.XWindow2", "awt.XWindowPeer", "awt.XTopWindow2", "awt.XDevice", "awt.XUnitConversion"],
+  };
   IsMaximized = false;
   IsMinimized = false;
   private bounds: Rectangle = { X: 0, Y: 0, Width: 1024, Height: 768 };
   private isShown = true;
   private takesInput = true;
+  private readonly frame: Frame;
+
+  constructor(frame: Frame) {
+    super();
+    this.frame = frame;
+  }
+
+  isActive(): boolean {
+    return this.frame.isActive();
+  }
+
+  hasFocus(): boolean {
+    return false;
+  }
+
+  getInfo(): object {
+    const density = Math.floor(PIXELS_PER_INCH / 0.0254);
+    return { ...this.bounds, PixelPerMeterX: density, PixelPerMeterY: density, BitsPerPixel: 24 };
+  }
+
+  convertSizeToLogic(size: Size, unit: number): Size {
+    return converted(size, unit, 1);
+  }
+
+  convertSizeToPixel(size: Size, unit: number): Size {
+    return converted(size, unit, -1);
+  }
+
+  convertPointToLogic(point: Point, unit: number): Point {
+    return converted(point, unit, 1);
+  }
+
+  convertPointToPixel(point: Point, unit: number): Point {
+    return converted(point, unit, -1);
+  }
+
+  setOutputSize({ Width, Height }: Size): void {
+    this.bounds = { ...this.bounds, Width, Height };
+  }
 
   /** The flags are those of `awt.PosSize`, one bit for each argument. */
   setPosSize(X: number, Y: number, Width: number, Height: number, flags: number): void {
@@ -62,19 +132,44 @@ export class FrameWindow extends UnoObject {
 
   setFocus(): void {}
   toFront(): void {}
+  setBackground(): void {}
+  invalidateRect(): void {}
   toBack(): void {}
   invalidate(): void {}
   setPointer(): void {}
+
+  // No person moves, types in or clicks on this window, so these listeners have nothing to hear.
+  addWindowListener(): void {}
+  removeWindowListener(): void {}
+  addTopWindowListener(): void {}
+  removeTopWindowListener(): void {}
+  addFocusListener(): void {}
+  removeFocusListener(): void {}
+  addKeyListener(): void {}
+  removeKeyListener(): void {}
+  addMouseListener(): void {}
+  removeMouseListener(): void {}
+  addMouseMotionListener(): void {}
+  removeMouseMotionListener(): void {}
+  addPaintListener(): void {}
+  removePaintListener(): void {}
 }
 
 export class LayoutManager extends UnoObject {
-  static override readonly uno: UnoDescription = { interfaces: ["frame.XLayoutManager"] };
+  static override readonly uno: UnoDescription = {
+    interfaces: ["frame.XLayoutManager", "beans.XPropertySet"],
+    properties: { HideCurrentUI: { type: "boolean" }, AutomaticToolbars: { type: "boolean", default: true } },
+  };
   private readonly hidden = new Set<string>();
   private isShown = true;
 
   showElement(resource: string): boolean {
     this.hidden.delete(resource);
     return true;
+  }
+
+  requestElement(resource: string): boolean {
+    return this.showElement(resource);
   }
 
   hideElement(resource: string): boolean {

@@ -7,6 +7,7 @@ import { LayerManager } from "./layers.ts";
 import { handoutOf, PageObject, pageObject } from "./page.ts";
 import { DrawPages, MasterPages } from "./pages.ts";
 import { createPresentation, CustomShows, type Presentation } from "./presentation.ts";
+import { Designs } from "../table/api.ts";
 
 /** What Draw's and Impress's documents share. */
 export abstract class DrawingDocument extends OfficeDocument<Drawing> {
@@ -25,6 +26,12 @@ export abstract class DrawingDocument extends OfficeDocument<Drawing> {
       AutomaticControlFocus: { type: "boolean" },
     },
   };
+
+  constructor(model: Drawing) {
+    super(model);
+    // This family holds designs, and no styles.
+    this.part(model.styleFamilies.get("table")!, () => new Designs(this));
+  }
 
   protected createController(): DrawingView {
     return new DrawingView(this);

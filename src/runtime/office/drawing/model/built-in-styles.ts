@@ -7,6 +7,7 @@ import { printLength } from "../../text/properties/codecs.ts";
 import type { Drawing } from "./drawing.ts";
 import { outlinesFromPathData } from "./outline.ts";
 import type { ShapeHost } from "./shape.ts";
+import { addCellStyles, cellHostOf } from "../table/designs.ts";
 
 type Values = Record<string, Value>;
 
@@ -58,7 +59,8 @@ export function addDrawingStyles(drawing: Drawing): StyleFamily {
   const { properties } = drawing.host;
   const definition = { services: ["style.Style", ...SERVICES], properties, isFactory: true };
   const family = drawing.addStyleFamily({ ...definition, name: "graphics", odfFamily: "graphic" });
-  drawing.addStyleFamily({ ...definition, name: "cell", odfFamily: "table-cell" });
+  const ofCells = { name: "cell", odfFamily: "table-cell", properties: cellHostOf(drawing.host).properties };
+  addCellStyles(drawing.addStyleFamily({ ...definition, ...ofCells }));
   drawing.addStyleFamily({ name: "table", services: [], properties: {} });
   family.defaults = new Map(
     Object.entries({ LineColor: 0x3465a4, FillColor: 0x729fcf, TextWordWrap: false, CharHeight: 24 }),

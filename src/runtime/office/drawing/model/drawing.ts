@@ -7,6 +7,7 @@ import { copyShapes } from "./editing.ts";
 import { addMasterPlaceholders, addNotes, applyLayout, restyle } from "./layouts.ts";
 import { createLayer, createPaper, type CustomShow, type Layer, Page, type Paper } from "./page.ts";
 import type { Shape, ShapeHost } from "./shape.ts";
+import { builtInDesigns } from "../table/designs.ts";
 
 export const STANDARD_LAYERS = ["layout", "background", "backgroundobjects", "controls", "measurelines"];
 
@@ -18,6 +19,7 @@ export class Drawing extends DocumentModel {
   readonly masters: Page[] = [];
   handout: Page | undefined;
   layers: Layer[] = STANDARD_LAYERS.map(createLayer);
+  readonly tableDesigns = builtInDesigns();
   readonly customShows: CustomShow[] = [];
   /** By the names of the `Presentation` object's properties. */
   readonly showSettings = new Map<string, Value>();

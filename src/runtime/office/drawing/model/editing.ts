@@ -6,6 +6,7 @@ import { stringOfBody } from "../../text/model/navigation.ts";
 import { pinEnds } from "./connector.ts";
 import { ROLES, SHAPE_KINDS, type ShapeKind } from "./kinds.ts";
 import { Shape, type ShapeHost, type ShapeList } from "./shape.ts";
+import { SlideTable } from "../table/model.ts";
 
 const CENTRED = { TextHorizontalAdjust: 1, TextVerticalAdjust: 1, ParaAdjust: 3 };
 
@@ -22,7 +23,7 @@ function firstValues(kind: ShapeKind, hasStyles: boolean): Record<string, Value>
 export function createShape(model: DocumentModel, host: ShapeHost, kind: ShapeKind): Shape {
   const shape = new Shape(model, host, kind);
   const styles = model.styleFamilies.get("graphics");
-  const isBare = !SHAPE_KINDS[kind].hasLine;
+  const isBare = !SHAPE_KINDS[kind].hasLine && kind !== "Table";
   if (kind !== "Group") shape.style = styles?.find(isBare ? "Object with no fill and no line" : "standard");
   shape.values = new Map(Object.entries(firstValues(kind, styles !== undefined)));
   return shape;
@@ -56,6 +57,7 @@ function copyShape(source: Shape, model: DocumentModel, host: ShapeHost, copies:
   if (model === source.model) Object.assign(copy, { layer, style: source.style, embedded: source.embedded });
   else copy.style = model.styleFamilies.get("graphics")?.find(source.style?.name ?? "standard");
   for (const member of source.members?.shapes ?? []) copy.members!.add(copyShape(member, model, host, copies));
+  if (source.embedded instanceof SlideTable) source.embedded.copyTo(copy);
   copies.set(source, copy);
   return copy;
 }

@@ -1,4 +1,4 @@
-/** Breaks a shape's text into lines. No font is read: the measures are those of DejaVu Sans, LibreOffice's fallback. */
+/** Breaks a shape's text into lines. No font is read: the widths are those of Liberation Sans, the default. */
 import type { Value } from "../../text/model/format.ts";
 import { paragraphsOf } from "../../text/model/navigation.ts";
 import type { Paragraph, Run } from "../../text/model/paragraph.ts";
@@ -7,12 +7,12 @@ import type { Shape } from "./shape.ts";
 
 /** Of the characters from the blank to the tilde, in hundredths of the font's size. */
 const WIDTHS = [
-  32, 40, 46, 84, 64, 95, 78, 27, 39, 39, 50, 84, 32, 36, 32, 34, 64, 64, 64, 64, 64, 64, 64, 64, 64, 64, 34, 34, 84,
-  84, 84, 53, 100, 68, 69, 70, 77, 63, 58, 77, 75, 29, 29, 66, 56, 86, 75, 79, 60, 79, 69, 63, 61, 73, 68, 99, 69, 61,
-  69, 39, 34, 39, 84, 50, 50, 61, 63, 55, 63, 62, 35, 63, 63, 28, 28, 58, 28, 97, 63, 61, 63, 63, 41, 52, 39, 63, 59,
-  82, 59, 59, 52, 64, 34, 64, 84,
+  28, 28, 35, 56, 56, 89, 67, 19, 33, 33, 39, 58, 28, 33, 28, 28, 56, 56, 56, 56, 56, 56, 56, 56, 56, 56, 28, 28, 58,
+  58, 58, 56, 102, 67, 67, 72, 72, 67, 61, 78, 72, 28, 50, 67, 56, 83, 72, 78, 67, 78, 72, 67, 61, 72, 67, 94, 67, 67,
+  61, 28, 28, 28, 47, 56, 33, 56, 56, 50, 56, 56, 28, 56, 56, 22, 22, 50, 22, 83, 56, 56, 56, 56, 33, 50, 28, 56, 50,
+  72, 50, 50, 50, 33, 26, 33, 58,
 ];
-const BOLD_WIDENING = 1.13;
+const BOLD_WIDENING = 1.08;
 const LINE_HEIGHT = 1.1622;
 const FIRST_WIDE_CHARACTER = 0x2e80;
 const LIST_INDENT = 1200;
@@ -55,7 +55,7 @@ function widthOf(text: string, valueOf: ValueOf): number {
   let width = 0;
   for (const character of text) {
     const code = character.codePointAt(0)!;
-    width += WIDTHS[code - 32] ?? (code >= FIRST_WIDE_CHARACTER ? 100 : 63);
+    width += WIDTHS[code - 32] ?? (code >= FIRST_WIDE_CHARACTER ? 100 : 56);
   }
   return (width / 100) * valueOf("CharHeight") * POINT * (valueOf("CharWeight") > 100 ? BOLD_WIDENING : 1);
 }
@@ -112,6 +112,10 @@ export function layOut(
   return lines;
 }
 
+export function widestOf(lines: readonly Line[]): number {
+  return lines.reduce((width, line) => Math.max(width, line.indent + line.width), 0);
+}
+
 /** Only in these does the text break at the edge, and can it make the shape grow. */
 export const isTextFrame = ({ kind }: Shape): boolean => kind === "Text" || kind === "Caption" || kind === "Custom";
 
@@ -144,7 +148,7 @@ export function fitToText(shape: Shape): void {
   const { across, down } = distancesOf(shape);
   const lines = layOut(shape, growsAcross ? Infinity : frame.Width - across);
   if (lines.length === 1 && lines[0]!.pieces.length === 0) return;
-  const widest = lines.reduce((width, line) => Math.max(width, line.indent + line.width), 0);
+  const widest = widestOf(lines);
   const Width = growsAcross ? Math.round(Math.max(widest, shape.value("TextMinimumFrameWidth"))) + across : frame.Width;
   const Height = growsDown
     ? Math.max(lines.at(-1)!.bottom, shape.value("TextMinimumFrameHeight")) + down
