@@ -7,7 +7,7 @@ import { NumberFormatTable } from "./table.ts";
 
 export { NumberFormats, NumberFormatSettings } from "./formats.ts";
 export { NumberFormatsSupplier } from "./formatter.ts";
-export { inputText, readInput } from "./input.ts";
+export { inputText, plainNumberText, readInput } from "./input.ts";
 export { NumberFormatTable } from "./table.ts";
 
 export function installNumberFormats(): void {

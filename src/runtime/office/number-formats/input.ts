@@ -1,4 +1,5 @@
 /** Between numbers and the text that one types or edits. */
+import type { Locale } from "../../number-format/index.ts";
 import { dateFromSerial, serialFromDate } from "../../locale/calendar.ts";
 import { type Category, formatNumber, parseFormatCode, recognizeInput } from "../../number-format/index.ts";
 import { DURATION_KEY } from "./built-in.ts";
@@ -78,9 +79,21 @@ function editingKey(table: NumberFormatTable, key: number, value: number): numbe
   return first + (code.includes('"T"') ? ISO_T_KEY : ISO_DATE_TIME_KEY);
 }
 
+/** As General, except that the input line writes small numbers out. */
+export function plainNumberText(value: number, locale: Locale): string {
+  const size = Math.abs(value);
+  if (size === 0 || !(size < 1)) return formatNumber(parseFormatCode("General")!, value, locale).text;
+  const [figures, power] = value.toExponential(14).split("e") as [string, string];
+  const isTiny = Number(power) <= -15;
+  const digits = isTiny ? figures : value.toFixed(Math.min(14 - Number(power), 20));
+  const text = digits.replace(/\.?0+$/, "").replace(".", locale.decimalSeparator);
+  return isTiny ? `${text}E-${power.slice(1).padStart(3, "0")}` : text;
+}
+
 /** The text that the input line shows for a number: all its digits, and a date with its century. */
 export function inputText(table: NumberFormatTable, key: number, value: number): string {
   const { category, locale } = table.entry(key);
   if (category === "percent") return `${formatNumber(parseFormatCode("General")!, value * 100, locale).text}%`;
-  return table.format(editingKey(table, key, value), value).text;
+  const editing = table.entry(editingKey(table, key, value));
+  return editing.isGeneral ? plainNumberText(value, locale) : table.format(editing.key, value).text;
 }

@@ -6,8 +6,11 @@ import { registerShapes } from "../drawing/shapes.ts";
 import { installFormulas } from "../formula/index.ts";
 import { installNumberFormats } from "../number-formats/index.ts";
 import { SpreadsheetDocument } from "./api/document.ts";
+import { borderCommands } from "./commands/borders.ts";
+import { contentCommands } from "./commands/contents.ts";
 import { dataCommands } from "./commands/data.ts";
 import { editingCommands } from "./commands/editing.ts";
+import { fontCommands } from "./commands/fonts.ts";
 import { formattingCommands } from "./commands/formatting.ts";
 import { navigationCommands } from "./commands/navigation.ts";
 import { sheetCommands } from "./commands/sheets.ts";
@@ -42,6 +45,14 @@ export function installSheets(): void {
     "sheet.SheetCellRanges": (document) => document.rangeList([]),
     "sheet.DocumentSettings": (document) => document.createInstance("com.sun.star.document.Settings")!,
   });
-  const commands = [navigationCommands(), editingCommands(), formattingCommands(), dataCommands(), sheetCommands()];
-  for (const table of commands) registerCommands(["scalc"], table);
+  registerCommands(["scalc"], {
+    ...navigationCommands(),
+    ...editingCommands(),
+    ...contentCommands(),
+    ...formattingCommands(),
+    ...fontCommands(),
+    ...borderCommands(),
+    ...dataCommands(),
+    ...sheetCommands(),
+  });
 }

@@ -1,30 +1,38 @@
 import type { BuiltNames } from "./index.ts";
 
 const COMMANDS = `
-  GoDown GoDownSel GoUp GoUpSel GoRight GoRightSel GoLeft GoLeftSel GoDownToEndOfData GoDownToEndOfDataSel
-  GoUpToStartOfData GoUpToStartOfDataSel GoRightToEndOfData GoRightToEndOfDataSel GoLeftToStartOfData
-  GoLeftToStartOfDataSel GoToStart GoToStartSel GoToEndOfData GoToEndOfDataSel GoToStartOfRow GoToStartOfRowSel
-  GoToEndOfRow GoToEndOfRowSel GoToCell JumpToNextCell JumpToPreviousCell JumpToNextUnprotected JumpToTable
-  JumpToNextTable JumpToPrevTable SelectAll SelectRow SelectColumn SelectData Deselect Cancel SetInputMode
-  GoToCurrentCell EnterString InsertMatrix InsertCurrentDate InsertCurrentTime ClearContents Delete Copy Cut Paste
-  PasteUnformatted InsertContents PasteSpecial PasteOnlyValue PasteOnlyText PasteOnlyFormula PasteTransposed
-  PasteAsLink ConvertFormulaToValue InsertRows InsertRowsBefore InsertColumns InsertColumnsBefore InsertRowsAfter
-  InsertColumnsAfter InsertCellsDown InsertCellsRight InsertCell DeleteRows DeleteColumns DeleteCell FillDown
-  FillRight FillUp FillLeft FillSeries AutoFill InsertAnnotation DeleteNote ShowNote HideNote Bold Italic Underline
-  UnderlineDouble Strikeout Shadowed OutlineFont FontHeight CharFontName Color FontColor BackgroundColor
-  BackgroundPattern SetBorderStyle BorderOuter AlignLeft CommonAlignLeft LeftPara AlignHorizontalCenter
-  CommonAlignHorizontalCenter CenterPara AlignRight CommonAlignRight RightPara AlignBlock CommonAlignJustified
-  JustifyPara AlignTop CommonAlignTop AlignVCenter CommonAlignVerticalCenter AlignBottom CommonAlignBottom
-  HorizontalAlignment HorizontalJustification VerticalAlignment VerticalJustification WrapText IncrementIndent
-  DecrementIndent NumberFormatValue NumberFormatStandard NumberFormatDecimal NumberFormatCurrency
+  SetBorderStyle BorderOuter BorderInner BorderTLBR BorderBLTR BorderShadow ChangeCaseToUpper ChangeCaseToLower
+  ChangeCaseToTitleCase ChangeCaseToSentenceCase ChangeCaseToToggleCase ToggleRelative AutoSum InsertAnnotation
+  ShowNote HideNote NoteVisible ShowAllNotes HideAllNotes DeleteAllNotes SortAscending SortDescending DataSort
+  DataFilterAutoFilter DataFilterRemoveFilter DataFilterHideAutoFilter ExecuteSearch RepeatSearch DataAreaRefresh
+  SelectDB EnterString InsertMatrix InsertCurrentDate InsertCurrentTime ClearContents Delete Copy Cut Paste
+  PasteUnformatted ClipboardFormatItems InsertContents PasteSpecial PasteOnlyValue PasteOnlyText PasteOnlyFormula
+  PasteTransposed PasteAsLink ConvertFormulaToValue InsertRows InsertRowsBefore InsertColumns InsertColumnsBefore
+  InsertRowsAfter InsertColumnsAfter InsertCellsDown InsertCellsRight InsertCell DeleteRows DeleteColumns DeleteCell
+  FillDown FillRight FillUp FillLeft FillSeries AutoFill DeleteNote Bold Italic Underline UnderlineDouble Strikeout
+  Shadowed OutlineFont FontHeight CharFontName Color FontColor UnderlineNone UnderlineSingle UnderlineDotted Overline
+  Grow Shrink CharacterRelief EmphasisMark WordMode BackgroundColor BackgroundPattern AlignLeft CommonAlignLeft
+  LeftPara AlignHorizontalCenter CommonAlignHorizontalCenter CenterPara AlignRight CommonAlignRight RightPara
+  AlignBlock CommonAlignJustified JustifyPara AlignTop CommonAlignTop AlignVCenter CommonAlignVerticalCenter
+  AlignBottom CommonAlignBottom HorizontalAlignment HorizontalJustification VerticalAlignment VerticalJustification
+  AlignmentIndent AlignmentRotationAngle AlignmentRotationMode AlignmentStacked AlignmentHyphenation WrapText
+  IncrementIndent DecrementIndent NumberFormatValue NumberFormatStandard NumberFormatDecimal NumberFormatCurrency
   NumberFormatPercent NumberFormatDate NumberFormatTime NumberFormatScientific NumberFormatIncDecimals
-  NumberFormatDecDecimals ResetAttributes StyleApply MergeCells SplitCell ToggleMergeCells RowHeight
-  SetOptimalRowHeight HideRow ShowRow InsertRowBreak DeleteRowbreak ColumnWidth SetOptimalColumnWidth HideColumn
-  ShowColumn InsertColumnBreak DeleteColumnbreak SetOptimalColumnWidthDirect SortAscending SortDescending DataSort
-  DataFilterAutoFilter DataFilterRemoveFilter DataFilterHideAutoFilter ExecuteSearch Insert Add Remove RenameTable
-  Name Move Hide Show SetTabBgColor Protect DefinePrintArea AddPrintArea DeletePrintArea DeleteAllBreaks Group
-  Ungroup HideDetail ShowDetail ClearOutline FreezePanes FreezePanesRow FreezePanesColumn ToggleSheetGrid
-  ViewRowColumnHeaders ToggleFormula Zoom Calculate CalculateHard AutomaticCalculation`;
+  NumberFormatDecDecimals NumberFormatThousands Protection StyleNewByExample StyleUpdateByExample ResetAttributes
+  StyleApply MergeCells SplitCell ToggleMergeCells RowHeight SetOptimalRowHeight HideRow ShowRow InsertRowBreak
+  DeleteRowbreak ColumnWidth SetOptimalColumnWidth HideColumn ShowColumn InsertColumnBreak DeleteColumnbreak
+  SetOptimalColumnWidthDirect GoDown GoDownSel GoUp GoUpSel GoRight GoRightSel GoLeft GoLeftSel GoDownToEndOfData
+  GoDownToEndOfDataSel GoUpToStartOfData GoUpToStartOfDataSel GoRightToEndOfData GoRightToEndOfDataSel
+  GoLeftToStartOfData GoLeftToStartOfDataSel GoDownBlock GoDownBlockSel GoUpBlock GoUpBlockSel GoToStart GoToStartSel
+  GoToEndOfData GoToEndOfDataSel GoToStartOfRow GoToStartOfRowSel GoToEndOfRow GoToEndOfRowSel GoToCell
+  JumpToNextCell JumpToPreviousCell JumpToNextUnprotected JumpToTable JumpToNextTable JumpToPrevTable SelectAll
+  SelectRow SelectColumn SelectData Deselect SelectArrayFormula SelectUnprotectedCells SelectVisibleRows
+  SelectVisibleColumns MarkPrecedents MarkDependents Cancel Escape SetInputMode GoToCurrentCell FocusCellAddress
+  FocusInputLine AutoComplete NormalViewMode PagebreakMode UpdateChart TableDeselectAll Insert Add Remove RenameTable
+  Name Move DuplicateSheet Hide Show SetTabBgColor Protect DefinePrintArea AddPrintArea DeletePrintArea
+  ChangePrintArea AutoOutline DeleteAllBreaks Group Ungroup HideDetail ShowDetail ClearOutline FreezePanes
+  FreezePanesRow FreezePanesColumn SplitWindow ViewValueHighlighting ToggleSheetGrid ViewRowColumnHeaders
+  ToggleFormula Zoom Calculate CalculateHard AutomaticCalculation`;
 
 export const sheetNames: BuiltNames = {
   services: ["sheet.FunctionAccess", "util.NumberFormatter", "util.NumberFormatsSupplier"],

@@ -19,7 +19,7 @@ import { CellTransferable, pasteCells, pasteText, type Transferable } from "./tr
 const VIEW_SETTINGS = ["ooo:view-settings", "Views", 0] as const;
 
 /** What a window of a usual size shows, for there is none to measure. */
-const VISIBLE = { columns: 9, rows: 25 };
+export const VISIBLE = { columns: 9, rows: 25 };
 
 function viewProperties(): PropertyTable {
   const shown =
@@ -68,6 +68,8 @@ export class SheetController extends Controller<SpreadsheetDocument> {
   private isDesigning = false;
   /** The corner of the selection that keys with Shift move. */
   movingCorner: Rectangle | undefined;
+  /** The arguments of the search command, to repeat it. */
+  lastSearch: ReadonlyMap<string, UnoValue> | undefined;
 
   get sheet(): Sheet {
     return this.document.model.activeSheet!;

@@ -1,14 +1,16 @@
 import {
+  checkIndex,
   NamedCollection,
   type NamedValue,
   noSuchElement,
   type PropertyDefinition,
   type PropertyTable,
+  runtimeException,
+  type UnoDescription,
+  UnoObject,
+  type UnoValue,
 } from "../../../uno/kit.ts";
-import { checkIndex, runtimeException, type UnoDescription, UnoObject, type UnoValue } from "../../../uno/kit.ts";
-import { applyFilter, conditionsIn } from "../editing/filter.ts";
-import { sortRange } from "../editing/lists.ts";
-import { applySubtotals, removeSubtotals } from "../editing/subtotals.ts";
+import { refreshRange } from "../editing/lists.ts";
 import { DatabaseRange } from "../model/database-range.ts";
 import type { Sheet } from "../model/sheet.ts";
 import { isSameName } from "../model/workbook.ts";
@@ -103,16 +105,8 @@ class DatabaseRangeObject extends UnoObject {
     return new SubtotalDescriptor(this.range);
   }
 
-  /** Repeats its sort, filter and subtotals. */
   refresh(): void {
-    const { range } = this;
-    const { criteria } = range.filter;
-    const hasSubtotals = range.subtotals.groups.length > 0;
-    if (hasSubtotals) range.area = removeSubtotals(range.area);
-    if (range.sort.keys.length > 0) sortRange(range);
-    if (criteria) range.filter = { ...range.filter, conditions: conditionsIn(criteria, range.area) ?? [] };
-    if (range.filter.conditions.length > 0) applyFilter(range.area, range.hasHeader, range.filter);
-    if (hasSubtotals) range.area = applySubtotals(range.area, range.subtotals);
+    refreshRange(this.range);
     this.$listeners("refresh").notify("refreshed", { Source: this });
   }
 

@@ -261,6 +261,10 @@ export class SheetObject extends RangeBase {
     outline.showLevel(this.sheet, axisOf(orientation), level);
   }
 
+  autoOutline(address: RangeAddress): void {
+    outline.autoOutline(areaOf(this.workbook, address));
+  }
+
   clearOutline(): void {
     outline.clearOutline(this.sheet);
   }

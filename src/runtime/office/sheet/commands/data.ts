@@ -1,9 +1,9 @@
 /** Sorting, filtering and searching. */
+import { contains } from "../../formula/index.ts";
 import type { SheetController } from "../api/controller.ts";
 import { applyFilter } from "../editing/filter.ts";
-import { databaseRangeFor, looksHeaded, sortRange } from "../editing/lists.ts";
+import { databaseRangeFor, looksHeaded, refreshRange, sortRange } from "../editing/lists.ts";
 import { type CellSearch, findAll, findNext, replaceIn } from "../editing/search.ts";
-import { contains } from "../../formula/index.ts";
 import { type DatabaseRange, NO_FILTER, NO_SORT } from "../model/database-range.ts";
 import { isOneCell, WHOLE_SHEET } from "../model/geometry.ts";
 import type { SheetArea } from "../model/sheet.ts";
@@ -30,6 +30,7 @@ function sorting(isAscending: boolean): SheetCommand {
         hasHeader: range.hasAutoFilter || looksHeaded(area),
       }),
     );
+    controller.mark([area], controller.cursor);
   };
 }
 
@@ -48,6 +49,7 @@ function dataSort(controller: SheetController, args: Arguments): void {
     keys,
     byColumns,
     isCaseSensitive: Boolean(args.get("CaseSensitive")),
+    isNatural: Boolean(args.get("NaturalSort")),
     movesFormats: args.get("IncludeAttribs") !== false,
     userList: list > 0 ? list - 1 : undefined,
   };
@@ -94,6 +96,7 @@ function searchOf(args: Arguments): CellSearch {
 /** Gives whether it found something. */
 function executeSearch(controller: SheetController, args: Arguments): boolean {
   const { sheet, cursor, area } = controller;
+  controller.lastSearch = args;
   const search = searchOf(args);
   const command = Number(args.get("SearchItem.Command") ?? SearchCommand.Find);
   const replacement = (args.get("SearchItem.ReplaceString") as string | undefined) ?? "";
@@ -121,5 +124,15 @@ export function dataCommands(): Commands {
     DataFilterRemoveFilter: (controller) => removeFilter(rangeAtCursor(controller)),
     DataFilterHideAutoFilter: (controller) => hideAutoFilter(rangeAtCursor(controller)),
     ExecuteSearch: executeSearch,
+    RepeatSearch: (controller) =>
+      controller.lastSearch !== undefined && executeSearch(controller, controller.lastSearch),
+    DataAreaRefresh(controller) {
+      const range = rangeAtCursor(controller);
+      if (range) refreshRange(range);
+    },
+    SelectDB(controller, args) {
+      const area = controller.document.model.databaseArea(textArgument(args, "DbName"));
+      if (area) controller.mark([area]);
+    },
   };
 }

@@ -1,10 +1,10 @@
 /** Entering, deleting, pasting and filling. */
 import { currentHost } from "../../../host/current.ts";
 import { serialFromJavaScript } from "../../../locale/calendar.ts";
-import { requireService } from "../../../uno/kit.ts";
+import { requireService, type UnoValue } from "../../../uno/kit.ts";
 import type { SystemClipboard } from "../../../uno/services/clipboard.ts";
 import { FormulaCell } from "../../formula/index.ts";
-import { annotate, AnnotationObject } from "../api/annotations.ts";
+import { readInput } from "../../number-formats/input.ts";
 import type { SheetController } from "../api/controller.ts";
 import { CellTransferable, pasteCells, pasteText, type Transferable } from "../api/transferable.ts";
 import { CONTENTS, EVERYTHING, Flag, FORMATS } from "../editing/clear.ts";
@@ -25,8 +25,7 @@ import {
   widthOf,
   withSpan,
 } from "../model/geometry.ts";
-import { readInput } from "../../number-formats/input.ts";
-import { type Arguments, type Commands, named, type SheetCommand, textArgument } from "./arguments.ts";
+import { type Arguments, type Commands, named, required, type SheetCommand, textArgument } from "./arguments.ts";
 
 const FLAGS_BY_LETTER: Readonly<Record<string, number>> = {
   A: EVERYTHING,
@@ -57,14 +56,32 @@ function clear(controller: SheetController, flags: number): void {
 
 function pasteSpecial(controller: SheetController, options: PasteOptions, shiftAxis?: Axis): void {
   const source = clipboard().getContents();
-  if (!(source instanceof CellTransferable)) return controller.insertTransferable(source as Transferable);
+  if (!(source instanceof CellTransferable)) return paste(controller);
   const room = pastedArea(source.copied, controller.area, options.transposes);
   if (shiftAxis && isOnSheet(room)) tryRearrange({ kind: "insert", area: room, axis: shiftAxis });
   const pasted = pasteCells(source, controller.area, options);
   if (pasted) controller.mark([pasted]);
 }
 
+function pasteUnformatted({ cursor }: SheetController): void {
+  const source = clipboard().getContents() as Transferable | null;
+  if (source) pasteText(source, cursor);
+}
+
+/** Of the clipboard's formats, 1 is plain text. */
+function pasteAs(controller: SheetController, clipboardFormat: UnoValue): void {
+  if (clipboardFormat === 1) pasteUnformatted(controller);
+  else paste(controller);
+}
+
+/** With nothing on the clipboard, nothing happens. */
+function paste(controller: SheetController): void {
+  const source = clipboard().getContents() as Transferable | null;
+  if (source) controller.insertTransferable(source);
+}
+
 function insertContents(controller: SheetController, args: Arguments): void {
+  if (args.has("Format")) return pasteAs(controller, args.get("Format"));
   const options: PasteOptions = {
     flags: flagsOf(textArgument(args, "Flags")),
     operator: ([undefined, "+", "-", "*", "/"] as const)[Number(args.get("FormulaCommand") ?? 0)],
@@ -144,10 +161,6 @@ function insertNow(category: "date" | "time"): SheetCommand {
   };
 }
 
-function showingNote(isVisible: boolean): SheetCommand {
-  return ({ document, cursor }) => new AnnotationObject(document.cell(cursor)).setIsVisible(isVisible);
-}
-
 export function editingCommands(): Commands {
   const pasting =
     (options: PasteOptions): SheetCommand =>
@@ -167,8 +180,9 @@ export function editingCommands(): Commands {
       clipboard().setContents(new CellTransferable(area, true), null);
       document.range(area).clearContents(EVERYTHING & ~Flag.Objects);
     },
-    Paste: (controller) => controller.insertTransferable(clipboard().getContents() as Transferable),
-    PasteUnformatted: ({ cursor }) => void pasteText(clipboard().getContents() as Transferable, cursor),
+    Paste: paste,
+    PasteUnformatted: pasteUnformatted,
+    ClipboardFormatItems: (controller, args) => pasteAs(controller, required(args, "SelectedFormat")),
     ...named("InsertContents PasteSpecial", insertContents),
     PasteOnlyValue: pasting({ flags: Flag.Value }),
     PasteOnlyText: pasting({ flags: Flag.String }),
@@ -196,9 +210,6 @@ export function editingCommands(): Commands {
     ),
     FillSeries: fillSeries,
     AutoFill: autoFill,
-    InsertAnnotation: ({ cursor }, args) => annotate(cursor, textArgument(args, "Text")),
     DeleteNote: (controller) => clear(controller, Flag.Annotation),
-    ShowNote: showingNote(true),
-    HideNote: showingNote(false),
   };
 }

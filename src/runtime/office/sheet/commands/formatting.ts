@@ -1,17 +1,15 @@
 /** Formatting the selection. */
 import type { Category } from "../../../number-format/index.ts";
-import { type Fields, illegalArgument, type UnoValue } from "../../../uno/kit.ts";
+import { Style } from "../../document/model/styles.ts";
 import { codeWithDigits, digitsOf } from "../../number-formats/codes.ts";
 import type { SheetController } from "../api/controller.ts";
-import type { RangeList } from "../api/range-list.ts";
-import { FORMATS, Flag } from "../editing/clear.ts";
+import { Flag, FORMATS } from "../editing/clear.ts";
 import { hasMerges, mergeCells, splitCells, withMerges } from "../editing/formatting.ts";
 import { changeLines } from "../editing/sizes.ts";
 import { shownText } from "../model/display.ts";
-import { type Axis, toTwips } from "../model/geometry.ts";
+import { type Axis, fromTwips, toTwips } from "../model/geometry.ts";
 import type { Line } from "../model/lines.ts";
 import { cellProperties, Justify } from "../properties/cell.ts";
-import { inAllScripts } from "../properties/styles.ts";
 import {
   type Arguments,
   type Commands,
@@ -21,56 +19,7 @@ import {
   type SheetCommand,
   textArgument,
 } from "./arguments.ts";
-
-const selectionOf = ({ document, areas }: SheetController): RangeList => document.rangeList(areas);
-
-/** As one step to undo. A font property goes to all scripts. */
-function format(controller: SheetController, name: string, value: UnoValue): void {
-  const { undo } = controller.document.model;
-  const values =
-    `${name}Asian` in cellProperties() && name !== "CharFontName" ? inAllScripts(name, value) : { [name]: value };
-  undo.enter("Attributes");
-  try {
-    for (const [each, given] of Object.entries(values)) selectionOf(controller).setPropertyValue(each, given);
-  } finally {
-    undo.leave();
-  }
-}
-
-/** Without its argument it switches over. */
-function toggle(argument: string, name: string, on: UnoValue, off: UnoValue): SheetCommand {
-  return (controller, args) => {
-    const isOn = args.get(argument) ?? selectionOf(controller).$getProperty(name) !== on;
-    format(controller, name, isOn ? on : off);
-  };
-}
-
-const setting =
-  (name: string, value: UnoValue): SheetCommand =>
-  (controller) =>
-    format(controller, name, value);
-const copying =
-  (argument: string, name: string): SheetCommand =>
-  (controller, args) =>
-    format(controller, name, required(args, argument));
-
-/** A recorded struct comes as its fields, each an argument such as `FontHeight.Height`. */
-function fieldOf(args: Arguments, name: string, field: string): UnoValue {
-  const whole = args.get(name);
-  return args.get(`${name}.${field}`) ?? (typeof whole === "object" ? (whole as Fields | null)?.[field] : whole);
-}
-
-function underline(controller: SheetController, args: Arguments): void {
-  const style = args.get("Underline.LineStyle");
-  if (style === undefined) toggle("Underline", "CharUnderline", 1, 0)(controller, args);
-  else format(controller, "CharUnderline", style);
-}
-
-function strikeOut(controller: SheetController, args: Arguments): void {
-  const kind = args.get("Strikeout.Kind");
-  if (kind === undefined) toggle("Strikeout", "CharStrikeout", 1, 0)(controller, args);
-  else format(controller, "CharStrikeout", kind);
-}
+import { copying, format, fromFields, selectionOf, setting, toggle } from "./selection-format.ts";
 
 function numberFormat(category: Category): SheetCommand {
   return (controller) => {
@@ -80,19 +29,36 @@ function numberFormat(category: Category): SheetCommand {
   };
 }
 
-function changeDecimals(change: 1 | -1): SheetCommand {
+type Digits = ReturnType<typeof digitsOf>;
+
+/** Changes the number format of the cursor's cell, and gives it to the selection. */
+function changeDigits(change: (digits: Digits) => Partial<Digits>): SheetCommand {
   return (controller) => {
     const { sheet, left, top } = controller.cursor;
     const { numberFormats } = sheet.workbook;
     const { key, code, category, parsed, isGeneral, locale } = numberFormats.entry(sheet.numberFormatAt(left, top));
     if (!["number", "percent", "currency", "scientific", "fraction"].includes(category)) return;
-    const digits = digitsOf(parsed);
-    const shown = isGeneral
-      ? (shownText(sheet, left, top).split(locale.decimalSeparator)[1]?.length ?? 0)
-      : digits.decimals;
-    const changed = codeWithDigits(code, category, { ...digits, decimals: Math.max(shown + change, 0) });
+    const shown = shownText(sheet, left, top).split(locale.decimalSeparator)[1]?.length ?? 0;
+    const digits = { ...digitsOf(parsed), ...(isGeneral && { decimals: shown }) };
+    const changed = codeWithDigits(code, category, { ...digits, ...change(digits) });
     format(controller, "NumberFormat", numberFormats.keyFor(changed, numberFormats.explicitLocale(key)) ?? key);
   };
+}
+
+/** Makes the style if it is new, and gives it the direct formatting of the cursor's cell. */
+function styleByExample(controller: SheetController, args: Arguments): void {
+  const { sheet, left, top } = controller.cursor;
+  const { workbook } = sheet;
+  const example = sheet.formats.get(left, top);
+  const name = textArgument(args, "Param");
+  let style = workbook.cellStyles.find(name);
+  if (!style) {
+    style = new Style(workbook.cellStyles.definition, name);
+    style.parent = workbook.styleOf(example);
+    workbook.cellStyles.add(style);
+  }
+  for (const [property, value] of example) if (property in cellProperties()) style.values.set(property, value);
+  format(controller, "CellStyle", style.name);
 }
 
 function applyStyle(controller: SheetController, args: Arguments): void {
@@ -125,34 +91,6 @@ function lineCommands(axis: Axis, line: string, dimension: string): Commands {
   };
 }
 
-/** The recorder gives a line as an array of its colour, inner width, outer width and distance. */
-function setBorders(controller: SheetController, args: Arguments): void {
-  const prefix = [...args.keys()].find((name) => name.endsWith(".TopBorder"))?.split(".")[0];
-  if (!prefix) illegalArgument("The command needs arguments such as OuterBorder.TopBorder.");
-  const sources = {
-    Top: `${prefix}.TopBorder`,
-    Bottom: `${prefix}.BottomBorder`,
-    Left: `${prefix}.LeftBorder`,
-    Right: `${prefix}.RightBorder`,
-  };
-  const border: Fields = {};
-  for (const [side, name] of Object.entries({
-    ...sources,
-    Horizontal: "InnerBorder.Horizontal",
-    Vertical: "InnerBorder.Vertical",
-  })) {
-    const given = args.get(name);
-    const [Color, InnerLineWidth, OuterLineWidth, LineDistance, LineStyle, LineWidth] = Array.isArray(given)
-      ? (given as number[])
-      : [];
-    border[`${side}Line`] = Array.isArray(given)
-      ? { Color, InnerLineWidth, OuterLineWidth, LineDistance, LineStyle, LineWidth }
-      : given;
-    border[`Is${side}LineValid`] = given !== undefined;
-  }
-  selectionOf(controller).$setProperty("TableBorder2", border);
-}
-
 function alignmentCommands(): Commands {
   const horizontal = (value: number): SheetCommand => toggle("", "HoriJustify", value, Justify.Standard);
   const vertical = (value: number): SheetCommand => toggle("", "VertJustify", value, 0);
@@ -168,6 +106,12 @@ function alignmentCommands(): Commands {
     HorizontalJustification: copying("HorizontalJustification", "HoriJustify"),
     VerticalAlignment: copying("VerticalAlignment", "VertJustify"),
     VerticalJustification: copying("VerticalJustification", "VertJustify"),
+    AlignmentIndent: (controller, args) =>
+      format(controller, "ParaIndent", fromTwips(numberArgument(args, "AlignmentIndent"))),
+    AlignmentRotationAngle: copying("AlignmentRotationAngle", "RotateAngle"),
+    AlignmentRotationMode: copying("AlignmentRotationMode", "RotateReference"),
+    AlignmentStacked: copying("AlignmentStacked", "IsStacked"),
+    AlignmentHyphenation: copying("AlignmentHyphenation", "ParaIsHyphenation"),
     WrapText: toggle("WrapText", "IsTextWrapped", true, false),
     IncrementIndent: (controller) => selectionOf(controller).incrementIndent(),
     DecrementIndent: (controller) => selectionOf(controller).decrementIndent(),
@@ -176,17 +120,6 @@ function alignmentCommands(): Commands {
 
 export function formattingCommands(): Commands {
   return {
-    Bold: toggle("Bold", "CharWeight", 150, 100),
-    Italic: toggle("Italic", "CharPosture", 2, 0),
-    Underline: underline,
-    UnderlineDouble: toggle("UnderlineDouble", "CharUnderline", 2, 0),
-    Strikeout: strikeOut,
-    Shadowed: toggle("Shadowed", "CharShadowed", true, false),
-    OutlineFont: toggle("OutlineFont", "CharContoured", true, false),
-    FontHeight: (controller, args) => format(controller, "CharHeight", fieldOf(args, "FontHeight", "Height")),
-    CharFontName: (controller, args) => format(controller, "CharFontName", fieldOf(args, "CharFontName", "FamilyName")),
-    Color: copying("Color", "CharColor"),
-    FontColor: copying("FontColor", "CharColor"),
     BackgroundColor: copying("BackgroundColor", "CellBackColor"),
     BackgroundPattern(controller, args) {
       format(
@@ -195,7 +128,6 @@ export function formattingCommands(): Commands {
         args.get("BackgroundPattern.Transparent") ? -1 : required(args, "BackgroundPattern.BackColor"),
       );
     },
-    ...named("SetBorderStyle BorderOuter", setBorders),
     ...alignmentCommands(),
     NumberFormatValue: copying("NumberFormatValue", "NumberFormat"),
     NumberFormatStandard: setting("NumberFormat", 0),
@@ -205,8 +137,16 @@ export function formattingCommands(): Commands {
     NumberFormatDate: numberFormat("date"),
     NumberFormatTime: numberFormat("time"),
     NumberFormatScientific: numberFormat("scientific"),
-    NumberFormatIncDecimals: changeDecimals(1),
-    NumberFormatDecDecimals: changeDecimals(-1),
+    NumberFormatIncDecimals: changeDigits(({ decimals }) => ({ decimals: decimals + 1 })),
+    NumberFormatDecDecimals: changeDigits(({ decimals }) => ({ decimals: Math.max(decimals - 1, 0) })),
+    NumberFormatThousands: changeDigits(({ hasThousands }) => ({ hasThousands: !hasThousands })),
+    Protection: fromFields("Protection", "CellProtection", {
+      Locked: "IsLocked",
+      FormulasHidden: "IsFormulaHidden",
+      Hidden: "IsHidden",
+      HiddenInPrintout: "IsPrintHidden",
+    }),
+    ...named("StyleNewByExample StyleUpdateByExample", styleByExample),
     ResetAttributes: (controller) =>
       selectionOf(controller).clearContents((FORMATS & ~Flag.Styles) | Flag.EditAttributes),
     StyleApply: applyStyle,

@@ -1,12 +1,20 @@
 /** Moving the cell cursor, and selecting. */
-import type { Rectangle } from "../../formula/index.ts";
-import type { SheetController } from "../api/controller.ts";
+import type { Arguments } from "../../document/loading.ts";
+import { columnName, type Rectangle } from "../../formula/index.ts";
+import { type SheetController, VISIBLE } from "../api/controller.ts";
+import { CellCursor } from "../api/cursor.ts";
 import { withMerges } from "../editing/formatting.ts";
+import { relatives, visibleCells } from "../editing/queries.ts";
 import { wholeLines } from "../editing/rearrange.ts";
+import { withoutArea } from "../model/area-list.ts";
 import { type Axis, boundingBox, cellRectangle, limitOf, spanOf, WHOLE_SHEET, withSpan } from "../model/geometry.ts";
 import type { SheetArea } from "../model/sheet.ts";
 import { currentRegion, dataEdge, usedArea } from "../model/used-area.ts";
-import { type Commands, numberArgument, type SheetCommand, textArgument } from "./arguments.ts";
+import { type Commands, named, numberArgument, type SheetCommand, textArgument } from "./arguments.ts";
+
+const SCREEN_ONLY =
+  "Cancel Escape SetInputMode GoToCurrentCell FocusCellAddress FocusInputLine AutoComplete NormalViewMode " +
+  "PagebreakMode UpdateChart TableDeselectAll";
 
 type Motion = (from: SheetArea) => Rectangle;
 
@@ -30,6 +38,38 @@ function jump(axis: Axis, direction: 1 | -1): Motion {
   };
 }
 
+function page(direction: 1 | -1): Motion {
+  return ({ left, top }) => cellRectangle(left, Math.min(Math.max(top + direction * VISIBLE.rows, 0), limitOf("rows")));
+}
+
+/** A number alone is a row of the cursor's column. */
+function goToCell(controller: SheetController, args: Arguments): void {
+  const target = textArgument(args, "ToPoint");
+  controller.jumpTo(/^\d+$/.test(target) ? columnName(controller.cursor.left) + target : target);
+}
+
+/** Selects cells of the active sheet, unless there are none. */
+function marking(areasOf: (controller: SheetController) => SheetArea[]): SheetCommand {
+  return (controller) => {
+    const areas = areasOf(controller).filter(({ sheet }) => sheet === controller.sheet);
+    if (areas.length > 0) controller.mark(areas);
+  };
+}
+
+function markingRelatives(kind: "precedents" | "dependents"): SheetCommand {
+  return marking(({ areas }) => areas.reduce<SheetArea[]>(withoutArea, relatives(areas, kind, false)));
+}
+
+function arrayAtCursor({ document, cursor }: SheetController): SheetArea[] {
+  const walker = new CellCursor(document, cursor);
+  walker.collapseToCurrentArray();
+  return [walker.area];
+}
+
+function unprotectedCells({ sheet }: SheetController): SheetArea[] {
+  return sheet.formats.blocks().flatMap((block) => (sheet.workbook.isLocked(block.format) ? [] : sheet.area(block)));
+}
+
 const MOTIONS: Readonly<Record<string, Motion>> = {
   GoDown: step("rows", 1),
   GoUp: step("rows", -1),
@@ -39,6 +79,8 @@ const MOTIONS: Readonly<Record<string, Motion>> = {
   GoUpToStartOfData: jump("rows", -1),
   GoRightToEndOfData: jump("columns", 1),
   GoLeftToStartOfData: jump("columns", -1),
+  GoDownBlock: page(1),
+  GoUpBlock: page(-1),
   GoToStart: () => cellRectangle(0, 0),
   GoToEndOfData: ({ sheet }) => cellRectangle(usedArea(sheet).right, usedArea(sheet).bottom),
   GoToStartOfRow: ({ top }) => cellRectangle(0, top),
@@ -83,7 +125,7 @@ function selecting(areasOf: (controller: SheetController) => SheetArea[]): Sheet
 export function navigationCommands(): Commands {
   return {
     ...Object.fromEntries(Object.entries(MOTIONS).flatMap(motionCommands)),
-    GoToCell: (controller, args) => controller.jumpTo(textArgument(args, "ToPoint")),
+    GoToCell: goToCell,
     JumpToNextCell: (controller) => move(controller, MOTIONS.GoDown!, 1, false),
     JumpToPreviousCell: (controller) => move(controller, MOTIONS.GoUp!, 1, false),
     JumpToNextUnprotected: (controller) => move(controller, MOTIONS.GoRight!, 1, false),
@@ -97,9 +139,15 @@ export function navigationCommands(): Commands {
     SelectColumn: selecting(({ areas }) => areas.map((area) => wholeLines(area, "columns"))),
     SelectData: selecting(({ cursor }) => [currentRegion(cursor)]),
     Deselect: selecting(() => []),
-    // These end the editing of a cell or scroll to it, which only a screen would show.
-    Cancel: selecting(({ areas }) => areas),
-    SetInputMode: selecting(({ areas }) => areas),
-    GoToCurrentCell: selecting(({ areas }) => areas),
+    SelectArrayFormula: marking(arrayAtCursor),
+    SelectUnprotectedCells: marking(unprotectedCells),
+    ...named(
+      "SelectVisibleRows SelectVisibleColumns",
+      marking(({ areas }) => visibleCells(areas)),
+    ),
+    MarkPrecedents: markingRelatives("precedents"),
+    MarkDependents: markingRelatives("dependents"),
+    // These end the editing of a cell, scroll to it or change how it is drawn, which only a screen would show.
+    ...named(SCREEN_ONLY, () => undefined),
   };
 }

@@ -2,7 +2,6 @@
 import { notBuilt } from "../../../uno/kit.ts";
 import { rangeAddress } from "../api/addresses.ts";
 import type { SheetController } from "../api/controller.ts";
-import * as outline from "../editing/outline.ts";
 import {
   freeSheetName,
   isFreeSheetName,
@@ -12,8 +11,10 @@ import {
   renameSheet,
   showSheet,
 } from "../editing/sheets.ts";
-import { type Axis, coversLines } from "../model/geometry.ts";
-import type { Sheet } from "../model/sheet.ts";
+import { areaNamed } from "../model/addresses.ts";
+import { type Axis, coversLines, isOneCell } from "../model/geometry.ts";
+import type { Sheet, SheetArea } from "../model/sheet.ts";
+import { usedArea } from "../model/used-area.ts";
 import {
   type Arguments,
   type Commands,
@@ -23,6 +24,7 @@ import {
   type SheetCommand,
   textArgument,
 } from "./arguments.ts";
+import * as outline from "../editing/outline.ts";
 
 /** Commands count sheets from 1. */
 function sheetAt(controller: SheetController, args: Arguments): Sheet {
@@ -43,7 +45,12 @@ function moveOrCopy(controller: SheetController, args: Arguments): void {
   if (target && !document.getTitle().startsWith(target))
     notBuilt("Moving a sheet to another document with .uno:Move", "Use importSheet.");
   const index = numberArgument(args, "Index") - 1;
-  if (!args.get("Copy")) return moveSheet(sheet, index);
+  if (args.get("Copy")) copyActiveSheet(controller, index);
+  else moveSheet(sheet, index);
+}
+
+function copyActiveSheet(controller: SheetController, index: number): void {
+  const { document, sheet } = controller;
   const name = freeSheetName(document.model, sheet.name);
   document.getSheets().copyByName(sheet.name, name, index);
   controller.activate(document.model.sheetNamed(name)!);
@@ -66,6 +73,17 @@ function outlineAxis({ area }: SheetController, args: Arguments): Axis {
   return isColumns ? "columns" : "rows";
 }
 
+function changePrintArea(controller: SheetController, args: Arguments): void {
+  const areasIn = (name: string): SheetArea[] =>
+    textArgument(args, name)
+      .split(/[;,]/)
+      .flatMap((text) => areaNamed(controller.sheet, text) ?? []);
+  const sheet = controller.getActiveSheet();
+  if (args.has("PrintArea")) sheet.setPrintAreas(areasIn("PrintArea").map(rangeAddress));
+  if (args.has("PrintRepeatRow")) sheet.changePrint({ titleRows: areasIn("PrintRepeatRow")[0] });
+  if (args.has("PrintRepeatCol")) sheet.changePrint({ titleColumns: areasIn("PrintRepeatCol")[0] });
+}
+
 function viewToggle(argument: string, property: string): SheetCommand {
   return (controller, args) =>
     controller.$setProperty(property, Boolean(args.get(argument) ?? !controller.$getProperty(property)));
@@ -82,6 +100,7 @@ export function sheetCommands(): Commands {
       (controller, args) => void renameSheet(sheetAt(controller, args), textArgument(args, "Name")),
     ),
     Move: moveOrCopy,
+    DuplicateSheet: (controller) => copyActiveSheet(controller, controller.sheet.index + 1),
     Hide: showing(false),
     Show: showing(true),
     SetTabBgColor: (controller, args) =>
@@ -93,6 +112,8 @@ export function sheetCommands(): Commands {
       sheet.setPrintAreas([...sheet.getPrintAreas(), ...controller.areas.map(rangeAddress)]);
     },
     DeletePrintArea: (controller) => controller.getActiveSheet().changePrint({ areas: [], printsAll: true }),
+    ChangePrintArea: changePrintArea,
+    AutoOutline: ({ area }) => outline.autoOutline(isOneCell(area) ? usedArea(area.sheet) : area),
     DeleteAllBreaks: (controller) => controller.getActiveSheet().removeAllManualPageBreaks(),
     Group: (controller, args) => outline.group(controller.area, outlineAxis(controller, args)),
     Ungroup: (controller, args) => outline.ungroup(controller.area, outlineAxis(controller, args)),
@@ -103,8 +124,14 @@ export function sheetCommands(): Commands {
       const { left, top } = controller.hasFrozenPanes() ? { left: 0, top: 0 } : controller.cursor;
       controller.freezeAtPosition(left, top);
     },
-    FreezePanesRow: (controller) => controller.freezeAtPosition(0, 1),
-    FreezePanesColumn: (controller) => controller.freezeAtPosition(1, 0),
+    FreezePanesRow: (controller, args) =>
+      controller.freezeAtPosition(controller.getSplitColumn(), Number(args.get("FreezePanesRow") ?? 1)),
+    FreezePanesColumn: (controller, args) =>
+      controller.freezeAtPosition(Number(args.get("FreezePanesColumn") ?? 1), controller.getSplitRow()),
+    SplitWindow({ sheet: { view }, cursor }) {
+      view.split = view.split ? undefined : { columns: cursor.left, rows: cursor.top, isFrozen: false };
+    },
+    ViewValueHighlighting: viewToggle("ViewValueHighlighting", "IsValueHighlightingEnabled"),
     ToggleSheetGrid: viewToggle("ToggleSheetGrid", "ShowGrid"),
     ViewRowColumnHeaders: viewToggle("ViewRowColumnHeaders", "HasColumnRowHeaders"),
     ToggleFormula: viewToggle("ToggleFormula", "ShowFormulas"),

@@ -4,7 +4,7 @@ import { nearlyEqual } from "../../formula/values/arithmetic.ts";
 import { compareTexts, satisfies } from "../../formula/values/compare.ts";
 import { readInput } from "../../number-formats/input.ts";
 import { inputText } from "../../number-formats/input.ts";
-import { escapePattern, icuPattern } from "../../text/search/icu-pattern.ts";
+import { icuRegExp, literalPattern } from "../../../uno/services/search/icu-regexp.ts";
 import type { FilterCondition, FilterSettings } from "../model/database-range.ts";
 import { valueAt } from "../model/display.ts";
 import { cellRectangle, isOnSheet, widthOf } from "../model/geometry.ts";
@@ -37,9 +37,12 @@ function textPattern({ workbook }: Sheet, operator: number, text: string, settin
   const whole = matchWholeCell ? "^@$" : "@";
   const frame = operator < Operator.Contains ? whole : ["@", "^@", "@$"][(operator - Operator.Contains) >> 1]!;
   const framed = (source: string): string => frame.replace("@", () => `(?:${source})`);
-  const expression = settings.usesRegularExpressions ? icuPattern(framed(text), flags) : undefined;
+  const expression = settings.usesRegularExpressions ? icuRegExp(framed(text), !settings.isCaseSensitive) : undefined;
   const hasWildcards = patterns === "wildcards" && settings.criteria !== undefined;
-  return expression ?? new RegExp(framed(hasWildcards ? wildcardPattern(text) : escapePattern(text)), flags);
+  if (expression) return expression;
+  return hasWildcards
+    ? new RegExp(framed(wildcardPattern(text)), flags)
+    : new RegExp(framed(literalPattern(text)), `u${flags}`);
 }
 
 function valueTest(
@@ -60,7 +63,7 @@ function valueTest(
     if (comparison && typeof value === "number" && number !== undefined) {
       return satisfies(nearlyEqual(value, number) ? 0 : value - number, comparison);
     }
-    if (pattern) return pattern.test(textAt(sheet, column, row)) === (operator % 2 === 0);
+    if (pattern) return textAt(sheet, column, row).search(pattern) >= 0 === (operator % 2 === 0);
     if (typeof value !== "string" || number !== undefined) return false;
     return satisfies(compareTexts(value, text, settings.isCaseSensitive, locale), comparison!);
   };

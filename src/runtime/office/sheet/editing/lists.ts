@@ -2,11 +2,13 @@
 import { DatabaseRange } from "../model/database-range.ts";
 import { heightOf, isOnSheet, isSameRectangle, widthOf } from "../model/geometry.ts";
 import type { Sheet, SheetArea } from "../model/sheet.ts";
-import { hasMerges } from "./formatting.ts";
 import { isEditable } from "./clip.ts";
+import { applyFilter, conditionsIn } from "./filter.ts";
+import { hasMerges } from "./formatting.ts";
 import { copyRange } from "./paste.ts";
 import { editCells } from "./recording.ts";
 import { sortCells, sortedPart } from "./sort.ts";
+import { applySubtotals, removeSubtotals } from "./subtotals.ts";
 
 export function findDatabaseRange(area: SheetArea): DatabaseRange | undefined {
   const { workbook, unnamedRange } = area.sheet;
@@ -52,4 +54,15 @@ export function sortRange({ area: source, sort, hasHeader }: Pick<DatabaseRange,
     const part = sortedPart(area, sort, hasHeader);
     if (part) sortCells(part, sort);
   });
+}
+
+/** Repeats its sort, filter and subtotals. */
+export function refreshRange(range: DatabaseRange): void {
+  const { criteria } = range.filter;
+  const hasSubtotals = range.subtotals.groups.length > 0;
+  if (hasSubtotals) range.area = removeSubtotals(range.area);
+  if (range.sort.keys.length > 0) sortRange(range);
+  if (criteria) range.filter = { ...range.filter, conditions: conditionsIn(criteria, range.area) ?? [] };
+  if (range.filter.conditions.length > 0) applyFilter(range.area, range.hasHeader, range.filter);
+  if (hasSubtotals) range.area = applySubtotals(range.area, range.subtotals);
 }

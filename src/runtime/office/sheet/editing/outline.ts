@@ -1,5 +1,6 @@
 /** Groups of rows or columns. */
-import { type Axis, spanOf } from "../model/geometry.ts";
+import { FormulaCell } from "../../formula/index.ts";
+import { type Axis, isOneCell, spanOf } from "../model/geometry.ts";
 import type { Group, Lines } from "../model/lines.ts";
 import type { Sheet, SheetArea } from "../model/sheet.ts";
 
@@ -71,4 +72,19 @@ export function showLevel(sheet: Sheet, axis: Axis, level: number): void {
 
 export function clearOutline(sheet: Sheet): void {
   for (const axis of AXES) collapse(sheet, axis, () => false, sheet[axis].groups);
+}
+
+/** Groups the rows, or columns, that a formula beside them takes as its one range. */
+export function autoOutline(area: SheetArea): void {
+  const { sheet } = area;
+  clearOutline(sheet);
+  sheet.cells.forEach(area, (content, column, row) => {
+    const [range, other] = content instanceof FormulaCell ? sheet.workbook.engine.precedentsOf(content) : [];
+    if (range?.sheet !== sheet || other || isOneCell(range)) return;
+    const axis = range.left === column && range.right === column ? "rows" : "columns";
+    const [from, to] = spanOf(range, axis);
+    const isBeside = axis === "rows" || (range.top === row && range.bottom === row);
+    if (isBeside && !sheet[axis].groups.some((known) => known.from === from && known.to === to))
+      group(sheet.area(range), axis);
+  });
 }

@@ -14,13 +14,19 @@ type Comparison = (one: CellValue, other: CellValue) => number;
 const rankOf = (value: CellValue): number => (typeof value === "number" ? 0 : value instanceof FormulaError ? 2 : 1);
 
 /** Numbers, then texts, then errors. */
-function ascending({ sheet }: SheetArea, { userList, localeTag, isCaseSensitive }: SortSettings): Comparison {
+function ascending(
+  { sheet }: SheetArea,
+  { userList, localeTag, isCaseSensitive, isNatural }: SortSettings,
+): Comparison {
   const locale = localeTag ? localeFor(localeTag) : sheet.workbook.locale;
   const list = userList === undefined ? undefined : userLists(sheet.workbook.locale)[userList];
   const placeOf = (text: string): number => (placeInList(list!, text) + 1 || list!.length + 1) - 1;
+  const natural =
+    isNatural && new Intl.Collator(locale.tag, { numeric: true, sensitivity: isCaseSensitive ? "variant" : "accent" });
   return (one, other) => {
     if (typeof one === "number" && typeof other === "number") return one - other;
     if (typeof one !== "string" || typeof other !== "string") return rankOf(one) - rankOf(other);
+    if (natural && !list) return natural.compare(one, other);
     return (list && placeOf(one) - placeOf(other)) || compareTexts(one, other, isCaseSensitive, locale);
   };
 }

@@ -16,6 +16,8 @@ export interface SortSettings {
   readonly movesFormats: boolean;
   /** The index of a list such as the days of the week. */
   readonly userList?: number | undefined;
+  /** Whether figures within texts count as numbers, so that `a2` comes before `a10`. */
+  readonly isNatural?: boolean;
   readonly localeTag?: string | undefined;
   readonly output?: Position | undefined;
 }

@@ -1,7 +1,7 @@
 /** The ways in which text becomes a cell's content, and back. */
-import { formatNumber, parseFormatCode, recognizeInput, US_ENGLISH } from "../../../number-format/index.ts";
+import { recognizeInput, US_ENGLISH } from "../../../number-format/index.ts";
 import { type CellContent, FormulaCell } from "../../formula/index.ts";
-import { inputText, readInput } from "../../number-formats/input.ts";
+import { inputText, plainNumberText, readInput } from "../../number-formats/input.ts";
 import { cellRectangle } from "./geometry.ts";
 import type { Sheet } from "./sheet.ts";
 
@@ -63,7 +63,7 @@ const plainTextOf = (content: Exclude<CellContent, number | FormulaCell>): strin
 /** The reverse of `englishEntry`. */
 export function englishText({ workbook }: Sheet, content: CellContent | undefined): string {
   if (content === undefined) return "";
-  if (typeof content === "number") return formatNumber(parseFormatCode("General")!, content, US_ENGLISH).text;
+  if (typeof content === "number") return plainNumberText(content, US_ENGLISH);
   if (content instanceof FormulaCell) return workbook.engine.textOf(content);
   const text = plainTextOf(content);
   return text.startsWith("'") || recognizeInput(text, US_ENGLISH) ? `'${text}` : text;
