@@ -24,8 +24,9 @@ export interface CsvOptions {
   /** A column's number from 1, or with fixed widths where it starts, and its `ColumnType`. */
   readonly columns: readonly (readonly [place: number, type: number])[];
   readonly locale: Locale | undefined;
-  /** In reading, quoted fields are text. In writing, all text is quoted. */
+  /** Whether quoted fields are read as text. */
   readonly quotesMarkText: boolean;
+  readonly quotesAllText: boolean;
   /** Whether dates, times, percentages and the like are recognised in reading. */
   readonly detectsSpecialNumbers: boolean;
   readonly writesAsShown: boolean;
@@ -60,8 +61,10 @@ export function parseCsvOptions(text: string): CsvOptions {
     columns: numbers.flatMap((type, index) => (index % 2 === 1 ? [[numbers[index - 1]!, type] as const] : [])),
     locale: tag === undefined ? undefined : localeFor(tag),
     quotesMarkText: flag(6, false),
+    // Just four tokens are the form that the oldest releases wrote.
+    quotesAllText: flag(6, tokens.length === 4),
     detectsSpecialNumbers: text !== "" && flag(7, true),
-    writesAsShown: flag(8, true),
+    writesAsShown: tokens.length === 4 ? Number(tokens[3]) > 0 : flag(8, true),
     writesFormulas: flag(9, false),
     trimsBlanks: flag(10, false),
     sheet: parseInt(tokens[11] ?? "") || 0,

@@ -29,9 +29,9 @@ function cellText(sheet: Sheet, column: number, row: number, options: CsvOptions
   return { text: isText ? value : inputText(numberFormats, sheet.numberFormatAt(column, row), value), isText };
 }
 
-function separatedField({ text, isText }: Written, { quote, separators, quotesMarkText }: CsvOptions): string {
+function separatedField({ text, isText }: Written, { quote, separators, quotesAllText }: CsvOptions): string {
   const needsQuotes =
-    (isText && quotesMarkText) || [quote, separators[0] ?? ",", "\n", "\r"].some((special) => text.includes(special));
+    (isText && quotesAllText) || [quote, separators[0] ?? ",", "\n", "\r"].some((special) => text.includes(special));
   return quote && needsQuotes ? quote + text.replaceAll(quote, () => quote + quote) + quote : text;
 }
 

@@ -16,20 +16,22 @@ import { workbookAsHtml } from "../html/sheet/write.ts";
 import { readSpreadsheet } from "../odf/sheet/read.ts";
 import { writeSpreadsheet } from "../odf/sheet/write.ts";
 import { readXlsx } from "../xlsx/read/workbook.ts";
+import { keptXlsx } from "../xlsx/vocabulary.ts";
 import { writeXlsx } from "../xlsx/write/workbook.ts";
 
 type Document = OfficeDocument<Workbook>;
 
 /** What was not read from an .xlsx file is missing from every file that is made of it. */
-function warnOfLoss({ foreign }: Workbook, fileName: string, lost: readonly string[] = []): void {
-  const all = new Set([...(foreign?.origin === "ooxml" ? (foreign.extra as ReadonlySet<string>) : []), ...lost]);
+function warnOfLoss(workbook: Workbook, fileName: string, lost: readonly string[] = [], keepsMacros = false): void {
+  const { unread = [], macros } = keptXlsx(workbook) ?? {};
+  const all = new Set([...unread, ...lost, ...(macros && !keepsMacros ? ["VBA macros"] : [])]);
   if (all.size > 0)
     currentHost().warn(`${fileName} is stored without these parts of the workbook: ${[...all].join("; ")}.`);
 }
 
-function storeXlsx({ model }: Document, { fileName }: FilterCall): Uint8Array {
-  const { bytes, lost, overlong } = writeXlsx(model);
-  warnOfLoss(model, fileName, lost);
+function storeXlsx({ model }: Document, { fileName }: FilterCall, allowsMacros = false): Uint8Array {
+  const { bytes, lost, overlong } = writeXlsx(model, allowsMacros);
+  warnOfLoss(model, fileName, lost, allowsMacros);
   for (const name of overlong) currentHost().warn(`${fileName} has a sheet whose name is too long for Excel: ${name}`);
   return bytes;
 }
@@ -67,6 +69,14 @@ export function installSheetFilters(documentOf: (workbook: Workbook) => Document
     mediaType: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
     read: ({ bytes, fileName }) => documentOf(readXlsx(bytes, fileName)),
     write: storeXlsx,
+  });
+  registerFilter<Document>({
+    name: "Calc MS Excel 2007 VBA XML",
+    kind: "scalc",
+    extensions: ["xlsm"],
+    mediaType: "application/vnd.ms-excel.sheet.macroEnabled.12",
+    read: ({ bytes, fileName }) => documentOf(readXlsx(bytes, fileName)),
+    write: (document, call) => storeXlsx(document, call, true),
   });
   registerFilter<Document>({
     name: "Text - txt - csv (StarCalc)",

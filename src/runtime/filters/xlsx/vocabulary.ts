@@ -14,6 +14,18 @@ import { NO_FORMAT } from "../../office/text/model/format.ts";
 import { childElements, element, firstChild, type XmlElement, type XmlNode } from "../../package/xml.ts";
 import { defined } from "../odf/sheet/attributes.ts";
 
+/** What a workbook that was read from such a file has as its `foreign.extra`. */
+export interface KeptXlsx {
+  /** What the file held and the model does not, in words. */
+  readonly unread: ReadonlySet<string>;
+  /** Its VBA project, which is stored again in an .xlsm file. */
+  readonly macros: { readonly bytes: Uint8Array; readonly codeName: string | undefined } | undefined;
+}
+
+export function keptXlsx({ foreign }: Workbook): KeptXlsx | undefined {
+  return foreign?.origin === "ooxml" ? (foreign.extra as KeptXlsx) : undefined;
+}
+
 export const NAMESPACES = {
   "": "spreadsheetml/main",
   r: "officeDocument/relationships",
@@ -74,7 +86,7 @@ export const INCH = 2540;
 export const TWIPS_PER_POINT = 20;
 /** English Metric Units in a hundredth of a millimetre. */
 export const EMU = 360;
-/** An indent of one level: three blanks. */
+/** LibreOffice writes so much indent as one level. */
 export const INDENT = 353;
 
 /** The width of a digit in ems, where it is not that of Arial and Liberation Sans. */

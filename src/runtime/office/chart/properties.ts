@@ -47,7 +47,7 @@ export function textProperties(): FormatTable {
     (angle) => String(angle / 100),
   );
   return {
-    ...withDefaults(characterProperties(), { CharHeight: 10, CharFontName: "DejaVu Sans" }),
+    ...withDefaults(characterProperties(), { CharHeight: 10, CharFontName: "Liberation Sans" }),
     ...inGroup("chart", {
       TextRotation: row("long", "style:rotation-angle", degrees),
       StackedText: row("boolean", "style:direction", flag("ttb", "ltr")),

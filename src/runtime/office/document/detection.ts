@@ -9,6 +9,7 @@ import { KINDS } from "./kinds.ts";
 const ODF_TYPE = /application\/vnd\.oasis\.opendocument\.([a-z]+)(-template)?/;
 /** The entry that gives a package away, and the filter for it. */
 const PACKAGE_MARKS = [
+  ["xl/vbaProject.bin", "Calc MS Excel 2007 VBA XML"],
   ["xl/workbook.xml", "Calc MS Excel 2007 XML"],
   ["word/document.xml", "MS Word 2007 XML"],
   ["ppt/presentation.xml", "Impress MS PowerPoint 2007 XML"],

@@ -141,6 +141,8 @@ export class CellReader {
       const cell = engine.createCell(text, { sheet, column, row }, grammar);
       sheet.cells.set(column, row, cell);
       engine.loaded(cell, stored);
+      // As in LibreOffice, it may still take a number format when it is next computed.
+      cell.isNew = true;
     });
   }
 

@@ -23,7 +23,9 @@ export function dayText(day: number): string {
 /** Undefined for text, and where the value is missing or malformed. */
 export function readNumber(type: string | undefined, attributes: XmlAttributes, nullDate: number): number | undefined {
   if (type === undefined || type === "string") return undefined;
-  if (type === "boolean") return Number(attributes["office:boolean-value"] === "true");
+  const truth = attributes["office:boolean-value"];
+  // LibreOffice writes any other number that is formatted as a truth value in the same attribute.
+  if (type === "boolean") return Number(truth) || Number(truth === "true");
   let value = parseFloat(attributes["office:value"] ?? "");
   if (type === "date") value = (readDay(attributes["office:date-value"]) ?? NaN) - nullDate;
   if (type === "time") value = (seconds.read(attributes["office:time-value"] ?? "") ?? NaN) / SECONDS_PER_DAY;

@@ -2,7 +2,6 @@
 import { type AxisName, Chart, type ChartKind } from "../../../office/chart/model/chart.ts";
 import {
   AttachedAxis,
-  FillStyle,
   LineStyle,
   type Part,
   SymbolType,
@@ -16,14 +15,16 @@ import {
   ownSequence,
   type Sequence,
   Series,
+  textsOf,
 } from "../../../office/chart/model/series.ts";
 import { inferSource, styleSeries } from "../../../office/chart/model/source.ts";
 import { normalizedCode } from "../../../office/number-formats/codes.ts";
 import type { Workbook } from "../../../office/sheet/model/workbook.ts";
 import { childElements, textContent, type XmlElement } from "../../../package/xml.ts";
 import { ANGLE_UNIT, CAPTIONS, CHART_ELEMENTS, LEGEND_PLACES, SYMBOLS, TICK_MARKS } from "../chart-vocabulary.ts";
-import { descend, EMU, isTrue, itemsOf, numberIn, parseAreas } from "../vocabulary.ts";
+import { descend, isTrue, itemsOf, numberIn, parseAreas } from "../vocabulary.ts";
 import type { Colors } from "./colors.ts";
+import { characterValues, runsOf, runText, stated, surfaceValues } from "./look.ts";
 
 const MOST_POINTS = 1 << 20;
 
@@ -36,7 +37,7 @@ function isOn(parent: XmlElement | undefined, name: string): boolean {
 }
 
 function assign(part: Part, values: Values): void {
-  part.assign(Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)));
+  part.assign(stated(values));
 }
 
 function kindOf(source: XmlElement): ChartKind | undefined {
@@ -60,7 +61,7 @@ class ChartReader {
     const { chart } = this;
     const [plotArea, legend] = [descend(root, "c:chart", "c:plotArea")!, descend(root, "c:chart", "c:legend")];
     chart.kind = kindOf(types[0]!)!;
-    chart.title = this.title(descend(root, "c:chart", "c:title"));
+
     this.readLook(root, chart.area);
     this.readLook(plotArea, chart.wall);
     this.readLook(legend, chart.legend);
@@ -82,6 +83,10 @@ class ChartReader {
       });
     }
     chart.source = inferSource(chart, false);
+    chart.title = this.title(
+      descend(root, "c:chart", "c:title"),
+      (chart.series.length === 1 && chart.series[0]!.name) || "Chart Title",
+    );
   }
 
   private readType(source: XmlElement, view: XmlElement | undefined): void {
@@ -110,26 +115,12 @@ class ChartReader {
   }
 
   private readLook(source: XmlElement | undefined, part: Part): void {
-    const [shape, line] = [descend(source, "c:spPr"), descend(source, "c:spPr", "a:ln")];
-    const styleOf = (holder: XmlElement | undefined): number | undefined =>
-      descend(holder, "a:noFill") ? FillStyle.None : descend(holder, "a:solidFill") && FillStyle.Solid;
     const text = descend(source, "c:tx", "c:rich") ?? descend(source, "c:txPr");
-    const font = descend(text, "a:p", "a:r", "a:rPr") ?? descend(text, "a:p", "a:pPr", "a:defRPr");
-    const [size, width, angle] = [
-      numberIn(font, "sz"),
-      numberIn(line, "w"),
-      numberIn(descend(text, "a:bodyPr"), "rot"),
-    ];
+    const angle = numberIn(descend(text, "a:bodyPr"), "rot");
     assign(part, {
-      FillStyle: styleOf(shape),
-      FillColor: this.colors.ofFill(descend(shape, "a:solidFill")),
-      LineStyle: (wordIn(line, "a:prstDash") ?? "solid") === "solid" ? styleOf(line) : LineStyle.Dash,
-      LineColor: this.colors.ofFill(descend(line, "a:solidFill")),
-      LineWidth: width && Math.round(width / EMU),
-      CharHeight: size && size / 100,
-      CharWeight: isTrue(font?.attributes.b) ? 150 : undefined,
-      CharPosture: isTrue(font?.attributes.i) ? 2 : undefined,
-      CharColor: this.colors.ofFill(descend(font, "a:solidFill")),
+      ...surfaceValues(descend(source, "c:spPr"), this.colors),
+      ...characterValues(descend(text, "a:p", "a:pPr", "a:defRPr"), this.colors),
+      ...characterValues(descend(text, "a:p", "a:r", "a:rPr"), this.colors),
       // A far larger angle stands for an automatic one.
       TextRotation:
         angle && Math.abs(angle / ANGLE_UNIT) <= 18_000
@@ -138,16 +129,12 @@ class ChartReader {
     });
   }
 
-  private title(source: XmlElement | undefined): Title | undefined {
+  /** `automatic` is the text of a title that states none. */
+  private title(source: XmlElement | undefined, automatic: string): Title | undefined {
     const lines = itemsOf(source, "c:tx", "c:rich").filter(({ name }) => name === "a:p");
-    const text = lines
-      .map((line) =>
-        childElements(line, "a:r")
-          .map((run) => textContent(descend(run, "a:t") ?? ""))
-          .join(""),
-      )
-      .join("\n");
-    const title = source && new Title(text, 13);
+    const text = lines.map((line) => runsOf(line).map(runText).join("")).join("\n");
+    const ofCells = (): string => textsOf(this.sequence(descend(source, "c:tx"))).join(" ");
+    const title = source && new Title(lines.length > 0 ? text : ofCells() || automatic, 13);
     if (title) this.readLook(source, title);
     return title;
   }
@@ -174,9 +161,12 @@ class ChartReader {
   private readSeries(source: XmlElement, isLine: boolean, isSecondary: boolean): void {
     const { chart } = this;
     const index = chart.series.length;
-    const series = Object.assign(new Series({ FillColor: automaticColor(index), LinkNumberFormatToSource: true }), {
-      isLine,
-    });
+    const series = Object.assign(
+      new Series({ FillColor: this.colors.accent(index) ?? automaticColor(index), LinkNumberFormatToSource: true }),
+      {
+        isLine,
+      },
+    );
     const [label, categories, values, x, y, sizes] = ["tx", "cat", "val", "xVal", "yVal", "bubbleSize"].map((name) =>
       this.sequence(descend(source, `c:${name}`)),
     );
@@ -206,7 +196,7 @@ class ChartReader {
     const axis = this.chart.axes[name];
     const { formatCode, sourceLinked } = descend(source, "c:numFmt")?.attributes ?? {};
     axis.exists = true;
-    axis.title = this.title(descend(source, "c:title"));
+    axis.title = this.title(descend(source, "c:title"), "Axis Title");
     this.readLook(source, axis);
     assign(axis, {
       Visible: !isOn(source, "c:delete"),

@@ -1,6 +1,6 @@
 /** Colours, which a file may give by number, from its theme, or lightened. */
 import { childElements, type XmlElement } from "../../../package/xml.ts";
-import { itemsOf, numberIn } from "../vocabulary.ts";
+import { descend, itemsOf, numberIn } from "../vocabulary.ts";
 
 const BASIC = "000000 FFFFFF FF0000 00FF00 0000FF FFFF00 FF00FF 00FFFF";
 const PALETTE =
@@ -55,8 +55,17 @@ export class Colors {
   ofFill(fill: XmlElement | undefined): number | undefined {
     const [given] = itemsOf(fill);
     const name = given?.attributes.val ?? "";
-    return given?.name === "a:schemeClr"
-      ? this.theme.get(name.replace("tx", "dk").replace("bg", "lt"))
-      : fromHexadecimal(name);
+    const color =
+      given?.name === "a:schemeClr"
+        ? this.theme.get(name.replace("tx", "dk").replace("bg", "lt"))
+        : fromHexadecimal(given?.attributes.lastClr ?? name);
+    const [factor, offset] = ["a:lumMod", "a:lumOff"].map((change) => numberIn(descend(given, change)));
+    // Excel lightens with both, which add up to the whole, and darkens with the first alone.
+    return color !== undefined && factor ? tinted(color, offset ? offset / 100_000 : factor / 100_000 - 1) : color;
+  }
+
+  /** The colour of a series that states none. */
+  accent(index: number): number | undefined {
+    return this.theme.get(`accent${(index % 6) + 1}`);
   }
 }

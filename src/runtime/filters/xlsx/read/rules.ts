@@ -4,6 +4,7 @@ import { type ConditionalEntry, ConditionalFormat, VALIDATION, Validation } from
 import type { Sheet } from "../../../office/sheet/model/sheet.ts";
 import { childElements, textContent, type XmlElement } from "../../../package/xml.ts";
 import { addConditionalFormat } from "../../sheet/rules.ts";
+import { readScale } from "../scales.ts";
 import {
   ALERT_STYLES,
   decodeText,
@@ -21,8 +22,17 @@ function anchored(text: string, sheet: Sheet, { left, top }: Rectangle): Anchore
   return text === "" ? undefined : sheet.workbook.engine.anchor(text, { sheet, column: left, row: top }, "ooxml");
 }
 
-function readRule(rule: XmlElement, sheet: Sheet, area: Rectangle, { styles, unread }: XlsxSource): ConditionalEntry[] {
+/** An element is what the model keeps of a colour scale or the like. */
+function readRule(
+  rule: XmlElement,
+  sheet: Sheet,
+  area: Rectangle,
+  { styles, unread }: XlsxSource,
+): (ConditionalEntry | XmlElement)[] {
   const { type = "", operator: word = "" } = rule.attributes;
+  const styleName = (): string => styles.conditionalStyle(numberIn(rule, "dxfId") ?? -1);
+  const scale = readScale(rule, styles.colors, styleName);
+  if (scale) return [scale];
   const [first, second] = childElements(rule, "formula").map((formula) => anchored(textContent(formula), sheet, area));
   const duplicates = DUPLICATE_RULES.indexOf(type);
   if (!first && duplicates < 0) {
@@ -31,7 +41,7 @@ function readRule(rule: XmlElement, sheet: Sheet, area: Rectangle, { styles, unr
   }
   // Rules for texts, dates and blanks come with a formula that tests the same.
   const operator = type === "cellIs" ? Math.max(OPERATORS.indexOf(word), 1) : FORMULA_OPERATOR + duplicates + 1;
-  return [{ operator, first, second, styleName: styles.conditionalStyle(numberIn(rule, "dxfId") ?? -1) }];
+  return [{ operator, first, second, styleName: styleName() }];
 }
 
 function readValidation(source: XmlElement, sheet: Sheet, area: Rectangle): Validation {
@@ -69,7 +79,11 @@ export function readRules(root: XmlElement, sheet: Sheet, file: XlsxSource): voi
       (one, other) => Number(one.attributes.priority) - Number(other.attributes.priority),
     );
     const entries = areas[0] ? rules.flatMap((rule) => readRule(rule, sheet, areas[0]!, file)) : [];
-    const format = new ConditionalFormat(entries);
+    const elements = entries.filter((entry) => "name" in entry);
+    const format = new ConditionalFormat(
+      entries.filter((entry) => "styleName" in entry),
+      elements.length > 0 ? { origin: "odf", elements } : undefined,
+    );
     if (entries.length > 0) for (const area of areas) addConditionalFormat(sheet, area, format);
   }
   for (const source of itemsOf(root, "dataValidations")) {

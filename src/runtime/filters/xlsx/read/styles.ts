@@ -1,6 +1,7 @@
 /** `styles.xml`, as the cell formats and styles of the model. */
 import { Style } from "../../../office/document/model/styles.ts";
 import { normalizedCode } from "../../../office/number-formats/codes.ts";
+import { fromTwips } from "../../../office/sheet/model/geometry.ts";
 import { CELL_STYLE, DEFAULT_STYLE, type Workbook } from "../../../office/sheet/model/workbook.ts";
 import { cellBorderLine, cellProperties } from "../../../office/sheet/properties/cell.ts";
 import { type Format, isSameFormat, NO_FORMAT, type Value } from "../../../office/text/model/format.ts";
@@ -8,7 +9,7 @@ import { SIDES } from "../../../office/text/properties/borders.ts";
 import type { XmlElement } from "../../../package/xml.ts";
 import { struct } from "../../../uno/kit.ts";
 import { builtInCode } from "../number-formats.ts";
-import { BORDERS, descend, HORIZONTAL, INDENT, isTrue, itemsOf, numberIn, VERTICAL } from "../vocabulary.ts";
+import { BORDERS, descend, HORIZONTAL, digitWidth, isTrue, itemsOf, numberIn, VERTICAL } from "../vocabulary.ts";
 import type { Colors } from "./colors.ts";
 
 type Values = Record<string, Value>;
@@ -40,18 +41,20 @@ export function formatOf(values: Values): Map<string, Value> {
   return new Map(Object.entries(values).filter(([, value]) => value !== undefined));
 }
 
-function alignmentValues(alignment: XmlElement | undefined): Values {
+function alignmentValues(alignment: XmlElement | undefined, workbook: Workbook): Values {
   const { horizontal = "general", vertical = "bottom", wrapText, shrinkToFit } = alignment?.attributes ?? {};
   const rotation = numberIn(alignment, "textRotation") ?? 0;
+  // A level of indent is three blanks of the default font.
+  const indent = 3 * Math.round(digitWidth(workbook) / 2);
   return {
     HoriJustify: Math.max(
       HORIZONTAL.indexOf(horizontal.replace("Continuous", "").replace("distributed", "justify")),
       0,
     ),
-    VertJustify: Math.max(VERTICAL.indexOf(vertical.replace("distributed", "justify")), 0),
+    VertJustify: Math.max(VERTICAL.lastIndexOf(vertical.replace("distributed", "justify")), 0),
     IsTextWrapped: isTrue(wrapText),
     ShrinkToFit: isTrue(shrinkToFit),
-    ParaIndent: Math.min(numberIn(alignment, "indent") ?? 0, 90) * INDENT,
+    ParaIndent: fromTwips(Math.min(numberIn(alignment, "indent") ?? 0, 90) * indent),
     IsStacked: rotation === STACKED,
     RotateAngle: rotation > 180 ? 0 : (rotation <= 90 ? rotation : 450 - rotation) * 100,
   };
@@ -143,7 +146,11 @@ export class StyleTable {
 
   private keyFor(code: string): number {
     const isBoolean = code === '"TRUE";"TRUE";"FALSE"';
-    return this.workbook.numberFormats.keyFor(isBoolean ? "BOOLEAN" : normalizedCode(code)) ?? 0;
+    return (
+      this.workbook.numberFormats.keyFor(
+        isBoolean ? "BOOLEAN" : normalizedCode(code.replace(/(?<=^|[;\]])\\-/g, "-")),
+      ) ?? 0
+    );
   }
 
   private valuesOf(source: XmlElement): Values {
@@ -156,7 +163,7 @@ export class StyleTable {
     return {
       ...fontValues(this.item("fonts", numberIn(source, "fontId")), this.colors, true),
       ...this.borderValues(this.item("borders", numberIn(source, "borderId"))),
-      ...alignmentValues(descend(source, "alignment")),
+      ...alignmentValues(descend(source, "alignment"), this.workbook),
       CellBackColor: pattern?.attributes.patternType === "none" ? -1 : (this.colors.ofCell(color) ?? -1),
       CellProtection: protectionValue(descend(source, "protection")),
       NumberFormat: this.keyFor(code ?? builtInCode(id)),

@@ -7,7 +7,7 @@ import { textContent, type XmlElement } from "../../../package/xml.ts";
 import { OoxmlPackage } from "../../ooxml/package.ts";
 import { readProperties } from "../../ooxml/properties.ts";
 import { addLoadedSheet } from "../../sheet/names.ts";
-import { descend, isTrue, itemsOf, NAMESPACES, numberIn, parseAreas } from "../vocabulary.ts";
+import { descend, isTrue, itemsOf, type KeptXlsx, NAMESPACES, numberIn, parseAreas } from "../vocabulary.ts";
 import type { XlsxSource } from "./cells.ts";
 import { Colors } from "./colors.ts";
 import { readSharedStrings } from "./strings.ts";
@@ -15,7 +15,6 @@ import { StyleTable } from "./styles.ts";
 import { readProtection, readWorksheet } from "./worksheet.ts";
 
 const UNREAD_PARTS: Readonly<Record<string, string>> = {
-  vbaProject: "VBA macros",
   externalLink: "links to other workbooks",
   connections: "data connections",
   chartsheet: "chart sheets",
@@ -88,6 +87,8 @@ export function readXlsx(bytes: Uint8Array, fileName: string): Workbook {
   workbook.activeSheet =
     workbook.sheets[numberIn(descend(root, "bookViews", "workbookView"), "activeTab") ?? 0] ?? workbook.sheets[0];
   if (descend(root, "calcPr")?.attributes.calcMode === "manual") workbook.engine.automatic = false;
-  workbook.foreign = { origin: "ooxml", extra: file.unread };
+  const project = source.archive.read(source.related(main, "vbaProject") ?? "");
+  const macros = project && { bytes: project, codeName: descend(root, "workbookPr")?.attributes.codeName };
+  workbook.foreign = { origin: "ooxml", extra: { unread: file.unread, macros } satisfies KeptXlsx };
   return workbook;
 }

@@ -1,7 +1,7 @@
 /** One sheet of an .xlsx file, with the parts that it refers to. */
 import { MAX_COLUMN, MAX_ROW, type Rectangle } from "../../../office/formula/index.ts";
 import { CellText } from "../../../office/sheet/model/cell-text.ts";
-import { DatabaseRange } from "../../../office/sheet/model/database-range.ts";
+import { DatabaseRange, NO_FILTER } from "../../../office/sheet/model/database-range.ts";
 import { type Axis, isOneCell, limitOf, WHOLE_SHEET } from "../../../office/sheet/model/geometry.ts";
 import type { Group } from "../../../office/sheet/model/lines.ts";
 import { EXCEL_HASH } from "../../../office/sheet/model/password.ts";
@@ -10,6 +10,7 @@ import { createBody, Field, NO_FORMAT, paragraphsOf } from "../../../office/text
 import { childElements, textContent, type XmlAttributes, type XmlElement } from "../../../package/xml.ts";
 import { toBase64 } from "../../odf/common/base64.ts";
 import type { Relationship } from "../../ooxml/package.ts";
+import { readFilterConditions } from "../filter-conditions.ts";
 import { descend, digitWidth, isTrue, itemsOf, numberIn, parseReference, TWIPS_PER_POINT } from "../vocabulary.ts";
 import { WorksheetReader, type XlsxSource } from "./cells.ts";
 import { readDrawing } from "./drawing.ts";
@@ -135,17 +136,32 @@ function readLinks(root: XmlElement, sheet: Sheet, links: readonly Relationship[
   }
 }
 
-function readComments(source: XmlElement, sheet: Sheet): void {
+/** The cells whose comments always show. Excel's old drawings need not be well-formed XML, so they are only searched. */
+function shownComments(drawing: Uint8Array | undefined): Set<string> {
+  const notes = new TextDecoder()
+    .decode(drawing)
+    .split("<x:ClientData")
+    .filter((note) => note.includes("<x:Visible"));
+  return new Set(
+    notes.map((note) => ["Column", "Row"].map((name) => new RegExp(`<x:${name}>(\\d+)`).exec(note)?.[1]).join()),
+  );
+}
+
+function readComments(source: XmlElement, sheet: Sheet, shown: ReadonlySet<string>): void {
   const authors = itemsOf(source, "authors").map((author) => textContent(author).trim());
   for (const comment of itemsOf(source, "commentList")) {
     const [place, text] = [parseReference(comment.attributes.ref), descend(comment, "text")];
     const author = authors[numberIn(comment, "authorId") ?? 0] ?? "";
     if (place && text)
-      sheet.annotations.set(place.left, place.top, { text: plainString(text), author, date: "", isVisible: false });
+      sheet.annotations.set(place.left, place.top, {
+        text: plainString(text),
+        author,
+        date: "",
+        isVisible: shown.has(`${place.left},${place.top}`),
+      });
   }
 }
 
-/** The rows that a filter hides stay hidden, but its conditions are not read. */
 function filteredRange(
   name: string,
   area: Rectangle,
@@ -153,11 +169,12 @@ function filteredRange(
   sheet: Sheet,
   file: XlsxSource,
 ): DatabaseRange {
-  if (descend(filter, "filterColumn")) {
-    file.unread.add("the conditions of filters");
+  const conditions = filter ? readFilterConditions(filter) : [];
+  if (!conditions) file.unread.add("the conditions of filters");
+  if (conditions?.length !== 0)
     sheet.rows.update(area.top, area.bottom, (line) => ({ ...line, isFiltered: line.isHidden }));
-  }
-  return Object.assign(new DatabaseRange(name, sheet.area(area)), { hasAutoFilter: filter !== undefined });
+  const settings = { hasAutoFilter: filter !== undefined, filter: { ...NO_FILTER, conditions: conditions ?? [] } };
+  return Object.assign(new DatabaseRange(name, sheet.area(area)), settings);
 }
 
 function readTable(source: XmlElement, sheet: Sheet, file: XlsxSource): void {
@@ -187,6 +204,7 @@ export function readWorksheet(part: string, sheet: Sheet, file: XlsxSource): voi
   sheet.merges = itemsOf(root, "mergeCells")
     .flatMap(({ attributes }) => parseReference(attributes.ref) ?? [])
     .filter((area) => !isOneCell(area));
+  sheet.codeName = descend(root, "sheetPr")?.attributes.codeName ?? sheet.codeName;
   sheet.tabColor = file.styles.colors.ofCell(descend(root, "sheetPr", "tabColor")) ?? -1;
   const [protection, filter] = [descend(root, "sheetProtection"), descend(root, "autoFilter")];
   if (isTrue(protection?.attributes.sheet)) sheet.protection = readProtection(protection!.attributes);
@@ -206,7 +224,12 @@ export function readWorksheet(part: string, sheet: Sheet, file: XlsxSource): voi
   readPage(root, sheet);
   if (descend(root, "extLst")) unread.add("extensions such as sparklines");
   for (const { kind, target } of links) {
-    if (kind === "comments") readComments(source.parse(target), sheet);
+    if (kind === "comments")
+      readComments(
+        source.parse(target),
+        sheet,
+        shownComments(source.archive.read(source.related(part, "vmlDrawing") ?? "")),
+      );
     else if (kind === "table") readTable(source.parse(target), sheet, file);
     else if (kind === "drawing") readDrawing(target, sheet, file);
     else if (Object.hasOwn(UNREAD_PARTS, kind)) unread.add(UNREAD_PARTS[kind]!);

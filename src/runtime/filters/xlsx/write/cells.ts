@@ -20,6 +20,7 @@ export interface XlsxTarget {
   readonly strings: Map<string, number>;
   /** What the file cannot hold, in words. */
   readonly lost: Set<string>;
+  readonly hasMacros: boolean;
 }
 
 const EXCEL_ERRORS = /^#(NULL!|DIV\/0!|VALUE!|REF!|NAME\?|NUM!|N\/A)$/;

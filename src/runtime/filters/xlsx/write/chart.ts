@@ -1,18 +1,20 @@
 /** A chart as DrawingML. */
 import type { AxisName, Chart } from "../../../office/chart/model/chart.ts";
-import { FillStyle, LineStyle, type Part, SymbolType, type Title } from "../../../office/chart/model/part.ts";
+import { type Part, SymbolType, type Title } from "../../../office/chart/model/part.ts";
 import { axisOf } from "../../../office/chart/model/plot.ts";
 import { numberFormatOf } from "../../../office/chart/model/scale.ts";
 import { dataOf, numbersOf, type Sequence, type Series, textsOf } from "../../../office/chart/model/series.ts";
+import { chartProperties } from "../../../office/chart/properties.ts";
 import { valueIn } from "../../../office/chart/view/marks.ts";
 import type { NumberFormatTable } from "../../../office/number-formats/table.ts";
-import type { Format } from "../../../office/text/model/format.ts";
-import { printColor } from "../../../office/text/properties/codecs.ts";
+import type { Format, Value } from "../../../office/text/model/format.ts";
+
 import { element, type XmlElement } from "../../../package/xml.ts";
 import { ooxmlNamespace } from "../../ooxml/package.ts";
 import { ANGLE_UNIT, CAPTIONS, CHART_ELEMENTS, LEGEND_PLACES, SYMBOLS, TICK_MARKS } from "../chart-vocabulary.ts";
 import { excelCode } from "../number-formats.ts";
-import { areasText, EMU, NAMESPACES, node } from "../vocabulary.ts";
+import { areasText, NAMESPACES, node } from "../vocabulary.ts";
+import { characterNode, fillNode, lineNode, solidFill } from "./look.ts";
 
 type Child = XmlElement | false | undefined;
 
@@ -23,36 +25,18 @@ function valued(name: string, value: string | number | boolean | undefined): Chi
 }
 
 const group = (name: string, ...children: Child[]): XmlElement => node(`c:${name}`, {}, ...children);
-const solidFill = (color: number): XmlElement =>
-  node("a:solidFill", {}, node("a:srgbClr", { val: printColor(color).slice(1) }));
+
+const valuesOf =
+  (format: Format) =>
+  (name: string): Value =>
+    format.get(name) ?? chartProperties()[name]?.default;
 
 function paint(format: Format, hasFill = true): XmlElement {
-  const [fill, line] = [valueIn(format, "FillStyle"), valueIn(format, "LineStyle")];
-  const stroke = line === LineStyle.None ? node("a:noFill") : solidFill(valueIn(format, "LineColor"));
-  return group(
-    "spPr",
-    hasFill && (fill === FillStyle.None ? node("a:noFill") : solidFill(valueIn(format, "FillColor"))),
-    node(
-      "a:ln",
-      { w: valueIn(format, "LineWidth") * EMU },
-      stroke,
-      line === LineStyle.Dash && node("a:prstDash", { val: "dash" }),
-    ),
-  );
+  return group("spPr", hasFill && fillNode(valuesOf(format)), lineNode(valuesOf(format)));
 }
 
 function textBody(name: string, format: Format, lines?: readonly string[]): XmlElement {
-  const font = (tag: string): XmlElement =>
-    node(
-      tag,
-      {
-        sz: Math.round(valueIn(format, "CharHeight") * 100),
-        b: Number(valueIn(format, "CharWeight") > 100),
-        i: Number(valueIn(format, "CharPosture") > 0),
-      },
-      valueIn(format, "CharColor") >= 0 && solidFill(valueIn(format, "CharColor")),
-      format.has("CharFontName") && node("a:latin", { typeface: format.get("CharFontName") as string }),
-    );
+  const font = (tag: "a:rPr" | "a:defRPr"): XmlElement => characterNode(tag, valuesOf(format));
   const paragraph = (text?: string): XmlElement =>
     node(
       "a:p",

@@ -13,8 +13,7 @@ const WORDS: Readonly<Record<string, string>> = {
   "table:dde-links": "DDE links",
   "table:scenario": "scenarios",
   "table:label-ranges": "label ranges",
-  "table:shapes": "pictures and shapes",
-  "draw:frame": "pictures and shapes",
+
   "office:forms": "form controls",
   "calcext:sparkline-groups": "sparklines",
   "table:calculation-settings": "",

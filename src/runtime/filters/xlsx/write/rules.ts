@@ -4,6 +4,7 @@ import type { ConditionalEntry, Validation } from "../../../office/sheet/model/r
 import type { Sheet, SheetArea } from "../../../office/sheet/model/sheet.ts";
 import type { XmlElement } from "../../../package/xml.ts";
 import { conditionalFormatsOf, validationsOf } from "../../sheet/rules.ts";
+import { scaleNode } from "../scales.ts";
 import { ALERT_STYLES, DUPLICATE_RULES, encodeText, FORMULA_OPERATOR, list, node, OPERATORS } from "../vocabulary.ts";
 import { referenceText, VALIDATION_TYPES } from "../vocabulary.ts";
 import type { XlsxTarget } from "./cells.ts";
@@ -45,7 +46,7 @@ function validationNode({ condition, settings }: Validation, areas: readonly She
   const attributes = {
     type,
     errorStyle: ALERT_STYLES[settings.ErrorAlertStyle],
-    operator: OPERATORS[condition.operator] || undefined,
+    operator: (type !== "list" && OPERATORS[condition.operator]) || undefined,
     allowBlank: settings.IgnoreBlankCells,
     // Despite its name, it hides the list.
     showDropDown: settings.ShowList === 0,
@@ -68,8 +69,12 @@ function validationNode({ condition, settings }: Validation, areas: readonly She
 export function ruleNodes(sheet: Sheet, target: XlsxTarget): (XmlElement | undefined)[] {
   let priority = 1;
   const formats = [...conditionalFormatsOf(sheet)].map(([{ entries, foreign }, areas]) => {
-    if (foreign) target.lost.add("colour scales, data bars and the like");
     const rules = entries.map((entry) => ruleNode(entry, areas[0]!, priority++, target));
+    for (const kept of foreign?.elements ?? []) {
+      const rule = scaleNode(kept, priority++, (style) => target.styles.differenceIndex(style));
+      if (rule) rules.push(rule);
+      else target.lost.add("conditional formats for texts, dates and errors");
+    }
     return rules.length > 0 ? node("conditionalFormatting", { sqref: referencesOf(areas) }, ...rules) : undefined;
   });
   return [

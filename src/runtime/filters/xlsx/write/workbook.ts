@@ -6,17 +6,20 @@ import type { Workbook } from "../../../office/sheet/model/workbook.ts";
 import type { XmlElement } from "../../../package/xml.ts";
 import { OoxmlBuilder } from "../../ooxml/package.ts";
 import { writeProperties } from "../../ooxml/properties.ts";
-import { areasText, node } from "../vocabulary.ts";
+import { areasText, keptXlsx, node } from "../vocabulary.ts";
 import type { XlsxTarget } from "./cells.ts";
 import { keptOdfInWords } from "./losses.ts";
 import { StyleCollector } from "./styles.ts";
 import { encodePart, passwordAttributes, rootNamespaces, writeWorksheet } from "./worksheet.ts";
 
 const MAIN = "xl/workbook.xml";
+const MACROS = "xl/vbaProject.bin";
+const MACRO_TYPE = "application/vnd.ms-excel.sheet.macroEnabled.main+xml";
 const LONGEST_SHEET_NAME = 31;
 
 function printNames(sheet: Sheet): XmlElement[] {
   const { areas, titleRows: rows, titleColumns: columns } = sheet.print;
+  const filtered = sheet.unnamedRange;
   const titles = [
     columns && `$${columnName(columns.left)}:$${columnName(columns.right)}`,
     rows && `$${rows.top + 1}:$${rows.bottom + 1}`,
@@ -24,7 +27,7 @@ function printNames(sheet: Sheet): XmlElement[] {
   const texts = {
     Print_Area: areasText(areas.map((area) => sheet.area(area))),
     Print_Titles: titles.flatMap((lines) => (lines ? `${quoteSheetName(sheet.name)}!${lines}` : [])).join(","),
-    _FilterDatabase: sheet.unnamedRange?.hasAutoFilter ? areasText([sheet.unnamedRange.area]) : "",
+    _FilterDatabase: filtered?.hasAutoFilter || filtered?.filter.conditions.length ? areasText([filtered.area]) : "",
   };
   return Object.entries(texts).flatMap(([name, text]) =>
     text
@@ -61,7 +64,7 @@ function workbookNode(workbook: Workbook, sheets: readonly XmlElement[], target:
   return node(
     "workbook",
     rootNamespaces(),
-    node("workbookPr", { date1904 }),
+    node("workbookPr", { date1904, codeName: target.hasMacros ? keptXlsx(workbook)!.macros!.codeName : undefined }),
     protection && node("workbookProtection", { ...Object.fromEntries(prefixed), lockStructure: true }),
     node("bookViews", {}, node("workbookView", { activeTab: workbook.activeSheet?.index })),
     node("sheets", {}, ...sheets),
@@ -80,9 +83,19 @@ function* sharedStrings({ strings }: XlsxTarget): Generator<string> {
 }
 
 /** `lost` names what the file lacks, and `overlong` the sheets whose names Excel refuses. */
-export function writeXlsx(workbook: Workbook): { bytes: Uint8Array; lost: string[]; overlong: string[] } {
+export function writeXlsx(
+  workbook: Workbook,
+  allowsMacros = false,
+): { bytes: Uint8Array; lost: string[]; overlong: string[] } {
   const builder = new OoxmlBuilder();
-  const target: XlsxTarget = { builder, styles: new StyleCollector(workbook), strings: new Map(), lost: new Set() };
+  const macros = allowsMacros ? keptXlsx(workbook)?.macros : undefined;
+  const target: XlsxTarget = {
+    builder,
+    styles: new StyleCollector(workbook),
+    strings: new Map(),
+    lost: new Set(),
+    hasMacros: macros !== undefined,
+  };
   const sheets = workbook.sheets.map((sheet, index) => {
     const id = builder.link(MAIN, "worksheet", writeWorksheet(sheet, target));
     return node("sheet", {
@@ -93,7 +106,11 @@ export function writeXlsx(workbook: Workbook): { bytes: Uint8Array; lost: string
     });
   });
   builder.link("", "officeDocument", MAIN);
-  builder.add(MAIN, "spreadsheetml.sheet.main+xml", workbookNode(workbook, sheets, target));
+  builder.add(MAIN, allowsMacros ? MACRO_TYPE : "spreadsheetml.sheet.main+xml", workbookNode(workbook, sheets, target));
+  if (macros) {
+    builder.add(MACROS, "application/vnd.ms-office.vbaProject", macros.bytes);
+    builder.link(MAIN, "http://schemas.microsoft.com/office/2006/relationships/vbaProject", MACROS);
+  }
   for (const [kind, content] of Object.entries({
     styles: target.styles.toElement(),
     sharedStrings: encodePart("sst", sharedStrings(target)),

@@ -11,6 +11,7 @@ import { joinBytes } from "../../../uno/services/streams.ts";
 import { fromBase64 } from "../../odf/common/base64.ts";
 import { ooxmlNamespace } from "../../ooxml/package.ts";
 import { SheetSpans } from "../../sheet/spans.ts";
+import { filterColumnNodes } from "../filter-conditions.ts";
 import {
   cellReference,
   digitWidth,
@@ -116,8 +117,11 @@ function breaksNode(sheet: Sheet, axis: Axis): XmlElement | undefined {
 }
 
 function filterNode({ area, hasAutoFilter, filter }: DatabaseRange, { lost }: XlsxTarget): XmlElement | false {
-  if (filter.conditions.length > 0) lost.add("the conditions of filters");
-  return hasAutoFilter && node("autoFilter", { ref: referenceText(area) });
+  const columns = filterColumnNodes(filter.conditions);
+  if (!columns) lost.add("the conditions of filters");
+  return (
+    (hasAutoFilter || Boolean(columns?.length)) && node("autoFilter", { ref: referenceText(area) }, ...(columns ?? []))
+  );
 }
 
 function writeTable(range: DatabaseRange, part: string, target: XlsxTarget): XmlElement {
@@ -169,7 +173,7 @@ function* worksheetPieces(sheet: Sheet, part: string, target: XlsxTarget): Gener
   const rows = new RowWriter(sheet, target);
   const properties = node(
     "sheetPr",
-    {},
+    { codeName: target.hasMacros ? sheet.codeName : undefined },
     colorNode("tabColor", sheet.tabColor),
     node("pageSetUpPr", { fitToPage: fitsToPages(sheet) }),
   );

@@ -43,7 +43,7 @@ export function chartAsSvg(chart: Chart, numberFormats: NumberFormatTable): XmlE
     width: `${width / 100}mm`,
     height: `${height / 100}mm`,
     viewBox: `0 0 ${round(width)} ${round(height)}`,
-    "font-family": "DejaVu Sans, sans-serif",
+    "font-family": "Liberation Sans, Arial, sans-serif",
   };
   return element("svg", attributes, [
     element("title", {}, [chart.title?.text || `${chart.kind} chart`]),
