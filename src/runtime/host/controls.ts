@@ -23,6 +23,9 @@ export type ControlKind =
   | "SpinButton"
   | "ImageControl";
 
+/** What only dialogs have, and forms do not. */
+export type DialogPartKind = "Dialog" | "Frame" | "MultiPage" | "Page" | "Tree" | "Grid";
+
 /** In pixels. */
 export interface Bounds {
   readonly x: number;
@@ -54,12 +57,13 @@ export type InputKind = "key" | "mouse" | "motion";
 export interface ControlState {
   /** Unique among all controls, which a name need not be. */
   readonly id: number;
-  readonly kind: ControlKind | "Dialog";
+  readonly kind: ControlKind | DialogPartKind;
   readonly name: string;
   readonly bounds: Bounds;
   readonly visible: boolean;
   readonly enabled: boolean;
   readonly tabStop: boolean;
+  readonly focused: boolean;
   readonly help: string;
   readonly look: ControlLook;
   /** The raw input that a listener waits for. The rest need not be reported. */
@@ -98,6 +102,8 @@ export interface ControlState {
   readonly image?: string;
   readonly imageFit?: "none" | "contain" | "fill";
   readonly url?: string;
+  /** A dialog's. */
+  readonly closeable?: boolean;
   /** Those of a container, in tab order. */
   readonly controls?: readonly ControlState[];
 }

@@ -1,3 +1,4 @@
+import type { OpenDialog } from "./dialogs.ts";
 import type { FileSystem } from "./file-system.ts";
 
 export interface FileFilter {
@@ -56,6 +57,13 @@ export interface Host {
   messageBox(text: string, options: number, title: string): number;
   /** Asks for a line of text. Cancelling gives "". */
   inputBox(prompt: string, title: string, defaultText: string): string;
+  /**
+   * Acts as the person at a dialog. `Execute` calls it, and is an error without this part or if the dialog stays open.
+   * For a dialog that is only made visible, it is called at the next `Wait` or `DoEvents`.
+   */
+  readonly runDialog?: (dialog: OpenDialog) => void;
+  /** Called whenever a dialog opens, changes or closes. */
+  readonly drawDialog?: (dialog: OpenDialog) => void;
   /** Console output, with its line feeds. */
   output(text: string): void;
   /** Tells the person who runs the macro of something that did not stop it. */

@@ -1,5 +1,6 @@
 import { ErrorCode, raise } from "../values/errors.ts";
 import { defaultButton } from "./buttons.ts";
+import type { OpenDialog } from "./dialogs.ts";
 import type { Host, PrintJob } from "./host.ts";
 import { MemoryFiles, type MemoryFilesOptions } from "./memory-files.ts";
 
@@ -12,6 +13,8 @@ export interface MemoryHostOptions extends MemoryFilesOptions {
   readonly answers?: readonly string[];
   /** What the file and folder pickers give, in turn. After them, the pickers are cancelled. */
   readonly picks?: readonly (string | readonly string[])[];
+  /** What a person does at each dialog that opens, in turn. After them, `Execute` is an error. */
+  readonly dialogs?: readonly ((dialog: OpenDialog) => void)[];
   /** Stops the clock at this time. Without it the clock runs. */
   readonly time?: Date | number;
 }
@@ -33,6 +36,7 @@ export function createMemoryHost(options: MemoryHostOptions = {}): MemoryHost {
   const buttons = [...(options.buttons ?? [])];
   const answers = [...(options.answers ?? [])];
   const picks = [...(options.picks ?? [])];
+  const dialogs = [...(options.dialogs ?? [])];
   const environment = new Map(Object.entries(options.environment ?? {}));
   const messages: string[] = [];
   const warnings: string[] = [];
@@ -61,6 +65,7 @@ export function createMemoryHost(options: MemoryHostOptions = {}): MemoryHost {
       return (offersChoice ? buttons.shift() : undefined) ?? defaultButton(style).result;
     },
     inputBox: (_prompt, _title, defaultText) => answers.shift() ?? defaultText,
+    runDialog: options.dialogs && ((dialog) => dialogs.shift()?.(dialog)),
     output: (text) => void (transcript += text),
     warn: (message) => void warnings.push(message),
     beep: () => undefined,

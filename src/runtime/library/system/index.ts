@@ -42,5 +42,7 @@ export { DoEvents, Wait, WaitUntil } from "./waiting.ts";
 // For those who call Basic from JavaScript.
 export { currentHost, setHost } from "../../host/current.ts";
 export type { FileHandle, FileStatus, FileSystem } from "../../host/file-system.ts";
+export type { ControlAction, ControlState } from "../../host/controls.ts";
+export type { OpenDialog } from "../../host/dialogs.ts";
 export type { Host } from "../../host/host.ts";
 export { createMemoryHost, type MemoryHost, type MemoryHostOptions } from "../../host/memory-host.ts";

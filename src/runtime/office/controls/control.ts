@@ -105,6 +105,7 @@ export abstract class Control extends UnoObject {
       visible: this.isVisible(),
       enabled: this.isEnabled(),
       tabStop: model.$value<boolean>("Tabstop") ?? true,
+      focused: this.isFocused,
       help: model.$text("HelpText"),
       look: { ...lookOf(model), ...this.ownLook },
       hears: kinds.filter((kind) => this.$listeners(INPUT_LISTENERS[kind]).size > 0),

@@ -1,4 +1,4 @@
-import type { ControlKind } from "../../host/controls.ts";
+import type { ControlKind, DialogPartKind } from "../../host/controls.ts";
 import {
   isSameValue,
   type Property,
@@ -15,7 +15,7 @@ const [NO_SCALING, STRETCHED] = [0, 2];
 /** The data of a control. It exists without a view, and may have several. */
 export abstract class ControlModel extends UnoObject {
   static override readonly uno: UnoDescription = { services: ["awt.UnoControlModel"] };
-  abstract readonly $kind: ControlKind | "Dialog";
+  abstract readonly $kind: ControlKind | DialogPartKind;
   /** Told the name of each property that is assigned, even its old value, after the macro's listeners. */
   readonly $observers = new Set<(property: string) => void>();
 

@@ -1,3 +1,13 @@
 import type { BuiltNames } from "./index.ts";
 
-export const dialogNames: BuiltNames = { services: [], instances: [], commands: [] };
+export const CONTROL_KINDS =
+  "Button RadioButton CheckBox Edit ListBox ComboBox FixedText FixedHyperlink GroupBox FixedLine NumericField " +
+  "CurrencyField DateField TimeField PatternField FormattedField FileControl ProgressBar ScrollBar SpinButton ImageControl";
+const OTHERS = "Toolkit Pointer AsyncCallback DialogProvider DialogProvider2";
+
+const services = (): string[] => [
+  ...`Dialog ${CONTROL_KINDS}`.split(" ").flatMap((kind) => [`awt.UnoControl${kind}`, `awt.UnoControl${kind}Model`]),
+  ...OTHERS.split(" ").map((name) => `awt.${name}`),
+];
+
+export const dialogNames: BuiltNames = { services: /* @__PURE__ */ services(), instances: [], commands: [] };

@@ -1,0 +1,24 @@
+import { CONTROL_KINDS } from "../../uno/built/dialog.ts";
+import { once, registerServices } from "../../uno/kit.ts";
+import { controlClass, type ControlKind, modelClass } from "../controls/index.ts";
+import { Dialog, DialogModel } from "./dialog.ts";
+import { DialogProvider } from "./provider.ts";
+import { AsyncCallback, Pointer, Toolkit } from "./toolkit.ts";
+
+export function installDialogs(): void {
+  registerServices({
+    "awt.UnoControlDialog": () => new Dialog(),
+    "awt.UnoControlDialogModel": () => new DialogModel(),
+    "awt.DialogProvider": () => new DialogProvider(),
+    "awt.DialogProvider2": () => new DialogProvider(),
+    "awt.Toolkit": once(() => new Toolkit()),
+    "awt.Pointer": () => new Pointer(),
+    "awt.AsyncCallback": () => new AsyncCallback(),
+  });
+  for (const kind of CONTROL_KINDS.split(" ") as ControlKind[]) {
+    registerServices({
+      [`awt.UnoControl${kind}`]: () => new (controlClass(kind))(),
+      [`awt.UnoControl${kind}Model`]: () => new (modelClass(kind))(),
+    });
+  }
+}
