@@ -1,10 +1,12 @@
 /** Writer. What the owners of other texts need is in `shared.ts`, which does not bring Writer along. */
+import { registerDocxFilters } from "../../filters/docx/index.ts";
 import { readTextDocument, writeTextDocument } from "../../filters/odf/text/writer/document.ts";
 import { registerPlainTextFilters } from "../../filters/text/plain-text.ts";
 import { installDocuments, registerCommands, registerDocumentKind, registerOdfFilters } from "../document/index.ts";
 import { installNumberFormats } from "../number-formats/index.ts";
 import { TextDocument } from "./writer/api/document.ts";
 import { registerTextInstances } from "./writer/api/instances.ts";
+import { asSteps } from "./writer/commands/command.ts";
 import { formattingCommands } from "./writer/commands/formatting.ts";
 import { insertingCommands } from "./writer/commands/inserting.ts";
 import { movingCommands } from "./writer/commands/moving.ts";
@@ -21,16 +23,20 @@ export function installText(): void {
   installNumberFormats();
   registerDocumentKind("swriter", () => new TextDocument(TextModel.empty()));
   registerTextInstances();
-  registerCommands(["swriter"], {
-    ...movingCommands(),
-    ...formattingCommands(),
-    ...insertingCommands(),
-    ...tableCommands(),
-    ExecuteSearch: executeSearch,
-  });
+  registerCommands(
+    ["swriter"],
+    asSteps({
+      ...movingCommands(),
+      ...formattingCommands(),
+      ...insertingCommands(),
+      ...tableCommands(),
+      ExecuteSearch: executeSearch,
+    }),
+  );
   registerOdfFilters<TextDocument>("swriter", {
     read: (source) => new TextDocument(readTextDocument(source)),
     write: ({ model }, target) => writeTextDocument(model, target),
   });
   registerPlainTextFilters();
+  registerDocxFilters();
 }

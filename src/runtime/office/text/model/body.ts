@@ -3,10 +3,18 @@ import type { TextContent } from "./content.ts";
 import type { Field } from "./field.ts";
 import type { Section } from "./section.ts";
 
+export interface Reversible {
+  readonly title: string;
+  undo(): void;
+  redo(): void;
+}
+
 /** The document that a text belongs to, which keeps lists of what its texts hold. */
 export interface TextScope {
   /** Called during each edit, perhaps several times. */
   changed(): void;
+  /** Called instead, where the scope has it, for a change that can be taken back. */
+  journal?(change: Reversible): void;
   /** What a field shows now, if the document can tell. */
   fieldText?(field: Field): string | undefined;
   attached?(item: TextContent | Block): void;

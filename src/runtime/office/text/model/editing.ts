@@ -2,8 +2,9 @@
 import type { Block, TextBody } from "./body.ts";
 import { type Anchor, dropAnchors, keepAnchorsInOrder, type TextContent } from "./content.ts";
 import { type Format, isBreakKey, isCharacterKey, isLinkKey, merged, NO_FORMAT, without } from "./format.ts";
+import { enrol, journal, replaceRuns, saveAnchors, setFormat } from "./journal.ts";
 import { isEmptySpan, type Position, type Span } from "./mark.ts";
-import { nextParagraph, paragraphsOf, previousParagraph } from "./navigation.ts";
+import { nextParagraph, paragraphsBetween, previousParagraph } from "./navigation.ts";
 import { OBJECT_CHARACTER, Paragraph, type Run } from "./paragraph.ts";
 
 /** That of the text on the left, or at a paragraph's start on the right. A hyperlink does not grow at its ends. */
@@ -26,9 +27,14 @@ export function insertRuns({ paragraph, offset }: Position, runs: readonly Run[]
   const continuesLink = pending?.offset === offset && pending.format.has("HyperLinkURL");
   paragraph.pending = continuesLink ? { offset: offset + length, format: pending.format } : undefined;
   keepAnchorsInOrder(paragraph);
-  const { scope } = paragraph.body;
-  for (const { inline } of runs) if (inline) scope?.attached?.(inline);
-  scope?.changed();
+  const { body } = paragraph;
+  for (const { inline } of runs) if (inline) enrol(inline, body);
+  journal(
+    body,
+    `Typing: “${runs[0]!.text}”`,
+    () => erase(paragraph, offset, offset + length),
+    () => insertRuns({ paragraph, offset }, runs),
+  );
   return { paragraph, offset: offset + length };
 }
 
@@ -41,9 +47,10 @@ export function insertInline(at: Position, inline: TextContent, format = formatF
 }
 
 /** As in Writer, the paragraph goes on as the second half, and the first half is new. Gives the first half. */
-export function splitParagraph(at: Position): Paragraph {
+export function splitParagraph(at: Position, head = new Paragraph()): Paragraph {
   const { paragraph, offset } = at;
-  const head = new Paragraph(paragraph.format);
+  const restoreAnchors = saveAnchors(paragraph.anchors);
+  head.format = paragraph.format;
   const typing = offset === paragraph.length ? formatForTyping(at) : NO_FORMAT;
   head.section = paragraph.section;
   head.attributes = paragraph.attributes;
@@ -55,8 +62,21 @@ export function splitParagraph(at: Position): Paragraph {
   paragraph.record({ kind: "split", at: offset, target: head.revision() });
   rehomeAnchors(paragraph);
   keepAnchorsInOrder(paragraph);
-  paragraph.body.scope?.changed();
+  const undo = (): void => {
+    unsplit(head, paragraph);
+    restoreAnchors();
+  };
+  journal(paragraph.body, "New Paragraph", undo, () => splitParagraph(at, head));
   return head;
+}
+
+function unsplit(head: Paragraph, paragraph: Paragraph): void {
+  const { length, format, attributes } = head;
+  paragraph.splice(0, 0, head.splice(0, length, []));
+  paragraph.record({ kind: "insert", at: 0, length });
+  Object.assign(paragraph, { format, attributes, pending: undefined });
+  head.body.unlink(head);
+  sendMarks(head, "join", paragraph.start);
 }
 
 function rehomeAnchors(paragraph: Paragraph): void {
@@ -79,10 +99,38 @@ export function liftContent(content: TextContent): void {
 }
 
 export function removeContent(content: TextContent): void {
-  const body = content.span?.start.paragraph.body;
+  const { span, paragraph } = content;
+  if (!span) return;
+  const { body } = span.start.paragraph;
+  const restoreAnchors = saveAnchors([content.start, content.end].filter((anchor) => anchor !== undefined));
+  const at = paragraph && { paragraph, offset: paragraph.offsetOf(content) };
+  const run = at?.paragraph.runAt(at.offset);
   liftContent(content);
-  if (body) forget(content, body);
-  body?.scope?.changed();
+  forget(content, body);
+  const undo = (): void => {
+    if (at) insertRuns(at, [run!]);
+    restoreAnchors();
+    enrol(content, body);
+  };
+  journal(body, "Delete", undo, () => removeContent(content));
+}
+
+/** To be called when an object has been anchored, so that this can be taken back. */
+export function journalAnchoring(content: TextContent): void {
+  const { body } = content.start!.position.paragraph;
+  const restoreAnchors = saveAnchors([content.start, content.end].filter((anchor) => anchor !== undefined));
+  const redo = (): void => {
+    restoreAnchors();
+    enrol(content, body);
+  };
+  journal(body, "Insert", () => removeContent(content), redo);
+}
+
+export function insertBlock<Inserted extends Block>(body: TextBody, block: Inserted, following?: Block): Inserted {
+  enrol(body.insert(block, following), body);
+  const undo = (): void => removeBlock(block, (nextParagraph(block)?.start ?? previousParagraph(block)?.end)!);
+  journal(body, "Insert", undo, () => insertBlock(body, block, following));
+  return block;
 }
 
 function forget(item: TextContent | Block, { scope }: TextBody): void {
@@ -117,8 +165,15 @@ function erase(paragraph: Paragraph, from: number, to: number): void {
   if (from === to) return;
   const last = paragraph.runAt(to - 1)!;
   const endsWithRun = paragraph.runAt(to) !== last;
-  forgetInlines(paragraph.splice(from, to, []), paragraph.body);
+  const restoreAnchors = saveAnchors(paragraph.anchors);
+  const removed = paragraph.splice(from, to, []);
   paragraph.record({ kind: "erase", at: from, length: to - from });
+  forgetInlines(removed, paragraph.body);
+  const undo = (): void => {
+    insertRuns({ paragraph, offset: from }, removed);
+    restoreAnchors();
+  };
+  journal(paragraph.body, "Delete", undo, () => erase(paragraph, from, to));
   paragraph.pending = undefined;
   // Formatting that ends just where the deletion does is left behind empty, and takes what is inserted next.
   if (!endsWithRun || last.format.size === 0) return;
@@ -128,20 +183,12 @@ function erase(paragraph: Paragraph, from: number, to: number): void {
 
 /** Cursors that stood in the block go to `refuge`. */
 export function removeBlock(block: Block, refuge: Position): void {
-  const { body } = block;
-  const paragraphs = block instanceof Paragraph ? [block] : block.bodies().flatMap((cell) => [...paragraphsOf(cell)]);
-  if (block instanceof Paragraph) {
-    for (const { content } of block.anchors) if (liesWithin(content, block)) removeContent(content);
-    forgetInlines(block.runs, body);
-  } else {
-    forget(block, body);
-  }
-  body.unlink(block);
-  for (const paragraph of paragraphs) sendMarks(paragraph, "drop", refuge);
-  body.scope?.changed();
+  const anchors: readonly Anchor[] = block instanceof Paragraph ? block.anchors : [];
+  for (const { content } of anchors) if (liesWithin(content, block)) removeContent(content);
+  dropBlock(block, refuge);
 }
 
-function liesWithin({ span }: TextContent, paragraph: Paragraph): boolean {
+function liesWithin({ span }: TextContent, paragraph: Block): boolean {
   return span?.start.paragraph === paragraph && span.end.paragraph === paragraph;
 }
 
@@ -162,18 +209,31 @@ export function removeParagraph(paragraph: Paragraph): void {
 export function spreadCharacterFormat(paragraph: Paragraph): void {
   const own = without(paragraph.format, (name) => !isCharacterKey(name));
   if (own.size === 0) return;
-  paragraph.format = without(paragraph.format, isCharacterKey);
+  setFormat(paragraph, without(paragraph.format, isCharacterKey), paragraph.body);
   const runs = paragraph.runs.map((run) => ({ ...run, format: merged(own, run.format) }));
-  paragraph.splice(0, paragraph.length, runs);
+  replaceRuns(paragraph, 0, paragraph.length, runs);
 }
 
 function join(first: Paragraph, second: Paragraph): void {
   const at = first.end;
   if (second.length > 0) spreadCharacterFormat(first);
   spreadCharacterFormat(second);
-  first.splice(at.offset, at.offset, second.splice(0, second.length, []));
+  append(at, second);
+}
+
+function append(at: Position, second: Paragraph): void {
+  const { paragraph: first, offset } = at;
+  const { length } = second;
+  const restoreAnchors = saveAnchors(second.anchors);
+  first.splice(offset, offset, second.splice(0, length, []));
   first.body.unlink(second);
   sendMarks(second, "join", at);
+  const undo = (): void => {
+    first.body.insert(second, first.next).splice(0, 0, first.splice(offset, offset + length, []));
+    restoreAnchors();
+    first.record({ kind: "erase", at: offset, length });
+  };
+  journal(first.body, "Delete", undo, () => append(at, second));
 }
 
 function removeAnchoredWithin(span: Span): void {
@@ -192,7 +252,7 @@ export function deleteSpan(span: Span): Position {
   if (isEmptySpan(span)) return start;
   const [first, last] = [start.paragraph, end.paragraph];
   removeAnchoredWithin(span);
-  first.body.scope?.changed();
+
   if (first === last) {
     erase(first, start.offset, end.offset);
     return start;
@@ -207,15 +267,23 @@ export function deleteSpan(span: Span): Position {
     return start;
   }
   const breaks = without(first.format, (name) => !isBreakKey(name));
-  last.format = merged(without(last.format, isBreakKey), breaks);
+  setFormat(last, merged(without(last.format, isBreakKey), breaks), last.body);
   dropBlock(first, last.start);
   return last.start;
 }
 
 /** Unlike `removeBlock`, it leaves the anchors that have been judged to stay. */
 function dropBlock(block: Block, refuge: Position): void {
-  if (!(block instanceof Paragraph)) return removeBlock(block, refuge);
-  forgetInlines(block.runs, block.body);
-  block.body.unlink(block);
-  sendMarks(block, "drop", refuge);
+  const { body, next } = block;
+  const paragraphs = [...paragraphsBetween(block, block)];
+  if (block instanceof Paragraph) forgetInlines(block.runs, body);
+  else forget(block, body);
+  const restoreAnchors = saveAnchors(paragraphs.flatMap(({ anchors }) => anchors));
+  body.unlink(block);
+  for (const paragraph of paragraphs) sendMarks(paragraph, "drop", refuge);
+  const undo = (): void => {
+    enrol(body.insert(block, next), body);
+    restoreAnchors();
+  };
+  journal(body, "Delete", undo, () => dropBlock(block, refuge));
 }

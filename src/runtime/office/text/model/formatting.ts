@@ -1,6 +1,7 @@
 /** Changing the direct format of a span. */
 import { formatForTyping, spreadCharacterFormat } from "./editing.ts";
 import { type Format, isCharacterKey, merged, without } from "./format.ts";
+import { replaceRuns, setFormat } from "./journal.ts";
 import { isEmptySpan, type Span } from "./mark.ts";
 import { type Piece, piecesOf } from "./navigation.ts";
 import type { Paragraph } from "./paragraph.ts";
@@ -9,7 +10,7 @@ type Change = (format: Format) => Format;
 
 function changePiece({ paragraph, from, to }: Piece, change: Change): void {
   const runs = paragraph.slice(from, to).map((run) => ({ ...run, format: change(run.format) }));
-  paragraph.splice(from, to, runs);
+  replaceRuns(paragraph, from, to, runs);
   const { pending } = paragraph;
   if (pending && pending.offset >= from && pending.offset <= to) {
     paragraph.pending = { offset: pending.offset, format: change(pending.format) };
@@ -21,19 +22,16 @@ export function changeRuns(span: Span, change: Change): void {
   const { paragraph, offset } = span.start;
   if (isEmptySpan(span)) paragraph.pending = { offset, format: change(formatForTyping(span.start)) };
   else for (const piece of piecesOf(span)) changePiece(piece, change);
-  paragraph.body.scope?.changed();
 }
 
 export function changeParagraphs(span: Span, change: Change): void {
-  for (const { paragraph } of piecesOf(span)) paragraph.format = change(paragraph.format);
-  span.start.paragraph.body.scope?.changed();
+  for (const { paragraph } of piecesOf(span)) setFormat(paragraph, change(paragraph.format), paragraph.body);
 }
 
 /** Makes character properties hold for all of a paragraph, and for what is added to it. */
 export function formatWholeParagraph(paragraph: Paragraph, values: Format): void {
-  paragraph.format = merged(paragraph.format, values);
+  setFormat(paragraph, merged(paragraph.format, values), paragraph.body);
   changePiece({ paragraph, from: 0, to: paragraph.length }, (format) => without(format, (name) => values.has(name)));
-  paragraph.body.scope?.changed();
 }
 
 function spanOf({ paragraph, from, to }: Piece): Span {
@@ -53,7 +51,7 @@ export function formatCharacters(span: Span, values: Format): void {
 export function resetCharacters(span: Span, isReset: (name: string) => boolean): void {
   const isOwn = (name: string): boolean => isCharacterKey(name) && isReset(name);
   for (const { paragraph, from, to } of piecesOf(span)) {
-    if (to - from === paragraph.length) paragraph.format = without(paragraph.format, isOwn);
+    if (to - from === paragraph.length) setFormat(paragraph, without(paragraph.format, isOwn), paragraph.body);
     else if ([...paragraph.format.keys()].some(isOwn)) spreadCharacterFormat(paragraph);
   }
   changeRuns(span, (format) => without(format, isReset));

@@ -1,9 +1,17 @@
 /** What Writer's objects have in common. */
-import { illegalArgument, type Property, PropertyState, type PropertyTable } from "../../../../uno/kit.ts";
-import { runtimeException, UnoObject, type UnoValue } from "../../../../uno/kit.ts";
+import {
+  illegalArgument,
+  type Property,
+  PropertyState,
+  type PropertyTable,
+  runtimeException,
+  UnoObject,
+  type UnoValue,
+} from "../../../../uno/kit.ts";
 import type { Place } from "../../api/context.ts";
 import { deleteSpan } from "../../model/editing.ts";
 import { type Format, withValue } from "../../model/format.ts";
+import { setFormat } from "../../model/journal.ts";
 import type { Position } from "../../model/mark.ts";
 import { normalized } from "../../properties/definition.ts";
 import type { TextModel } from "../model/document.ts";
@@ -38,8 +46,8 @@ export abstract class FormatObject extends WriterObject {
 
   protected override $writeProperty(property: Property, value: UnoValue): void {
     const holder = this.holder();
-    holder.format = withValue(holder.format, property.name, normalized(property, value));
-    this.model.changed();
+    setFormat(holder, withValue(holder.format, property.name, normalized(property, value)), this.model.body);
+    this.model.endStep();
   }
 
   protected override $resetProperty(property: Property): void {

@@ -5,13 +5,20 @@ import {
   type UnoDescription,
   UnoObject,
 } from "../../../../uno/kit.ts";
-import { replaceSpan } from "../../api/selection.ts";
 import { placeOf, Text } from "../../api/text.ts";
 import type { Block, TextBody } from "../../model/body.ts";
-import { insertText, removeBlock, removeContent, removeParagraph, splitParagraph } from "../../model/editing.ts";
+import {
+  insertBlock,
+  insertText,
+  removeBlock,
+  removeContent,
+  removeParagraph,
+  splitParagraph,
+} from "../../model/editing.ts";
 import { NO_FORMAT } from "../../model/format.ts";
+import { setFormat } from "../../model/journal.ts";
 import { Mark, type Position } from "../../model/mark.ts";
-import { endOf, paragraphsOf, startOf, wholeOf } from "../../model/navigation.ts";
+import { endOf, paragraphsOf, startOf } from "../../model/navigation.ts";
 import { Paragraph } from "../../model/paragraph.ts";
 import { Frame } from "../model/contents.ts";
 import { insertDocument } from "../model/copying.ts";
@@ -63,7 +70,7 @@ export class BodyText extends Text {
     for (const { anchors } of paragraphsOf(body)) {
       for (const { content } of anchors) if (content instanceof Frame) removeContent(content);
     }
-    replaceSpan(this.context, wholeOf(body), text);
+    super.setString(text);
   }
 
   private portionAt(at: Position, text: string, values: readonly NamedValue[]): UnoObject {
@@ -83,7 +90,7 @@ export class BodyText extends Text {
   finishParagraph(values: readonly NamedValue[]): UnoObject {
     const end = endOf(this.body);
     const finished = splitParagraph(end);
-    end.paragraph.format = NO_FORMAT;
+    setFormat(end.paragraph, NO_FORMAT, this.body);
     end.paragraph.pending = undefined;
     return setAll(this.context.paragraph(finished), values);
   }
@@ -101,8 +108,7 @@ export class BodyText extends Text {
     const block = (isAfter ? blocks.at(-1) : blocks[0]) ?? illegalArgument("The section is in no text.");
     const paragraph = new Paragraph();
     paragraph.section = beside instanceof SectionObject ? beside.section.parent : block.section;
-    block.body.insert(paragraph, isAfter ? block.next : block);
-    this.context.model.changed();
+    insertBlock(block.body, paragraph, isAfter ? block.next : block);
   }
 
   insertTextContentBefore(content: unknown, successor: unknown): void {

@@ -154,7 +154,7 @@ export class WriterContext implements TextContext {
   }
 
   edited(): void {
-    // The model tells the document of each change.
+    this.model.endStep();
   }
 }
 

@@ -262,6 +262,8 @@ export class TextDocument extends OfficeDocument<TextModel> {
 
   replaceAll(descriptor: unknown): number {
     const given = searchOf(descriptor);
-    return replaceAll(this.model, given.search, given.getReplaceString(), given.replaceAttributes);
+    const count = replaceAll(this.model, given.search, given.getReplaceString(), given.replaceAttributes);
+    this.model.endStep();
+    return count;
   }
 }

@@ -48,10 +48,12 @@ export class CellObject extends /* @__PURE__ */ withText(FormatObject) {
 
   override setString(text: string): void {
     const { cell } = this;
-    cell.row.table.formulas.delete(cell);
+    // A number or a formula that is overwritten cannot be brought back.
+    const wasText = !cell.row.table.formulas.delete(cell) && cell.value === undefined;
     if (cell.format.has("NumberFormat")) cell.format = withValue(cell.format, "NumberFormat", TEXT_FORMAT);
     cell.holdValue(undefined);
     super.setString(text);
+    if (!wasText) this.model.changed();
   }
 
   /** NaN for an empty cell, and 0 for any text. */

@@ -15,3 +15,19 @@ export function textOf(args: Arguments, name: string): string {
 export function required(args: Arguments, name: string): UnoValue {
   return args.get(name) ?? notBuilt(`The dialog of this command, which ${name} as an argument would save,`);
 }
+
+/** All that a command does is undone at once. */
+export function asSteps(commands: Commands): Commands {
+  const asStep =
+    (title: string, command: TextCommand): TextCommand =>
+    (view, args) => {
+      const { undo } = view.document.model;
+      undo.enter(title);
+      try {
+        return command(view, args);
+      } finally {
+        undo.leave();
+      }
+    };
+  return Object.fromEntries(Object.entries(commands).map(([name, command]) => [name, asStep(name, command)]));
+}

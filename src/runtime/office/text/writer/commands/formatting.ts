@@ -2,6 +2,7 @@
 import type { UnoObject, UnoValue } from "../../../../uno/kit.ts";
 import { isLinkKey } from "../../model/format.ts";
 import { resetCharacters } from "../../model/formatting.ts";
+import { replaceRuns } from "../../model/journal.ts";
 import { bulletListStyle, ListStyle } from "../../model/list-style.ts";
 import { isEmptySpan, type Span, spanBetween } from "../../model/mark.ts";
 import { piecesOf, previousParagraph } from "../../model/navigation.ts";
@@ -76,9 +77,8 @@ function changingCase(change: (text: string, before: string) => string): TextCom
         );
         return { ...run, text: text.length === run.text.length ? text : same.join("") };
       });
-      paragraph.splice(from, to, runs);
+      replaceRuns(paragraph, from, to, runs);
     }
-    view.document.model.changed();
   };
 }
 

@@ -3,6 +3,7 @@ import { fullName, type UnoObject, type UnoValue } from "../../../../uno/kit.ts"
 import { loadDocument } from "../../../document/loading.ts";
 import { deleteSpan } from "../../model/editing.ts";
 import { withValue } from "../../model/format.ts";
+import { setFormat } from "../../model/journal.ts";
 import { spanBetween } from "../../model/mark.ts";
 import { startOf, stringOfBody } from "../../model/navigation.ts";
 import { Numbering } from "../../model/numerals.ts";
@@ -31,7 +32,7 @@ const typing =
 function breakWith(view: TextView, name: string, value: UnoValue): void {
   type(view, "\r");
   const { paragraph } = view.cursor.position;
-  paragraph.format = withValue(paragraph.format, name, value);
+  setFormat(paragraph, withValue(paragraph.format, name, value), paragraph.body);
 }
 
 function create<Created extends UnoObject>(

@@ -2,9 +2,10 @@
 import { Style, type StyleFamily } from "../../../document/model/styles.ts";
 import { type Block, TextBody } from "../../model/body.ts";
 import type { Anchor, TextContent } from "../../model/content.ts";
-import { deleteSpan, insertRuns, splitParagraph } from "../../model/editing.ts";
+import { deleteSpan, insertBlock, insertRuns, splitParagraph } from "../../model/editing.ts";
 import { Field } from "../../model/field.ts";
 import { type Format, isCharacterKey, merged, NO_FORMAT, without } from "../../model/format.ts";
+import { setFormat } from "../../model/journal.ts";
 import { ListStyle } from "../../model/list-style.ts";
 import { Mark, type Position, type Span } from "../../model/mark.ts";
 import { Paragraph, type Run } from "../../model/paragraph.ts";
@@ -80,14 +81,14 @@ export class Copier {
       }
     }
     this.finish();
-    this.target.changed();
+
     return end.position;
   }
 
   private merge(paragraph: Paragraph, at: Position): void {
     const format = this.format(paragraph.format);
     const takesOver = at.paragraph.length === 0;
-    if (takesOver) at.paragraph.format = format;
+    if (takesOver) setFormat(at.paragraph, format, at.paragraph.body);
     const common = takesOver ? NO_FORMAT : without(format, (name) => !isCharacterKey(name));
     const runs = paragraph.runs.map((run) => this.run({ ...run, format: merged(common, run.format) }));
     insertRuns(at, runs);
@@ -103,8 +104,11 @@ export class Copier {
         : block instanceof Table && new Table(this.target);
     if (!copy) return;
     copy.section = this.section(block.section, into, before?.section);
-    into.insert(copy, before);
-    if (copy instanceof Table) return this.table(block as Table, copy);
+    // Only what joins a text that was there before has to be taken back.
+    if (copy instanceof Table) this.table(block as Table, copy);
+    if (before) insertBlock(into, copy, before);
+    else into.insert(copy);
+    if (copy instanceof Table) return;
     const paragraph = block as Paragraph;
     to ??= paragraph.length;
     insertRuns(
@@ -164,8 +168,9 @@ export class Copier {
       const frame = content instanceof ShapeFrame ? content.copyFor(target) : (content.copy() as Frame);
       frame.format = this.format(content.format);
       nameFrame(target, frame);
+      target.frames.add(frame);
       if (content instanceof TextFrame) (frame as TextFrame).body = inner(content.body, frame);
-      target.attached(frame);
+
       return frame;
     }
     const copy = content.copy();

@@ -3,7 +3,7 @@ import { DocumentModel } from "../../../document/model/document-model.ts";
 import type { Style, StyleFamily } from "../../../document/model/styles.ts";
 import type { UndoAction } from "../../../document/model/undo.ts";
 import { removeShape } from "../../../drawing/shapes.ts";
-import { type Block, TextBody, type TextScope } from "../../model/body.ts";
+import { type Block, type Reversible, TextBody, type TextScope } from "../../model/body.ts";
 import type { TextContent } from "../../model/content.ts";
 import { Field } from "../../model/field.ts";
 import { type Format, NO_FORMAT, type Value, withValue } from "../../model/format.ts";
@@ -22,6 +22,7 @@ import { Registry } from "./registry.ts";
 import { ShapeFrame, TextShapes } from "./shapes.ts";
 import { watchStyles } from "./style-use.ts";
 import { Table } from "./table.ts";
+import { UndoStep } from "./undo-step.ts";
 
 const SEQUENCES = ["Illustration", "Table", "Text", "Drawing", "Figure"];
 const UNNUMBERED = { NumberingType: Numbering.None, Suffix: "", ParentNumbering: 10 };
@@ -63,6 +64,8 @@ export class TextModel extends DocumentModel implements TextScope {
   location: () => string = () => "";
   private readonly cache = new Map<object, unknown>();
   private readonly underWay = new Set<Field>();
+  private openStep: UndoStep | undefined;
+  private diverted: Reversible[] | undefined;
 
   /** It has no paragraph yet. */
   constructor() {
@@ -88,7 +91,42 @@ export class TextModel extends DocumentModel implements TextScope {
 
   override changed(action?: UndoAction): void {
     if (this.cache.size > 0) this.cache.clear();
-    super.changed(action);
+    if (!this.diverted) super.changed(action);
+  }
+
+  journal(change: Reversible): void {
+    const { undo, diverted } = this;
+    const latest = (undo.contexts.at(-1)?.actions ?? undo.done).at(-1);
+    if (this.cache.size > 0) this.cache.clear();
+    if (diverted) return void diverted.push(change);
+    if (!undo.isRecording) {
+      if (latest instanceof UndoStep) latest.isUnrecorded = true;
+      return super.changed();
+    }
+    if (this.openStep && this.openStep === latest) {
+      this.isModified = true;
+      this.onChange?.();
+    } else {
+      super.changed((this.openStep = new UndoStep(this)));
+    }
+    this.openStep.changes.push(change);
+  }
+
+  /** The next change begins a new step. */
+  endStep(): void {
+    this.openStep = undefined;
+  }
+
+  /** Makes changes of which neither the undo stack nor listeners hear, and gives them. */
+  divert(change: () => void): Reversible[] {
+    const outer = this.diverted;
+    const changes = (this.diverted = []);
+    try {
+      change();
+    } finally {
+      this.diverted = outer;
+    }
+    return changes;
   }
 
   /** What `compute` gives, which is kept until the document changes. */

@@ -1,7 +1,14 @@
 /** Putting frames, marks and sections into a text. */
 import type { Block } from "../../model/body.ts";
 import { anchorAt } from "../../model/content.ts";
-import { forgetBody, insertInline, liftContent, removeContent, splitParagraph } from "../../model/editing.ts";
+import {
+  forgetBody,
+  insertInline,
+  journalAnchoring,
+  liftContent,
+  removeContent,
+  splitParagraph,
+} from "../../model/editing.ts";
 import { isBreakKey, without } from "../../model/format.ts";
 import { isEmptySpan, Mark, type Position, type Span } from "../../model/mark.ts";
 import { startOf } from "../../model/navigation.ts";
@@ -15,7 +22,7 @@ export function placeMark(model: TextModel, mark: NamedMark, span: Span): void {
   const marks = mark instanceof Bookmark ? model.bookmarks : model.referenceMarks;
   mark.name = marks.freeName(mark.name || "Bookmark", `${mark.name || "Bookmark"} Copy `);
   anchorAt(mark, span.start, isEmptySpan(span) ? undefined : span.end);
-  model.changed();
+  journalAnchoring(mark);
 }
 
 /** By its anchor type. It may already stand elsewhere. */
@@ -25,6 +32,7 @@ export function placeFrame(
   at: Position = frame.span?.start ?? startOf(model.body),
 ): void {
   if (!model.frames.items.has(frame)) nameFrame(model, frame);
+  const isMoved = frame.span !== undefined;
   const target = new Mark(at);
   liftContent(frame);
   const { anchorType } = frame;
@@ -33,7 +41,8 @@ export function placeFrame(
   else if (anchorType === AnchorType.AtPage) model.attached(frame);
   else if (anchorType === AnchorType.AtCharacter) anchorAt(frame, position);
   else anchorAtParagraph(frame, position.paragraph);
-  model.changed();
+  if (isMoved || anchorType === AnchorType.AtPage) model.changed();
+  else if (frame.start) journalAnchoring(frame);
 }
 
 /** It stays with the first half of a paragraph that is split. */

@@ -1,6 +1,6 @@
 /** Changing a table's rows, columns and merged cells. */
-import { forgetBody, removeBlock, sendMarks, splitParagraph } from "../../model/editing.ts";
-import { type Format, isBreakKey, merged, NO_FORMAT, withValue, without } from "../../model/format.ts";
+import { forgetBody, insertBlock, removeBlock, sendMarks, splitParagraph } from "../../model/editing.ts";
+import { type Format, isBreakKey, merged, NO_FORMAT, without, withValue } from "../../model/format.ts";
 import type { Position } from "../../model/mark.ts";
 import { nextParagraph, paragraphsOf, previousParagraph, startOf } from "../../model/navigation.ts";
 import { Paragraph } from "../../model/paragraph.ts";
@@ -45,9 +45,7 @@ export function insertTable(table: Table, at: Position): void {
   if (offset > 0) splitParagraph(at);
   paragraph.pending = undefined;
   table.section = paragraph.section;
-  paragraph.body.insert(table, paragraph);
-  table.scope.attached?.(table);
-  table.scope.changed();
+  insertBlock(paragraph.body, table, paragraph);
 }
 
 export function removeTable(table: Table): void {

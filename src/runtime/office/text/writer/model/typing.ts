@@ -1,8 +1,9 @@
 /** Edits in which Writer's styles have a say. */
 import type { Style } from "../../../document/model/styles.ts";
 import { insertText, splitParagraph } from "../../model/editing.ts";
-import { type Format, isBreakKey, isCharacterKey, withValue, without } from "../../model/format.ts";
+import { type Format, isBreakKey, isCharacterKey, without, withValue } from "../../model/format.ts";
 import { changeParagraphs } from "../../model/formatting.ts";
+import { setFormat } from "../../model/journal.ts";
 import type { Position, Span } from "../../model/mark.ts";
 import type { TextModel } from "./document.ts";
 
@@ -23,7 +24,7 @@ export function breakParagraph(model: TextModel, at: Position): Position {
   const style = model.styleOf(paragraph);
   if (isAtEnd && style.follow && style.follow !== style) {
     const kept = without(paragraph.format, (name) => isCharacterKey(name) || name === "OutlineLevel");
-    paragraph.format = withValue(kept, "ParaStyleName", style.follow.name);
+    setFormat(paragraph, withValue(kept, "ParaStyleName", style.follow.name), paragraph.body);
   }
   return paragraph.start;
 }
