@@ -29,6 +29,7 @@ export interface CsvOptions {
   readonly quotesAllText: boolean;
   /** Whether dates, times, percentages and the like are recognised in reading. */
   readonly detectsSpecialNumbers: boolean;
+  readonly writesNumbersAsText: boolean;
   readonly writesAsShown: boolean;
   readonly writesFormulas: boolean;
   readonly trimsBlanks: boolean;
@@ -65,6 +66,7 @@ export function parseCsvOptions(text: string): CsvOptions {
     quotesAllText: flag(6, tokens.length === 4),
     detectsSpecialNumbers: text !== "" && flag(7, true),
     writesAsShown: tokens.length === 4 ? Number(tokens[3]) > 0 : flag(8, true),
+    writesNumbersAsText: !flag(7, true),
     writesFormulas: flag(9, false),
     trimsBlanks: flag(10, false),
     sheet: parseInt(tokens[11] ?? "") || 0,

@@ -3,6 +3,7 @@ import { expandYear, historicalSerial } from "../../locale/calendar.ts";
 import { recognizeInput, US_ENGLISH } from "../../number-format/index.ts";
 import { MAX_COLUMN, MAX_ROW } from "../../office/formula/index.ts";
 import { readInput } from "../../office/number-formats/input.ts";
+import { KEYS_PER_LOCALE } from "../../office/number-formats/table.ts";
 import { cellRectangle } from "../../office/sheet/model/geometry.ts";
 import type { Sheet } from "../../office/sheet/model/sheet.ts";
 import { Workbook } from "../../office/sheet/model/workbook.ts";
@@ -75,7 +76,10 @@ class CellReader {
     // Text that would be a number if it were typed again is marked as text.
     const isMistakable = (): boolean => (isText || !options.detectsSpecialNumbers) && !!this.recognize(text);
     const key = number?.key ?? (type === ColumnType.Text || isFormula || isMistakable() ? TEXT_FORMAT : 0);
-    if (key !== 0 && key !== this.general) sheet.setFormatValue(cellRectangle(column, row), "NumberFormat", key);
+    // The file's locale tells how to read a value, and the document's how to show it.
+    const { numberFormats } = sheet.workbook;
+    const shown = this.general > 0 && numberFormats.entry(key).isBuiltIn ? key % KEYS_PER_LOCALE : key;
+    if (shown !== 0) sheet.setFormatValue(cellRectangle(column, row), "NumberFormat", shown);
   }
 
   private recognize(text: string): FormattedNumber | undefined {
@@ -86,12 +90,12 @@ class CellReader {
 
   private numberIn(text: string, type: number): FormattedNumber | undefined {
     const { numberFormats } = this.sheet.workbook;
-    const date = DATE_ORDERS[type] && dateInOrder(text.trim(), DATE_ORDERS[type]);
+    const date = ISO_DATE.test(text) ? undefined : DATE_ORDERS[type] && dateInOrder(text.trim(), DATE_ORDERS[type]);
     if (date !== undefined) return { value: date, key: numberFormats.standardKey(date % 1 ? "datetime" : "date") };
     if (WHOLE_NUMBER.test(text) || (this.hasDecimalPoint && DECIMAL_NUMBER.test(text)))
       return { value: Number(text), key: 0 };
     const english = type === ColumnType.English ? recognizeInput(text, US_ENGLISH) : undefined;
-    if (english) return { value: english.value, key: numberFormats.standardKey(english.category) };
+    if (english) return { value: english.value, key: 0 };
     const found = this.recognize(text);
     if (!found || this.options.detectsSpecialNumbers || ISO_DATE.test(text)) return found;
     const isPlain =

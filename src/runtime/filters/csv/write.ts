@@ -29,9 +29,11 @@ function cellText(sheet: Sheet, column: number, row: number, options: CsvOptions
   return { text: isText ? value : inputText(numberFormats, sheet.numberFormatAt(column, row), value), isText };
 }
 
-function separatedField({ text, isText }: Written, { quote, separators, quotesAllText }: CsvOptions): string {
+function separatedField({ text, isText }: Written, options: CsvOptions): string {
+  const { quote, separators, quotesAllText, writesNumbersAsText } = options;
   const needsQuotes =
-    (isText && quotesAllText) || [quote, separators[0] ?? ",", "\n", "\r"].some((special) => text.includes(special));
+    ((isText || writesNumbersAsText) && quotesAllText) ||
+    [quote, separators[0] ?? ",", "\n", "\r"].some((special) => text.includes(special));
   return quote && needsQuotes ? quote + text.replaceAll(quote, () => quote + quote) + quote : text;
 }
 
@@ -50,6 +52,7 @@ export function sheetAsCsv(sheet: Sheet, options: CsvOptions): string {
     const fields: string[] = [];
     for (let column = 0; column <= right; column++) {
       const field = cellText(sheet, column, row, options);
+      if (options.hasFixedWidth && !field && column === right) break;
       if (options.hasFixedWidth) fields.push(fixedField(field, sheet.columns.extent(column, column)));
       else fields.push(field ? separatedField(field, options) : "");
     }

@@ -1,6 +1,8 @@
 /** Excel's number format codes are LibreOffice's, apart from a few keywords. */
 import { isTemporal } from "../../number-format/format-code.ts";
-import type { NumberFormatEntry } from "../../office/number-formats/table.ts";
+import { languageIdForTag, localeFor, parseFormatCode, tagForLanguageId } from "../../number-format/index.ts";
+import { normalizedCode } from "../../office/number-formats/codes.ts";
+import { KEYS_PER_LOCALE, type NumberFormatEntry, type NumberFormatTable } from "../../office/number-formats/table.ts";
 
 const BOOLEAN = '"TRUE";"TRUE";"FALSE"';
 const KEYWORDS: Readonly<Record<string, string>> = { NN: "DDD", NNN: "DDDD", NNNN: "DDDD, " };
@@ -44,10 +46,29 @@ const BUILT_IN: Readonly<Record<number, string>> = {
   49: "@",
 };
 
-export const builtInCode = (id: number): string => BUILT_IN[id] ?? "General";
+/** The two formats that follow the reader's locale, and their keys. */
+const LOCAL_KEYS: Readonly<Record<number, number>> = { 14: 36, 22: 72 };
 
-export function excelCode({ code, category }: NumberFormatEntry): string {
+/** `given` is undefined for a built-in format. */
+export function keyForExcelCode(table: NumberFormatTable, given: string | undefined, id = 0): number {
+  if (given === undefined && table.locale.tag !== "en-US" && LOCAL_KEYS[id]) return LOCAL_KEYS[id];
+  const whole = given ?? BUILT_IN[id] ?? "General";
+  if (whole === BOOLEAN) return table.standardKey("boolean");
+  const [prefix = "", language = ""] = /^\[\$-([\da-f]{3,4})\]/i.exec(whole) ?? [];
+  const tag = tagForLanguageId(language);
+  const locale = tag === undefined || tag === table.locale.tag ? undefined : localeFor(tag);
+  const code = whole.slice(locale ? prefix.length : 0).replace(/(?<=^|[;\]])\\-/g, "-");
+  const isDate = isTemporal(parseFormatCode(code)?.category ?? "number");
+  // A slash in a date stands for the locale's separator.
+  const separated = (piece: string): string =>
+    isDate && piece === "/" ? (locale ?? table.locale).dateSeparator : piece;
+  return table.keyFor(normalizedCode(code.replace(/"[^"]*"|\\.|am?\/pm?|\//gi, separated)), locale) ?? 0;
+}
+
+export function excelCode({ code, category, key, locale }: NumberFormatEntry): string {
   if (category === "boolean") return BOOLEAN;
-  if (!isTemporal(category)) return code;
-  return code.replace(/"[^"]*"|\\.|\[[^\]]*\]|N{2,4}/g, (piece) => KEYWORDS[piece] ?? piece);
+  const language = key < KEYS_PER_LOCALE || code.startsWith("[$-") ? undefined : languageIdForTag(locale.tag);
+  const prefix = language && !(locale.tag === "en-US" && !isTemporal(category)) ? `[$-${language}]` : "";
+  if (!isTemporal(category)) return prefix + code;
+  return prefix + code.replace(/"[^"]*"|\\.|\[[^\]]*\]|N{2,4}/g, (piece) => KEYWORDS[piece] ?? piece);
 }

@@ -1,7 +1,9 @@
 /** ODF data styles as number format codes, spelt as LibreOffice spells them after loading. */
 import { conventionsOf } from "../../../locale/conventions.ts";
+import { currentLocale } from "../../../locale/locale.ts";
 import { languageIdForTag, localeFor } from "../../../number-format/index.ts";
 import { COLORS } from "../../../number-format/tokenize.ts";
+import { builtInCodes } from "../../../office/number-formats/built-in.ts";
 import { parseColor } from "../../../office/text/properties/codecs.ts";
 import { childElements, textContent, type XmlElement } from "../../../package/xml.ts";
 import { fieldKeyword } from "./fields.ts";
@@ -133,7 +135,18 @@ function sectionCode(style: XmlElement): string {
     const colorName = Object.keys(COLORS).find((name) => COLORS[name] === color);
     if (colorName) code = `[${colorName}]${code}`;
   }
-  return code;
+  const calendar = childElements(style).find(({ attributes }) =>
+    /^(?!gregorian)\w+$/.test(attributes["number:calendar"] ?? ""),
+  );
+  return calendar ? `[~${calendar.attributes["number:calendar"]}]${code}` : code;
+}
+
+/** Such a style stands for the locale's short date, long date, or date and time, whatever its parts are. */
+function systemCode(style: XmlElement): string | undefined {
+  if (style.name !== "number:date-style" || style.attributes["number:format-source"] !== "language") return undefined;
+  const has = (name: string): boolean => childElements(style, `number:${name}`).length > 0;
+  const tag = tagOf(style);
+  return builtInCodes(tag ? localeFor(tag) : currentLocale()).get(has("hours") ? 70 : has("day-of-week") ? 38 : 30);
 }
 
 /** `find` gives the styles that this one names for its other sections. */
@@ -147,5 +160,5 @@ export function readDataStyle(style: XmlElement, find: (name: string) => XmlElem
     const isImplied = isText ? index === maps.length - 1 : maps.length === 1 && condition === ">=0";
     return [(isImplied ? "" : `[${condition}]`) + sectionCode(applied)];
   });
-  return { code: [...sections, sectionCode(style)].join(";") || "General", tag: tagOf(style) };
+  return { code: [...sections, systemCode(style) ?? sectionCode(style)].join(";") || "General", tag: tagOf(style) };
 }

@@ -1,6 +1,12 @@
 /** A number format code as ODF data styles. */
 import { isPlaceholder, isSymbol, isTemporal, type Section, type Token } from "../../../number-format/format-code.ts";
-import { parseFormatCode, tagForLanguageId } from "../../../number-format/index.ts";
+import {
+  formatNumber,
+  type Locale,
+  localeFor,
+  parseFormatCode,
+  tagForLanguageId,
+} from "../../../number-format/index.ts";
 import { startsSecondsFraction } from "../../../number-format/parse.ts";
 import { printColor } from "../../../office/text/properties/codecs.ts";
 import { element, type XmlAttributes, type XmlElement } from "../../../package/xml.ts";
@@ -122,11 +128,11 @@ function tokenPart(token: Token, currencyTag: string | undefined): XmlElement | 
   return fieldElement(text) ?? text;
 }
 
-function sectionParts(
-  section: Section,
-  currencyTag: string | undefined,
-  isDollarLocale: boolean,
-): (XmlElement | string)[] {
+/** What `NNNN` has after the day's name. */
+const weekdaySeparator = (locale: Locale): string =>
+  /\P{L}*$/u.exec(formatNumber(parseFormatCode("NNNN")!, 2, locale).text)![0];
+
+function sectionParts(section: Section, currencyTag: string | undefined, locale: Locale): (XmlElement | string)[] {
   const { tokens } = section;
   const span = numberSpan(section);
   const parts: (XmlElement | string)[] = [];
@@ -142,10 +148,10 @@ function sectionParts(
       last.attributes["number:decimal-places"] = String(index - start);
     } else if (isSymbol(token, "$") && section.category === "currency") {
       // An empty symbol stands for the locale's own.
-      parts.push(isDollarLocale ? element("number:currency-symbol") : "$");
+      parts.push(locale.tag === "en-US" ? element("number:currency-symbol") : "$");
     } else {
       parts.push(tokenPart(token, currencyTag));
-      if (token.kind === "keyword" && token.text === "NNNN") parts.push(", ");
+      if (token.kind === "keyword" && token.text === "NNNN") parts.push(weekdaySeparator(locale));
     }
   }
   return parts;
@@ -178,10 +184,13 @@ export function writeDataStyle(name: string, code: string, tag?: string): XmlEle
     fill ? `"${FILL_MARK}${fill}"` : all,
   );
   const sections = parseFormatCode(marked)?.sections ?? [];
+  const calendar = /\[~(\w+)\]/.exec(code)?.[1];
   const currencyTag = tagForLanguageId(/\[\$[^\]-]+-(\w+)\]/.exec(code)?.[1] ?? "");
   return sections.map((section, index) => {
     const isMain = index === sections.length - 1;
-    const children = withTextElements(sectionParts(section, currencyTag, (tag ?? "en-US") === "en-US"));
+    const children = withTextElements(sectionParts(section, currencyTag, localeFor(tag ?? "en-US")));
+    for (const { name: part, attributes } of calendar ? children : [])
+      if (/^number:(day|month|year|era)/.test(part)) attributes["number:calendar"] = calendar!;
     if (section.color !== undefined) {
       children.unshift(element("style:text-properties", { "fo:color": printColor(section.color) }));
     }

@@ -18,10 +18,11 @@ import {
   textsOf,
 } from "../../../office/chart/model/series.ts";
 import { inferSource, styleSeries } from "../../../office/chart/model/source.ts";
-import { normalizedCode } from "../../../office/number-formats/codes.ts";
+
 import type { Workbook } from "../../../office/sheet/model/workbook.ts";
 import { childElements, textContent, type XmlElement } from "../../../package/xml.ts";
 import { ANGLE_UNIT, CAPTIONS, CHART_ELEMENTS, LEGEND_PLACES, SYMBOLS, TICK_MARKS } from "../chart-vocabulary.ts";
+import { keyForExcelCode } from "../number-formats.ts";
 import { descend, isTrue, itemsOf, numberIn, parseAreas } from "../vocabulary.ts";
 import type { Colors } from "./colors.ts";
 import { characterValues, runsOf, runText, stated, surfaceValues } from "./look.ts";
@@ -209,7 +210,7 @@ class ChartReader {
       Marks: Math.max(TICK_MARKS.indexOf(wordIn(source, "c:majorTickMark") ?? "out"), 0),
       HelpMarks: Math.max(TICK_MARKS.indexOf(wordIn(source, "c:minorTickMark") ?? "none"), 0),
       LinkNumberFormatToSource: isTrue(sourceLinked, true),
-      NumberFormat: formatCode && this.workbook.numberFormats.keyFor(normalizedCode(formatCode)),
+      NumberFormat: formatCode && keyForExcelCode(this.workbook.numberFormats, formatCode),
     });
     for (const kind of ["major", "minor"] as const) {
       const [given, grid] = [descend(source, `c:${kind}Gridlines`), axis[`${kind}Grid`]];

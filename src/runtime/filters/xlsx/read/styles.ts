@@ -1,6 +1,5 @@
 /** `styles.xml`, as the cell formats and styles of the model. */
 import { Style } from "../../../office/document/model/styles.ts";
-import { normalizedCode } from "../../../office/number-formats/codes.ts";
 import { fromTwips } from "../../../office/sheet/model/geometry.ts";
 import { CELL_STYLE, DEFAULT_STYLE, type Workbook } from "../../../office/sheet/model/workbook.ts";
 import { cellBorderLine, cellProperties } from "../../../office/sheet/properties/cell.ts";
@@ -8,7 +7,7 @@ import { type Format, isSameFormat, NO_FORMAT, type Value } from "../../../offic
 import { SIDES } from "../../../office/text/properties/borders.ts";
 import type { XmlElement } from "../../../package/xml.ts";
 import { struct } from "../../../uno/kit.ts";
-import { builtInCode } from "../number-formats.ts";
+import { keyForExcelCode } from "../number-formats.ts";
 import { BORDERS, descend, HORIZONTAL, digitWidth, isTrue, itemsOf, numberIn, VERTICAL } from "../vocabulary.ts";
 import type { Colors } from "./colors.ts";
 
@@ -105,7 +104,7 @@ export class StyleTable {
         ...fontValues(descend(source, "font"), this.colors, false),
         ...(descend(source, "border") && this.borderValues(descend(source, "border"))),
         CellBackColor: this.colors.ofCell(descend(pattern, "bgColor") ?? descend(pattern, "fgColor")),
-        NumberFormat: code && this.keyFor(code),
+        NumberFormat: code && keyForExcelCode(this.workbook.numberFormats, code),
       });
       this.conditionalNames.set(index, this.addStyle(`ConditionalStyle_${this.conditionalNames.size + 1}`, values));
     }
@@ -144,15 +143,6 @@ export class StyleTable {
     return new Map([...formatOf(values)].filter(([name, value]) => !isInherited(name, value)));
   }
 
-  private keyFor(code: string): number {
-    const isBoolean = code === '"TRUE";"TRUE";"FALSE"';
-    return (
-      this.workbook.numberFormats.keyFor(
-        isBoolean ? "BOOLEAN" : normalizedCode(code.replace(/(?<=^|[;\]])\\-/g, "-")),
-      ) ?? 0
-    );
-  }
-
   private valuesOf(source: XmlElement): Values {
     const id = numberIn(source, "numFmtId") ?? 0;
     const code = this.lists.get("numFmts")!.find((format) => numberIn(format, "numFmtId") === id)
@@ -166,7 +156,7 @@ export class StyleTable {
       ...alignmentValues(descend(source, "alignment"), this.workbook),
       CellBackColor: pattern?.attributes.patternType === "none" ? -1 : (this.colors.ofCell(color) ?? -1),
       CellProtection: protectionValue(descend(source, "protection")),
-      NumberFormat: this.keyFor(code ?? builtInCode(id)),
+      NumberFormat: keyForExcelCode(this.workbook.numberFormats, code, id),
     };
   }
 
