@@ -10,6 +10,7 @@ import { Effects } from "./flow/effects.ts";
 import { findInitialReads } from "./flow/initial-values.ts";
 import { inferTypes } from "./flow/infer.ts";
 import { findObservedSubtypes } from "./flow/observed.ts";
+import { findRepeatedProcedures } from "./flow/repeated.ts";
 import { analysisMessages } from "./messages.ts";
 import { Program } from "./program.ts";
 import { type Library, Module, type Procedure } from "./symbols.ts";
@@ -96,6 +97,7 @@ function runFlowAnalyses(program: Program, { entry, optimize }: FlowOptions): Ef
   if (optimize) {
     for (const procedure of program.code) findInitialReads(procedure);
     findArrayOwners(program);
+    findRepeatedProcedures(program, effects);
   }
   inferTypes(program, optimize);
   return effects;

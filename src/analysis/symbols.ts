@@ -131,6 +131,8 @@ export class Procedure {
   isEntry = false;
   /** Its module exports it to JavaScript. */
   isExposed = false;
+  /** It has a loop, or is called from within one. */
+  repeats = false;
 
   constructor(name: string, form: ProcedureForm, module: Module, syntax?: Procedure["syntax"]) {
     this.name = name;

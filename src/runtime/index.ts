@@ -64,7 +64,7 @@ export {
 export { currency } from "./values/currency.ts";
 export { checkBounds, cleared, dim, newElements, reDimPreserve, repaired, resize, toByteArray } from "./values/dim.ts";
 export { clearError, clearVbaError, ErrorTrap, GoSubStack, handleError, ignoreError } from "./values/error-handling.ts";
-export { BasicError, end, raise } from "./values/errors.ts";
+export { BasicError, end, expectErrors, raise } from "./values/errors.ts";
 export { and, eqv, imp, integerDivide, modulo, not, or, xor } from "./values/integer-operators.ts";
 export {
   call,

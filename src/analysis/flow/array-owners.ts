@@ -1,20 +1,28 @@
 /** Finds the arrays that no second variable can hold, which `ReDim Preserve` may grow in place. */
 import type { Program } from "../program.ts";
-import type { Procedure, Variable } from "../symbols.ts";
+import type { Parameter, Procedure, Variable } from "../symbols.ts";
 import type { Expression, Statement } from "../tree.ts";
 import { expressionsOf, operandsOf, someStatement, walkStatements } from "../walk.ts";
+import { isPassedByReference } from "./arguments.ts";
+import { addTo } from "./effects.ts";
 
 const ONLY_LOOK = /^([LU]Bound|Join|IsArray|IsEmpty|IsNull)$/;
 
+/** `borrower` is a parameter that holds the value only during the call, unless it hands it on in turn. */
+type Escapes = (variable: Variable, borrower?: Parameter) => void;
+
 /** Calls `escapes` for each variable whose whole value is handed on. */
-function findEscapes(expression: Expression, escapes: (variable: Variable) => void): void {
+function findEscapes(expression: Expression, escapes: Escapes): void {
   if (expression.kind === "variable") return escapes(expression.variable);
   const looks =
     expression.kind === "index" ||
     (expression.kind === "newArray" && expression.previous !== undefined) ||
     (expression.kind === "runtimeCall" && ONLY_LOOK.test(expression.callee.name));
   operandsOf(expression).forEach((operand, position) => {
-    if (!(looks && position === 0 && operand.kind === "variable")) findEscapes(operand, escapes);
+    if (operand.kind !== "variable") return findEscapes(operand, escapes);
+    const parameter = expression.kind === "call" ? expression.procedure.parameters[position] : undefined;
+    const borrows = parameter && isPassedByReference(parameter, operand);
+    if (!looks || position > 0) escapes(operand.variable, borrows ? parameter : undefined);
   });
 }
 
@@ -29,22 +37,22 @@ function makesOwnArray(value: Expression): boolean {
   );
 }
 
-function findShared(procedure: Procedure, shared: Set<Variable>): void {
+function findShared(procedure: Procedure, share: Escapes): void {
   const jumps = someStatement(procedure.body, ({ kind }) => kind === "goTo" || kind === "goSub" || kind === "resume");
   const lastResize = jumps
     ? Infinity
     : procedure.body.findLastIndex((statement) => someStatement([statement], isResize));
   procedure.body.forEach((outer, position) => {
     // A local may be handed on once the procedure has finished resizing.
-    const escapes = (variable: Variable): void => {
-      if (variable.isShared || position <= lastResize) shared.add(variable);
+    const escapes: Escapes = (variable, borrower) => {
+      if (variable.isShared || variable.storage === "parameter" || position <= lastResize) share(variable, borrower);
     };
     walkStatements([outer], (statement) => {
-      if (statement.kind === "forEach" && statement.element.kind === "variable") shared.add(statement.element.variable);
+      if (statement.kind === "forEach" && statement.element.kind === "variable") share(statement.element.variable);
       if (statement.kind !== "assign") return expressionsOf(statement).forEach((read) => findEscapes(read, escapes));
       const { target, value } = statement;
       if (target.kind !== "variable") findEscapes(target, escapes);
-      else if (!makesOwnArray(value)) shared.add(target.variable);
+      else if (!makesOwnArray(value)) share(target.variable);
       findEscapes(value, escapes);
     });
   });
@@ -52,7 +60,14 @@ function findShared(procedure: Procedure, shared: Set<Variable>): void {
 
 export function findArrayOwners(program: Program): void {
   const shared = new Set<Variable>();
-  for (const procedure of program.code) findShared(procedure, shared);
+  const lenders = new Map<Variable, Set<Variable>>();
+  for (const procedure of program.code) {
+    findShared(procedure, (variable, borrower) =>
+      borrower && !borrower.isCell ? addTo(lenders, borrower, variable) : shared.add(variable),
+    );
+  }
+  // A set's iterator also visits what is added on the way.
+  for (const variable of shared) for (const lender of lenders.get(variable) ?? []) shared.add(lender);
   for (const variable of program.variables) {
     const isReachable =
       variable.isCell ||

@@ -119,9 +119,16 @@ function emitShortcut(
   const args = (): js.Identifier[] =>
     Array.from({ length: count }, (_, at) => context.own(count === 1 ? "value" : `value${at + 1}`));
   const body = routes.map(({ type, emit }) => {
+    // Quicker than `instanceof`, because the engine reuses its check of the object's shape for the member.
     const isInstance = js.binary(
-      "instanceof",
-      object(),
+      "===",
+      {
+        type: "OptionalMemberExpression",
+        object: object(),
+        property: js.id("constructor"),
+        computed: false,
+        optional: true,
+      },
       type === "Collection" ? context.runtime(type) : context.symbol(type),
     );
     const startsLazily = type !== "Collection" && type.kind === "module" && type.members.has("class_initialize");

@@ -27,6 +27,8 @@ export class Frame {
   skipsStatically = false;
   /** The `On Error` state is kept in an `ErrorTrap`. */
   hasTrap = false;
+  /** It tells the runtime when an error will be handled, which makes that error cheap. */
+  announcesHandlers = false;
   /** The procedure keeps its current line in a variable, for `Erl` or for a `BasicError`. */
   countsLines = false;
   /** Set within a state machine, which does the jumps that leave structured code. */
@@ -65,6 +67,10 @@ export class Frame {
     const { program, procedure } = this.context;
     const line = program.lineOf(procedure.module, span);
     return js.sequence([js.assign(this.context.own("line"), js.number(line)), node]);
+  }
+
+  expectErrors(isExpected: boolean): js.Statement[] {
+    return this.announcesHandlers ? [js.statement(this.context.helper("expectErrors", js.boolean(isExpected)))] : [];
   }
 
   /** Wraps what `On Error Resume Next` may pass over. `after` runs once an error has been passed over. */

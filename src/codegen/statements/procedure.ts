@@ -37,6 +37,7 @@ function prepareFrame(context: Context, flow: ControlFlow): Frame {
   frame.skipsStatically = flow.kind === "skipping" && !isNested;
   frame.skipping = flow.kind === "skipping" && isNested;
   frame.hasTrap = frame.skipping || (flow.kind === "machine" && handlesErrors);
+  frame.announcesHandlers = handlesErrors && procedure.repeats;
   const needsErl = handlesErrors && flow.kind !== "skipping" && program.runtimeCalls.has("Erl");
   frame.countsLines = procedure.syntax !== undefined && (needsErl || context.module.build.options.lines === "counter");
 
@@ -55,14 +56,20 @@ function emitBody(frame: Frame, flow: ControlFlow, locals: Locals, closer: Span 
     if (value) value.loc = null;
     return closer ? context.at(closer, js.returns(value)) : js.returns(value);
   };
-  if (flow.kind === "machine") {
-    const machine = emitMachine(frame, flow.body, flow.resumes, end());
-    return context.vba && frame.hasTrap
-      ? [js.tryFinally(machine, [js.statement(js.method(context.own("trap"), "leaveVbaProcedure"))])]
-      : machine;
-  }
+  if (flow.kind === "machine") return emitMachine(frame, flow.body, flow.resumes, end());
   const body = emitStatements(frame, flow.body, locals.emitOutermost);
   return context.procedure.result && !js.endsAbruptly(body) ? [...body, end()] : body;
+}
+
+/** Ends what `On Error` began, however the procedure is left. A structured handler has its own `finally`. */
+function withHandlersEnded(frame: Frame, flow: ControlFlow, body: js.Statement[]): js.Statement[] {
+  const { context } = frame;
+  const endsVbaHandler = flow.kind === "machine" && context.vba && frame.hasTrap;
+  const endings = [
+    ...(endsVbaHandler ? [js.statement(js.method(context.own("trap"), "leaveVbaProcedure"))] : []),
+    ...(flow.kind === "structured" ? [] : frame.expectErrors(false)),
+  ];
+  return endings.length > 0 ? [js.tryFinally(body, endings)] : body;
 }
 
 /** Has an error note this procedure's line as it leaves. */
@@ -76,6 +83,10 @@ function withFrameNote(context: Context, body: js.Statement[]): js.Statement[] {
     context.own("line"),
   );
   return [js.tryCatch(body, context.own("error"), [js.throws(noted)])];
+}
+
+function newTrap({ context, announcesHandlers }: Frame): js.Expression {
+  return { ...js.construct(context.runtime("ErrorTrap")), arguments: announcesHandlers ? [js.boolean(true)] : [] };
 }
 
 export interface EmittedProcedure {
@@ -93,13 +104,14 @@ export function emitProcedure(module: ModuleContext, procedure: Procedure): Emit
   const frame = prepareFrame(context, flow);
   const locals = new Locals(context);
   const defaults = emitDefaults(context);
-  const statements = emitBody(frame, flow, locals, syntax?.kind === "procedure" ? syntax.closer : undefined);
+  const closer = syntax?.kind === "procedure" ? syntax.closer : undefined;
+  const statements = withHandlersEnded(frame, flow, emitBody(frame, flow, locals, closer));
   const prologue = [
     ...(context.vba && syntax ? [js.statement(context.helper("enterVba"))] : []),
     ...(frame.countsLines
       ? [js.declare("let", [context.own("line"), js.number(context.program.lineOf(procedure.module, syntax!))])]
       : []),
-    ...(frame.hasTrap ? [js.declare("const", [context.own("trap"), js.construct(context.runtime("ErrorTrap"))])] : []),
+    ...(frame.hasTrap ? [js.declare("const", [context.own("trap"), newTrap(frame)])] : []),
     ...locals.hoisted(),
   ];
   if (syntax) for (const node of prologue) context.at(syntax, node);

@@ -34,7 +34,7 @@ function emitOnError(frame: Frame, { action }: StatementOf<"onError">): js.Expre
 
 function emitTry(frame: Frame, { body, handler }: StatementOf<"try">): js.Statement {
   const { context } = frame;
-  const guarded = emitStatements(frame, body);
+  const guarded = [...frame.expectErrors(true), ...emitStatements(frame, body)];
   const enter = context.helper(
     "handleError",
     context.own("error"),
@@ -42,7 +42,8 @@ function emitTry(frame: Frame, { body, handler }: StatementOf<"try">): js.Statem
   );
   const handling = emitStatements(frame, handler);
   const leaving = context.vba ? [js.tryFinally(handling, [js.statement(context.helper("clearVbaError"))])] : handling;
-  return js.tryCatch(guarded, context.own("error"), [js.statement(enter), ...leaving]);
+  const finalizer = frame.announcesHandlers ? js.block(frame.expectErrors(false)) : null;
+  return { ...js.tryCatch(guarded, context.own("error"), [js.statement(enter), ...leaving]), finalizer };
 }
 
 function emitRegion(frame: Frame, { kind, label, body }: StatementOf<"block" | "repeat">): js.Statement {
@@ -83,7 +84,10 @@ function emitUnplaced(frame: Frame, statement: Statement): js.Statement[] {
     case "exitProcedure":
       return [js.returns(frame.exitValue())];
     case "onError":
-      return [js.statement(emitOnError(frame, statement))];
+      return [
+        js.statement(emitOnError(frame, statement)),
+        ...(frame.skipsStatically ? frame.expectErrors(frame.skipping) : []),
+      ];
     case "block":
     case "repeat":
       return [emitRegion(frame, statement)];

@@ -1,5 +1,5 @@
 import { endCall, initializeVariables, reset } from "../session.ts";
-import { Halt, toBasicError } from "../values/errors.ts";
+import { expectErrors, Halt, toBasicError } from "../values/errors.ts";
 import { locator } from "./locate.ts";
 
 let depth = 0;
@@ -7,6 +7,8 @@ let depth = 0;
 /** Runs Basic on behalf of JavaScript. `End` gives undefined, and an unhandled error is thrown as a `BasicError`. */
 export function enterBasic<Result>(action: () => Result): Result | undefined {
   if (depth++ === 0) locator?.enter();
+  // JavaScript may catch the error before any Basic does.
+  expectErrors(false);
   try {
     initializeVariables();
     return action();

@@ -53,24 +53,32 @@ function bare(value: Variant): Variant {
   return value instanceof TypedNumber && value.type !== Type.Date ? value.value : value;
 }
 
+function computeBoxed(operation: Operation, left: Variant, right: Variant): Variant {
+  const first = bare(left);
+  const second = bare(right);
+  return typeof first === "number" && typeof second === "number"
+    ? onDoubles(operation, first, second)
+    : compute(operation, first, right);
+}
+
 export function add(left: Variant, right: Variant): Variant {
   if (typeof left === "number" && typeof right === "number") return finite(left + right);
-  return compute("plus", bare(left), right);
+  return computeBoxed("plus", left, right);
 }
 
 export function subtract(left: Variant, right: Variant): Variant {
   if (typeof left === "number" && typeof right === "number") return finite(left - right);
-  return compute("minus", bare(left), right);
+  return computeBoxed("minus", left, right);
 }
 
 export function multiply(left: Variant, right: Variant): Variant {
   if (typeof left === "number" && typeof right === "number") return finite(left * right);
-  return compute("times", bare(left), right);
+  return computeBoxed("times", left, right);
 }
 
 export function divide(left: Variant, right: Variant): Variant {
   if (typeof left === "number" && typeof right === "number") return finite(left / nonZero(right));
-  return compute("over", bare(left), right);
+  return computeBoxed("over", left, right);
 }
 
 export function addVba(left: Variant, right: Variant): Variant {

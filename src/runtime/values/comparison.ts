@@ -25,7 +25,21 @@ function countsAsNumber(value: Variant): boolean {
   return value === undefined || typeof value === "number" || value instanceof Currency;
 }
 
+/** A boxed number is its bare value, except that a Single rounds the other operand. */
+function bare(value: Variant): Variant {
+  return value instanceof TypedNumber && value.type !== Type.Single ? value.value : value;
+}
+
 function relation(left: Variant, right: Variant, declared: boolean): number {
+  if (typeof left === "string" && typeof right === "string") return orderOf(left, right);
+  const first = bare(left);
+  const second = bare(right);
+  return typeof first === "number" && typeof second === "number"
+    ? orderOf(first, second)
+    : mixedRelation(left, right, declared);
+}
+
+function mixedRelation(left: Variant, right: Variant, declared: boolean): number {
   if (left === Null || right === Null) return left === right ? ALL : NONE;
   if (left === undefined && right === undefined) return ALL;
   if (typeof left === "string" || typeof right === "string") {

@@ -91,8 +91,10 @@ export function checkBounds(): void {
 }
 
 function copyOverlap(from: BasicArray, to: BasicArray, dimension: number, fromStart: number, toStart: number): void {
-  const [fromLower, fromUpper] = [from.lowerBound(dimension), from.upperBound(dimension)];
-  const [toLower, toUpper] = [to.lowerBound(dimension), to.upperBound(dimension)];
+  const fromLower = from.lowerBound(dimension);
+  const fromUpper = from.upperBound(dimension);
+  const toLower = to.lowerBound(dimension);
+  const toUpper = to.upperBound(dimension);
   const fromBase = fromStart * (fromUpper - fromLower + 1) - fromLower;
   const toBase = toStart * (toUpper - toLower + 1) - toLower;
   // The records of an array stay the same objects, where a store would copy them.
@@ -105,8 +107,20 @@ function copyOverlap(from: BasicArray, to: BasicArray, dimension: number, fromSt
   }
 }
 
+/** Whether only the upper bound of a vector changes. */
+function keepsStart(old: BasicArray, type: ElementType, lower: number, upper: number): boolean {
+  const hasSameType = elementTypeOf(old) === type && old.shownType === old.type;
+  return hasSameType && old.rank === 1 && old.lowerBound() === lower && upper >= lower;
+}
+
 /** A new array: whoever else holds the old one keeps it. Elements keep their indexes. */
 export function reDimPreserve(old: Variant, type: ElementType, ...bounds: number[]): BasicArray {
+  const isPlainVector = old instanceof ValueArray && old.constructor === ValueArray && bounds.length === 2;
+  if (isPlainVector && keepsStart(old, type, bounds[0]!, bounds[1]!)) {
+    const copy = new ValueArray(old.type, bounds, old.items.slice());
+    copy.resize(bounds[1]!);
+    return copy;
+  }
   const array = dim(type, ...bounds);
   if (!(old instanceof BasicArray) || old.rank === 0 || array.rank === 0) return array;
   if (old.rank !== array.rank) {
@@ -118,13 +132,8 @@ export function reDimPreserve(old: Variant, type: ElementType, ...bounds: number
 
 /** `ReDim Preserve` of a vector that no other variable holds. */
 export function resize(old: Variant, type: ElementType, lower: number, upper: number): BasicArray {
-  const fits =
-    old instanceof BasicArray &&
-    old.rank === 1 &&
-    old.lowerBound() === lower &&
-    elementTypeOf(old) === type &&
-    old.shownType === old.type;
-  if (!fits || upper < lower) return reDimPreserve(old, type, lower, upper);
+  if (!(old instanceof BasicArray) || !keepsStart(old, type, lower, upper))
+    return reDimPreserve(old, type, lower, upper);
   old.resize(upper);
   return old;
 }

@@ -1,4 +1,4 @@
-import { ErrorCode, raise, toBasicError } from "./errors.ts";
+import { ErrorCode, expectErrors, raise, toBasicError } from "./errors.ts";
 
 /** What `Err`, `Error$` and `Erl` give. */
 export const lastError = { number: 0, message: "", line: 0 };
@@ -25,8 +25,7 @@ export function clearError(): void {
   if (vbaError.number !== 0) clearVbaError();
 }
 
-/** Makes `thrown` the current error, as a handler is entered. */
-export function handleError(thrown: unknown, line = 0): void {
+function noteError(thrown: unknown, line: number): void {
   const error = toBasicError(thrown);
   lastError.number = vbaError.number = error.number;
   lastError.message = vbaError.description = error.message;
@@ -34,9 +33,15 @@ export function handleError(thrown: unknown, line = 0): void {
   vbaError.source = error.source;
 }
 
+/** Makes `thrown` the current error, as a handler is entered. */
+export function handleError(thrown: unknown, line = 0): void {
+  expectErrors(false);
+  noteError(thrown, line);
+}
+
 /** Passes over `thrown`, as `On Error Resume Next` does. */
 export function ignoreError(thrown: unknown): void {
-  handleError(thrown);
+  noteError(thrown, 0);
   clearLastError();
 }
 
@@ -48,22 +53,33 @@ export class ErrorTrap {
   private skipping = false;
   private handling = false;
   private failedStep = 0;
+  private readonly announces: boolean;
+
+  /** A trap that `announces` itself with `expectErrors` relies on its procedure to withdraw that. */
+  constructor(announces = false) {
+    this.announces = announces;
+  }
+
+  private changed(): void {
+    clearError();
+    if (this.announces) expectErrors(!this.handling && (this.skipping || this.handler !== NO_HANDLER));
+  }
 
   /** After `Resume Next`, LibreOffice heeds this only once `On Error GoTo 0` has run. */
   onErrorGoTo(step: number): void {
     this.handler = step;
-    clearError();
+    this.changed();
   }
 
   onErrorResumeNext(): void {
     this.skipping = true;
-    clearError();
+    this.changed();
   }
 
   onErrorGoTo0(): void {
     this.handler = NO_HANDLER;
     this.skipping = false;
-    clearError();
+    this.changed();
   }
 
   /** Passes over `thrown` if `On Error Resume Next` is in force. */
@@ -89,7 +105,7 @@ export class ErrorTrap {
   resume(): number {
     if (!this.handling) raise(ErrorCode.ResumeWithoutError);
     this.handling = false;
-    clearError();
+    this.changed();
     return this.failedStep;
   }
 

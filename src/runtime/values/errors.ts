@@ -117,9 +117,27 @@ export class BasicError extends Error {
   }
 }
 
+let isErrorExpected = false;
+
+/** Says whether an `On Error` will take the next error. Such an error needs no stack, which is most of its cost. */
+export function expectErrors(isExpected: boolean): void {
+  isErrorExpected = isExpected;
+}
+
+export function errorWithText(number: number, message: string): BasicError {
+  if (!isErrorExpected) return new BasicError(number, message);
+  const limit = Error.stackTraceLimit;
+  Error.stackTraceLimit = 0;
+  try {
+    return new BasicError(number, message);
+  } finally {
+    Error.stackTraceLimit = limit;
+  }
+}
+
 /** `detail` becomes part of `Error$`; `hint` is shown only when nothing handles the error. */
 export function basicError(number: number, detail?: string, hint?: string): BasicError {
-  const error = new BasicError(number, commonErrorText(number, detail) ?? detail ?? `Error ${number}`);
+  const error = errorWithText(number, commonErrorText(number, detail) ?? detail ?? `Error ${number}`);
   error.hint = hint;
   return error;
 }

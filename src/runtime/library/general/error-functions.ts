@@ -2,7 +2,7 @@ import { session } from "../../session.ts";
 import { mismatch, toLong, toText } from "../../values/convert.ts";
 import { clearVbaError, lastError, vbaError } from "../../values/error-handling.ts";
 import { errorText } from "../../values/error-text.ts";
-import { BasicError, ErrorCode, raise } from "../../values/errors.ts";
+import { ErrorCode, errorWithText, raise } from "../../values/errors.ts";
 import { BasicObject, memberNotFound } from "../../values/object.ts";
 import { asLong, type Variant } from "../../values/variant.ts";
 import { isGiven } from "./arguments.ts";
@@ -47,7 +47,7 @@ export function ErrorTextVba(number?: number): string {
 export function raiseError(number: number): void {
   if (number < 0 || number > HIGHEST_NUMBER) raise(ErrorCode.Overflow);
   const text = ErrorText(number);
-  if (text !== "") throw new BasicError(number, text);
+  if (text !== "") throw errorWithText(number, text);
 }
 
 /** `Err = value` */
@@ -92,7 +92,7 @@ class VbaErr extends BasicObject {
     if (code === 0) return;
     const described = currentDescription();
     raised = { message: messageFor(code, described), description: described };
-    const error = new BasicError(code, raised.message);
+    const error = errorWithText(code, raised.message);
     error.source = vbaError.source;
     if (error.message === "") error.hint = `The macro raised error ${code} with no description.`;
     throw error;
