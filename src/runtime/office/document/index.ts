@@ -11,6 +11,7 @@ import { commonCommands } from "./common-commands.ts";
 import { ALL_KINDS, registerInstances } from "./kinds.ts";
 import { DocumentModel } from "./model/document-model.ts";
 import { ModuleManager } from "./api/module-manager.ts";
+import { FilterFactory, TypeDetection } from "./api/filter-factory.ts";
 
 export { Controller } from "./api/controller.ts";
 export { desktop } from "./api/desktop.ts";
@@ -45,6 +46,8 @@ export function installDocuments(): void {
     "frame.Desktop": desktop,
     "frame.ModuleManager": () => new ModuleManager(),
     "graphic.GraphicObject": () => new GraphicHolder(),
+    "document.TypeDetection": () => new TypeDetection(),
+    "document.FilterFactory": () => new FilterFactory(),
     "frame.DispatchHelper": () => new DispatchHelper(),
     "frame.GlobalEventBroadcaster": broadcaster,
     "frame.theGlobalEventBroadcaster": broadcaster,

@@ -1,7 +1,7 @@
 /** Documents for JavaScript, and for the command's `--document` and `--save-as`. */
 import { currentFiles } from "../../host/current-files.ts";
 import { pathToUrl } from "../../host/file-url.ts";
-import { BytesInputStream, runtimeException, type UnoValue } from "../../uno/kit.ts";
+import { BytesInputStream, constant, runtimeException, type UnoValue } from "../../uno/kit.ts";
 import { desktop } from "./api/desktop.ts";
 import type { OfficeDocument } from "./api/document.ts";
 import { extensionOfName } from "./detection.ts";
@@ -41,6 +41,8 @@ export function openDocument(source: Uint8Array | string, options: OpenOptions =
     FilterOptions: options.filterOptions,
     ReadOnly: options.readOnly,
     AsTemplate: options.asTemplate,
+    // The program is the document's macros, so those of its forms may run.
+    MacroExecutionMode: constant("document.MacroExecMode.ALWAYS_EXECUTE_NO_WARN"),
     DocumentTitle: options.fileName,
     InputStream: isLocation ? undefined : new BytesInputStream(source),
   });

@@ -18,6 +18,7 @@ import {
   row,
 } from "../text/properties/definition.ts";
 import type { Size } from "./model/graphic.ts";
+import { backgroundPictureProperties } from "./background-picture.ts";
 
 const roundAway = (value: number): number => Math.sign(value) * Math.round(Math.abs(value)) || 0;
 
@@ -33,6 +34,7 @@ function twips(odf: string, initial = 0, codec = LENGTH): FormatProperty {
 function boxProperties(prefix: string): FormatTable {
   return {
     ...borderProperties(prefix),
+    ...backgroundPictureProperties(prefix, prefix.toLowerCase() || "page-layout"),
     [`${prefix}BackColor`]: row("long", "fo:background-color", BACKGROUND, -1),
     [`${prefix}BackTransparent`]: flagFor(`${prefix}BackColor`, -1),
     [`${prefix}ShadowFormat`]: shadowProperty(),

@@ -10,7 +10,7 @@ import {
   registerInstances,
   registerOdfFilters,
 } from "../document/index.ts";
-import { createBackground } from "./api/background.ts";
+import { createBackground, createDefaults } from "./api/background.ts";
 import { drawingCommands, presentationCommands } from "./api/commands.ts";
 import { DrawDocument, type DrawingDocument, ImpressDocument } from "./api/document.ts";
 import { exportSvg, GraphicExportFilter, SVG_TYPE } from "./api/export.ts";
@@ -24,6 +24,7 @@ import { tableContent } from "../../filters/odf/drawing/table.ts";
 import { withTable } from "./table/api.ts";
 import { NumberingRules } from "../text/shared.ts";
 import { bulletListStyle } from "../text/model/list-style.ts";
+import { createPlugin } from "./api/media.ts";
 
 const KINDS = ["sdraw", "simpress"] as const;
 
@@ -33,7 +34,12 @@ export function installDrawing(): void {
   if (isInstalled) return;
   isInstalled = true;
   installDocuments();
-  const host = once(() => createHost({ layer: "layout", description: { properties: slideShapeProperties() } }));
+  const host = once(() =>
+    createHost({
+      layer: "layout",
+      description: { services: ["presentation.Shape"], properties: slideShapeProperties() },
+    }),
+  );
   for (const kind of KINDS) {
     const create = (): Drawing => new Drawing(kind === "simpress", host());
     const documentOf = (model: Drawing): DrawingDocument =>
@@ -56,6 +62,12 @@ export function installDrawing(): void {
   registerInstances(KINDS, {
     "drawing.Background": (document) => createBackground(document),
     "drawing.TableShape": (document) => shapeObject(document, createShape(document.model, host(), "Table")),
+    "drawing.Defaults": createDefaults,
+    "drawing.MediaShape"(document) {
+      const shape = createShape(document.model, host(), "Media");
+      shape.foreign.children.push(createPlugin());
+      return shapeObject(document, shape);
+    },
     "text.NumberingRules": () => new NumberingRules(bulletListStyle()),
   });
   registerShapeContent("Table", tableContent);

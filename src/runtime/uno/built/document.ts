@@ -22,6 +22,8 @@ export const documentNames: BuiltNames = {
     "frame.Desktop",
     "frame.ModuleManager",
     "graphic.GraphicObject",
+    "document.TypeDetection",
+    "document.FilterFactory",
     "frame.DispatchHelper",
     "frame.GlobalEventBroadcaster",
     "frame.theGlobalEventBroadcaster",

@@ -2,12 +2,14 @@ import type { BuiltNames } from "./index.ts";
 
 const SHAPES =
   "Rectangle Ellipse Text Caption Custom Line PolyPolygon PolyLine OpenBezier ClosedBezier OpenFreeHand ClosedFreeHand " +
-  "PolyPolygonPath PolyLinePath Connector Measure GraphicObject Group Page Control Table";
+  "PolyPolygonPath PolyLinePath Connector Measure GraphicObject Group Page Control Table Media";
 const PLACEHOLDERS = "TitleText Subtitle Outliner Notes Header Footer DateTime SlideNumber Page Handout GraphicObject";
 const TABLES = "Gradient TransparencyGradient Hatch Dash Marker Bitmap";
 const COMMANDS =
   "SelectAll Copy Cut Paste Delete FormatGroup FormatUngroup BringToFront SendToBack Forward Backward InsertPage " +
-  "DuplicatePage DeletePage InsertSlide DuplicateSlide DeleteSlide Presentation";
+  "DuplicatePage DeletePage InsertSlide DuplicateSlide DeleteSlide Presentation HideSlide ShowSlide Combine Split " +
+  "ObjectAlignLeft AlignCenter ObjectAlignRight AlignUp AlignMiddle AlignDown FlipHorizontal FlipVertical MirrorHorz " +
+  "MirrorVert MovePageUp MovePageDown MovePageFirst MovePageLast";
 
 const named = (start: string, words: string, end = ""): string[] => words.split(" ").map((word) => start + word + end);
 
@@ -15,6 +17,7 @@ export const drawingNames: BuiltNames = {
   services: ["drawing.ShapeCollection", "drawing.GraphicExportFilter"],
   instances: [
     "drawing.Background",
+    "drawing.Defaults",
     "text.NumberingRules",
     .../* @__PURE__ */ named("drawing.", SHAPES, "Shape"),
     .../* @__PURE__ */ named("presentation.", PLACEHOLDERS, "Shape"),

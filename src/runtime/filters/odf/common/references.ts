@@ -42,8 +42,8 @@ export class References {
   /** Gives the text that is to be written. */
   scan(given: string): string {
     const xml = this.withCurrentNames(given);
-    for (const [, kind, value] of xml.matchAll(/(-names?|-override|:href)="([^"]*)"/g)) {
-      if (kind === ":href") this.paths.add(packagePath(value!));
+    for (const [, kind, value] of xml.matchAll(/(-names?|-override|:href|:image-data)="([^"]*)"/g)) {
+      if (kind === ":href" || kind === ":image-data") this.paths.add(packagePath(value!));
       else if (kind === "-names") for (const name of value!.split(" ")) this.styleNames.add(name);
       else this.styleNames.add(value!);
     }

@@ -15,6 +15,7 @@ import { type Region, writePageStyle } from "./page-styles.ts";
 import { References } from "./references.ts";
 import { writeResources } from "./resources.ts";
 import { embeddingLink, type OdfTarget, OdfWriter } from "./writer.ts";
+import { macrosForFlatFile, macrosForPackage } from "./macros.ts";
 
 export interface OdfWriteHooks {
   /** `office:text`, `office:spreadsheet` and so on: as a tree, or as pieces of XML text that end between tags. */
@@ -111,14 +112,15 @@ function writeParts(model: DocumentModel, { mediaType, isFlat }: OdfTarget, hook
   const forContent = ofContent.withKeptStyles(writer.takeAutomaticStyles());
   const { named, masters } = writeStyles(writer, hooks, ofContent, ofStyles);
   const forStyles = ofStyles.withKeptStyles(writer.takeAutomaticStyles());
-  const keptFiles = [...kept.files].filter(([path]) => ofContent.needs(path) || ofStyles.needs(path));
+  const macros = (isFlat ? macrosForFlatFile : macrosForPackage)(kept);
+  const keptFiles = [...macros.files].filter(([path]) => ofContent.needs(path) || ofStyles.needs(path));
 
   const section = (name: string, children: XmlElement[]): Chunks => [
     encode(ofStyles.withCurrentNames(serializeNode(element(name, {}, children)))),
   ];
   const meta = section("office:meta", writeMetadata(model.metadata));
   const settings = kept.settings ? [encode(serializeNode(kept.settings))] : [];
-  const scripts = kept.scripts ? [encode(serializeNode(kept.scripts))] : [];
+  const scripts = macros.scripts ? [encode(serializeNode(macros.scripts))] : [];
   const fonts = section("office:font-face-decls", [...kept.fontFaces.values()]);
   const styles = (automatic: XmlElement[]): Chunks => [
     ...fonts,

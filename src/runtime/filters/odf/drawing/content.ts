@@ -6,7 +6,7 @@ import type { OdfReader, OdfWriter } from "../common/index.ts";
 /** How an area stores what it keeps in `shape.embedded`. */
 export interface ShapeContent {
   /** Called when the rest has been read. What it takes out of `shape.foreign` is no longer kept. */
-  read(shape: Shape, reader: OdfReader): void;
+  read(shape: Shape, reader: OdfReader, source: XmlElement): void;
   /** May add to the shape's finished element. */
   write(shape: Shape, element: XmlElement, writer: OdfWriter): void;
 }

@@ -17,6 +17,7 @@ import { childElements, firstChild, textContent, type XmlElement } from "../../.
 import { type OdfReader, type OdfSource, readOdf } from "../common/index.ts";
 import { readFormat, readGroup } from "../text/format.ts";
 import { decodeStyleName } from "../text/style-names.ts";
+import { readFormsAmong } from "../form/hooks.ts";
 import { isShapeElement, readShape } from "./read-shape.ts";
 import { readDesign } from "./table.ts";
 
@@ -107,6 +108,7 @@ class DrawingReader {
       if (declaration) page.values.set(property, textContent(declaration));
       if (declaration?.attributes["presentation:source"] === "current-date") page.values.set("IsDateTimeFixed", false);
     }
+    readFormsAmong(childElements(source), page.shapes, reader);
     for (const child of childElements(source)) {
       if (isShapeElement(child)) page.shapes.add(readShape(child, reader, this.drawing.host));
       else if (child.name === "presentation:notes") page.notes = this.readNotes(page, child, reader);

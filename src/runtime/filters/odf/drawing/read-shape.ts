@@ -257,6 +257,6 @@ export function readShape(given: XmlElement, reader: OdfReader, host: ShapeHost)
   const id = attributes["xml:id"] ?? attributes["draw:id"];
   if (id !== undefined) session.byId.set(id, shape);
   for (const join of session.waiting.get(id ?? "") ?? []) join(shape);
-  contentFor(shape)?.read(shape, reader);
+  contentFor(shape)?.read(shape, reader, source);
   return shape;
 }

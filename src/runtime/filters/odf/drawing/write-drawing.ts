@@ -106,7 +106,7 @@ class DrawingWriter {
         ]
       : [];
     return element(name, { ...foreign.attributes, ...attributes }, [
-      ...foreign.before,
+      ...withCurrentForms(foreign.before, page.shapes, writer),
       ...shapes,
       ...foreign.after,
       ...ofNotes,

@@ -1,4 +1,5 @@
 import { type UnoDescription, UnoObject, type UnoValue } from "../../../uno/kit.ts";
+import { formAccess } from "../form-access.ts";
 import { Dispatch } from "./dispatch.ts";
 import type { OfficeDocument } from "./document.ts";
 import type { Frame } from "./frame.ts";
@@ -9,7 +10,12 @@ export abstract class Controller<Document extends OfficeDocument = OfficeDocumen
   static override readonly uno: UnoDescription = {
     interfaces: [
       ...["frame.XController2", "frame.XDispatchProvider", "frame.XTitle", "view.XSelectionSupplier"],
-      ...["task.XStatusIndicatorSupplier", "awt.XUserInputInterception", "ui.XContextMenuInterception"],
+      ...[
+        "view.XFormLayerAccess",
+        "task.XStatusIndicatorSupplier",
+        "awt.XUserInputInterception",
+        "ui.XContextMenuInterception",
+      ],
     ],
   };
 
@@ -51,6 +57,22 @@ export abstract class Controller<Document extends OfficeDocument = OfficeDocumen
 
   get ComponentWindow(): UnoObject | null {
     return this.frame?.getComponentWindow() ?? null;
+  }
+
+  getControl(model: UnoValue): UnoValue {
+    return formAccess(this.document).getControl(model);
+  }
+
+  getFormController(form: UnoValue): UnoValue {
+    return formAccess(this.document).getFormController(form);
+  }
+
+  isFormDesignMode(): boolean {
+    return formAccess(this.document).isDesignMode();
+  }
+
+  setFormDesignMode(isDesigned: boolean): void {
+    formAccess(this.document).setDesignMode(isDesigned);
   }
 
   getTitle(): string {

@@ -299,8 +299,9 @@ export abstract class OfficeDocument<Model extends DocumentModel = DocumentModel
     return [this.getCurrentController().ViewControllerName];
   }
 
+  /** The database document that it is a form of. */
   getParent(): object | null {
-    return null;
+    return (this.args.get("Parent") as object | undefined) ?? null;
   }
 
   get ScriptContainer(): this {

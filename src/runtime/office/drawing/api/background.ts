@@ -44,3 +44,15 @@ export function createBackground(document: OfficeDocument, values = new Map<stri
   };
   return new described(document, values);
 }
+
+/** The service `drawing.Defaults`: what holds below all graphic styles. */
+export function createDefaults(document: OfficeDocument): Background {
+  const { defaults, definition } = document.model.styleFamilies.get("graphics")!;
+  return new (class extends Background {
+    static override readonly uno: UnoDescription = {
+      services: ["drawing.Defaults"],
+      interfaces: ["beans.XPropertySet", "beans.XPropertyState"],
+      properties: definition.properties,
+    };
+  })(document, defaults);
+}

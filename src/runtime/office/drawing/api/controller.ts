@@ -6,6 +6,7 @@ import type { DrawingDocument } from "./document.ts";
 import { PageObject, pageObject } from "./page.ts";
 import { shapeObject } from "./shape-classes.ts";
 import { ShapeCollection, shapeObjectsIn } from "./shapes.ts";
+import { LayerObject } from "./layers.ts";
 
 export class DrawingView extends Controller<DrawingDocument> {
   static override readonly uno: UnoDescription = {
@@ -23,7 +24,11 @@ export class DrawingView extends Controller<DrawingDocument> {
         get: (view) => view.page.sort === "master",
         set: (view, isMaster) => view.show(isMaster ? (view.page.master ?? view.page) : view.slide),
       },
-      ActiveLayer: { type: "drawing.XLayer" },
+      ActiveLayer: {
+        type: "drawing.XLayer",
+        get: (view) => view.layer ?? view.document.getLayerManager().getByIndex(0),
+        set: (view, layer) => (view.layer = requireInstance(layer, LayerObject, "a layer")),
+      },
       IsLayerMode: { type: "boolean", default: true },
       ZoomType: { type: "short", default: 3 },
       ZoomValue: { type: "short", default: 100 },
@@ -31,6 +36,7 @@ export class DrawingView extends Controller<DrawingDocument> {
     } satisfies PropertyTable<DrawingView>,
   };
 
+  private layer: LayerObject | undefined;
   private shown: Page | undefined;
   private lastSlide: Page | undefined;
   private chosen: readonly Shape[] = [];

@@ -8,6 +8,7 @@ import { handoutOf, PageObject, pageObject } from "./page.ts";
 import { DrawPages, MasterPages } from "./pages.ts";
 import { createPresentation, CustomShows, type Presentation } from "./presentation.ts";
 import { Designs } from "../table/api.ts";
+import { createDefaults } from "./background.ts";
 
 /** What Draw's and Impress's documents share. */
 export abstract class DrawingDocument extends OfficeDocument<Drawing> {
@@ -22,6 +23,11 @@ export abstract class DrawingDocument extends OfficeDocument<Drawing> {
     ],
     properties: {
       MapUnit: { type: "short", get: () => 0 },
+      CharLocale: {
+        type: "lang.Locale",
+        get: (document: DrawingDocument) => createDefaults(document).$getProperty("CharLocale"),
+        set: (document: DrawingDocument, locale) => createDefaults(document).$setProperty("CharLocale", locale),
+      },
       ApplyFormDesignMode: { type: "boolean" },
       AutomaticControlFocus: { type: "boolean" },
     },

@@ -1,5 +1,6 @@
 import { illegalArgument, IndexAccess, requireInstance, type UnoDescription, type UnoValue } from "../../../uno/kit.ts";
 import type { OfficeDocument } from "../../document/api/document.ts";
+import { formAccess } from "../../document/form-access.ts";
 import { group, ungroup } from "../model/editing.ts";
 import type { ShapeList } from "../model/shape.ts";
 import { shapeObject } from "./shape-classes.ts";
@@ -10,7 +11,13 @@ import { addShape, shapeObjectsIn, takeShape } from "./shapes.ts";
 export class DrawPageObject<Document extends OfficeDocument = OfficeDocument> extends IndexAccess {
   static override readonly uno: UnoDescription = {
     services: ["drawing.ShapeCollection"],
-    interfaces: ["drawing.XDrawPage", "drawing.XShapes2", "drawing.XShapeGrouper", "lang.XComponent"],
+    interfaces: [
+      "drawing.XDrawPage",
+      "drawing.XShapes2",
+      "drawing.XShapeGrouper",
+      "lang.XComponent",
+      "form.XFormsSupplier",
+    ],
   };
   readonly document: Document;
   readonly list: ShapeList;
@@ -32,6 +39,10 @@ export class DrawPageObject<Document extends OfficeDocument = OfficeDocument> ex
 
   protected elementAt(index: number): UnoValue {
     return shapeObject(this.document, this.list.shapes[index]!);
+  }
+
+  getForms(): UnoValue {
+    return formAccess(this.document).formsOf(this.list);
   }
 
   add(shape: UnoValue): void {

@@ -17,6 +17,8 @@ import type { ShapeKind } from "../model/kinds.ts";
 import { outlineProperties } from "./geometry-properties.ts";
 import { shapeObject } from "./shape-classes.ts";
 import { ShapeObject } from "./shape.ts";
+import { effectProperties } from "../animation/effects.ts";
+import { mediaProperties } from "./media.ts";
 
 type Table = PropertyTable<ShapeObject>;
 
@@ -135,6 +137,8 @@ export function kindProperties(kind: ShapeKind): Table {
       return { ...endProperties("Start", 0), ...endProperties("End", 1) };
     case "GraphicObject":
       return pictureProperties();
+    case "Media":
+      return mediaProperties();
     case "Custom":
       return customProperties();
     default:
@@ -142,11 +146,19 @@ export function kindProperties(kind: ShapeKind): Table {
   }
 }
 
+const MOVED = "presentation:user-transformed";
+
 /** Those of every shape of a drawing or a presentation. */
 export function slideShapeProperties(): Table {
   return {
     IsPresentationObject: { type: "boolean", get: ({ shape }) => shape.role !== undefined },
     IsEmptyPresentationObject: { type: "boolean", get: ({ shape }) => isEmptyPlaceholder(shape) },
+    IsPlaceholderDependent: {
+      type: "boolean",
+      get: ({ shape }) => shape.role !== undefined && shape.foreign.attributes[MOVED] !== "true",
+      set: (object, follows) => object.change(() => (object.shape.foreign.attributes[MOVED] = String(!follows))),
+    },
+    ...effectProperties(),
     OnClick: { type: "presentation.ClickAction" },
     Bookmark: { type: "string" },
   };

@@ -1,5 +1,6 @@
 import {
   illegalArgument,
+  type Enumeration,
   type IndexAccess,
   type Property,
   type PropertyTable,
@@ -16,6 +17,10 @@ import type { DrawingDocument } from "./document.ts";
 import { DrawPageObject } from "./draw-page.ts";
 import { findAll, findFirst, findNext, replaceAll } from "./search.ts";
 import type { ShapeObject } from "./shape.ts";
+import { addAnnotation, annotationsOf, removeAnnotation } from "./annotations.ts";
+import { combine, split } from "../model/combining.ts";
+import { shapeObject } from "./shape-classes.ts";
+import { shapeObjectsIn } from "./shapes.ts";
 
 type Table = PropertyTable<PageObject>;
 
@@ -72,7 +77,15 @@ const pageProperties = (): Table => ({
 export class PageObject extends DrawPageObject<DrawingDocument> {
   static override readonly uno: UnoDescription = {
     services: ["drawing.GenericDrawPage", "document.LinkTarget", "document.LinkTargetSupplier"],
-    interfaces: ["container.XNamed", "util.XReplaceable"],
+    interfaces: [
+      "container.XNamed",
+      "util.XReplaceable",
+      "office.XAnnotationAccess",
+      "drawing.XShapeCombiner",
+      "drawing.XShapeBinder",
+      "animations.XAnimationNodeSupplier",
+      "document.XLinkTargetSupplier",
+    ],
   };
   readonly page: Page;
 
@@ -128,6 +141,30 @@ export class PageObject extends DrawPageObject<DrawingDocument> {
   getNotesPage(): PageObject {
     const slide = this.page.slide ?? this.page;
     return pageObject(this.document, slide.notes ?? addNotes(this.document.model, slide));
+  }
+
+  combine(collection: UnoValue): ShapeObject {
+    const shapes = shapeObjectsIn(collection).flatMap(({ shape }) => (shape.list === this.list ? [shape] : []));
+    if (shapes.length === 0) illegalArgument("None of the shapes to combine is on this page.");
+    this.document.model.changed();
+    return shapeObject(this.document, combine(this.list, shapes));
+  }
+
+  split(given: UnoValue): void {
+    for (const { shape } of shapeObjectsIn(given)) if (shape.list) split(shape);
+    this.document.model.changed();
+  }
+
+  createAndInsertAnnotation(): UnoValue {
+    return addAnnotation(this.document, this.page);
+  }
+
+  removeAnnotation(annotation: UnoValue): void {
+    removeAnnotation(this.document, this.page, annotation);
+  }
+
+  createAnnotationEnumeration(): Enumeration {
+    return annotationsOf(this.document, this.page);
   }
 
   createSearchDescriptor(): SearchDescriptor {

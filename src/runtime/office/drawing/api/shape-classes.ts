@@ -1,5 +1,11 @@
 /** Puts together the class of each kind of shape in each kind of document. */
-import { checkIndex, type UnoDescription, type UnoValue } from "../../../uno/kit.ts";
+import {
+  checkIndex,
+  type PropertyDefinition,
+  type UnoDescription,
+  type UnoObject,
+  type UnoValue,
+} from "../../../uno/kit.ts";
 import type { OfficeDocument } from "../../document/api/document.ts";
 import { FORMAT_SERVICES } from "../../text/api/selection.ts";
 import { type TextSource, withText } from "../../text/api/text.ts";
@@ -13,6 +19,28 @@ import { kindProperties } from "./kind-properties.ts";
 import { commonShapeProperties, listObjects, ShapeObject } from "./shape.ts";
 import { addShape, takeShape } from "./shapes.ts";
 
+/** A property that only the paragraphs of a shape's text have. */
+function throughCursor(
+  name: string,
+  type: string,
+): PropertyDefinition<ShapeObject & { createTextCursor(): UnoObject }> {
+  return {
+    type,
+    get: (object) => object.createTextCursor().$getProperty(name),
+    set: (object, value) => object.createTextCursor().$setProperty(name, value),
+  };
+}
+
+function withDefaultGeometry(base: ShapeClass): ShapeClass {
+  return class extends base {
+    static override readonly uno: UnoDescription = { interfaces: ["drawing.XEnhancedCustomShapeDefaulter"] };
+
+    createCustomShapeDefaults(type: string): void {
+      if (type !== "") this.$setProperty("CustomShapeGeometry", [{ Name: "Type", Value: type }]);
+    }
+  };
+}
+
 function textShapeClass(): ShapeClass {
   return class extends withText(ShapeObject) {
     static override readonly uno: UnoDescription = {
@@ -24,6 +52,7 @@ function textShapeClass(): ShapeClass {
         "drawing.ShadowProperties",
         "drawing.RotationDescriptor",
       ],
+      properties: { NumberingRules: throughCursor("NumberingRules", "container.XIndexReplace") },
     };
     private context: DrawnContext | undefined;
 
@@ -118,7 +147,7 @@ export function extendShapes(kind: ShapeKind, extend: (base: ShapeClass) => Shap
 
 function createClass(host: ApiHost, kind: ShapeKind): ShapeClass {
   const base = SHAPE_KINDS[kind].hasText ? textShapeClass() : kind === "Group" ? groupClass() : ShapeObject;
-  const described = class extends base {
+  const described = class extends (kind === "Custom" ? withDefaultGeometry(base) : base) {
     static override readonly uno = describe(host, kind);
   };
   const hosted = host.extend?.(described) ?? described;

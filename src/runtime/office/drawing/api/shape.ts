@@ -25,6 +25,7 @@ import { fitToText, rememberSize } from "../model/text-layout.ts";
 import { geometryProperties } from "./geometry-properties.ts";
 import { GluePoints } from "./glue-points.ts";
 import { layerProperties } from "./layers.ts";
+import { userAttributesProperty } from "./user-attributes.ts";
 
 const isTextProperty = (name: string): boolean => /^(Char|Para)/.test(name);
 
@@ -44,6 +45,7 @@ export function commonShapeProperties(): PropertyTable<ShapeObject> {
     ...geometryProperties(),
     ...layerProperties(),
     Name: { type: "string", get: (object) => object.getName(), set: (object, name) => object.setName(name as string) },
+    UserDefinedAttributes: userAttributesProperty(),
     Title: textOf("title"),
     Description: textOf("description"),
     LinkDisplayName: { type: "string", get: (object) => object.getName() },
@@ -190,6 +192,9 @@ export class ShapeObject extends UnoObject {
   getGluePoints(): GluePoints {
     return new GluePoints(this);
   }
+
+  /** Follows a macro's putting it on a page or in a group. */
+  $added(): void {}
 
   override dispose(): void {
     if (this.shape.list) this.shape.model.changed();

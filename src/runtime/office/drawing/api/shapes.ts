@@ -13,6 +13,7 @@ export function addShape(document: OfficeDocument, list: ShapeList, given: UnoVa
   if (isAroundList) illegalArgument("A group cannot be a member of itself.");
   if (shape.list !== list) list.add(shape, index);
   settle(shape);
+  (given as ShapeObject).$added();
   document.model.changed();
   return shape;
 }

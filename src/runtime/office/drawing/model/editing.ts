@@ -7,6 +7,7 @@ import { pinEnds } from "./connector.ts";
 import { ROLES, SHAPE_KINDS, type ShapeKind } from "./kinds.ts";
 import { Shape, type ShapeHost, type ShapeList } from "./shape.ts";
 import { SlideTable } from "../table/model.ts";
+import { removeEffects } from "../animation/effects.ts";
 
 const CENTRED = { TextHorizontalAdjust: 1, TextVerticalAdjust: 1, ParaAdjust: 3 };
 
@@ -95,5 +96,6 @@ export function ungroup(whole: Shape): Shape[] {
 /** Connectors that were tied to it stay where they are. */
 export function removeShape(shape: Shape): void {
   for (const other of shape.pageList?.all() ?? []) if (other.kind === "Connector") pinEnds(other);
+  removeEffects(shape);
   shape.list?.remove(shape);
 }

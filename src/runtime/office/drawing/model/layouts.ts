@@ -72,10 +72,7 @@ function part({ X, Y, Width, Height }: Rectangle, [left, top, width, height]: Sh
 /** Where the master has that placeholder, or else where a new master would. */
 function areaOf(page: Page, role: keyof typeof AREAS): Rectangle {
   const onMaster = page.master?.shapes.shapes.find((shape) => shape.role === role);
-  if (onMaster) return onMaster.frame;
-  const [X, Y] = [page.measure("LeftMargin"), page.measure("TopMargin")];
-  const Width = page.measure("Width") - X - page.measure("RightMargin");
-  return part({ X, Y, Width, Height: page.measure("Height") - Y - page.measure("BottomMargin") }, AREAS[role]);
+  return onMaster?.frame ?? part(page.innerArea, AREAS[role]);
 }
 
 export interface Slot {

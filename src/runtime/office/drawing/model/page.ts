@@ -2,6 +2,7 @@ import type { XmlAttributes, XmlElement } from "../../../package/xml.ts";
 import type { StyleFamily } from "../../document/model/styles.ts";
 import type { Value } from "../../text/model/format.ts";
 import { ShapeList } from "./shape.ts";
+import type { Rectangle } from "./geometry.ts";
 
 /** A page's size and borders, by the names of a page layout's properties. Pages of one sort share it. */
 export type Paper = Map<string, Value>;
@@ -40,6 +41,13 @@ export class Page {
 
   measure(name: string): number {
     return Number(this.paper.get(name) ?? 0);
+  }
+
+  /** What lies within its borders. */
+  get innerArea(): Rectangle {
+    const [X, Y] = [this.measure("LeftMargin"), this.measure("TopMargin")];
+    const Width = this.measure("Width") - X - this.measure("RightMargin");
+    return { X, Y, Width, Height: this.measure("Height") - Y - this.measure("BottomMargin") };
   }
 
   /** The orientation follows the size, but not the other way round. */

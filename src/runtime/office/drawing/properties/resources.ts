@@ -6,12 +6,8 @@ import { GraphicObject, graphicOf, loadGraphic } from "../../document/api/graphi
 import { gradient, type ResourceKind, type ResourceValues } from "../../document/model/resources.ts";
 import { attributeCodec } from "../../text/properties/codecs.ts";
 import { type FormatTable, row } from "../../text/properties/definition.ts";
-import {
-  type BezierCoordinates,
-  fromBezierCoordinates,
-  outlinesFromPathData,
-  toBezierCoordinates,
-} from "../model/outline.ts";
+import { type BezierCoordinates, fromBezierCoordinates, toBezierCoordinates } from "../model/outline.ts";
+import { fromPalette } from "./palettes.ts";
 
 type AnyResource = ResourceValues[ResourceKind];
 type Table = Map<string, { value: AnyResource }>;
@@ -41,34 +37,6 @@ export function fromUnoResource(kind: ResourceKind, value: UnoValue): AnyResourc
   if (kind !== "Marker") return { ...(value as AnyResource) };
   const outlines = fromBezierCoordinates(value as BezierCoordinates, true);
   return outlines.length > 0 ? outlines : undefined;
-}
-
-/** Those of LibreOffice's palettes that macros ask for most. */
-const MARKERS: Readonly<Record<string, string>> = {
-  Arrow: "M10 0L0 30H20Z",
-  "Arrow short": "M0 20L10 7L20 20Z",
-  "Double Arrow": "M737 1131H1131L567 0L0 1131H398L0 1918H1131Z",
-  Triangle: "M507 0L0 1130H1013Z",
-  Square: "M0 0H10V10H0Z",
-  "Square 45": "M0 564L564 1131L1131 564L564 0Z",
-  Diamond: "M1500 0L3000 3000L1500 6000L0 3000Z",
-  Circle: "M0 565A565 565 0 1 1 1130 565A565 565 0 1 1 0 565Z",
-};
-const DASHES: Readonly<Record<string, readonly number[]>> = {
-  Dot: [2, 1, 100, 0, 0, 100],
-  Dash: [2, 1, 300, 0, 0, 100],
-  "Long Dash": [2, 1, 400, 0, 0, 300],
-  "Dash Dot": [2, 1, 300, 1, 100, 100],
-  "Fine Dashed": [2, 1, 197, 0, 0, 197],
-  "Fine Dotted": [0, 1, 0, 0, 0, 457],
-  "Ultrafine Dashed": [0, 1, 51, 1, 51, 51],
-};
-
-function fromPalette(kind: ResourceKind, name: string): AnyResource | undefined {
-  if (kind === "Marker" && Object.hasOwn(MARKERS, name)) return outlinesFromPathData(MARKERS[name]!);
-  if (kind !== "Dash" || !Object.hasOwn(DASHES, name)) return undefined;
-  const [Style = 0, Dots = 0, DotLen = 0, Dashes = 0, DashLen = 0, Distance = 0] = DASHES[name]!;
-  return { Style, Dots, DotLen, Dashes, DashLen, Distance };
 }
 
 export function defaultResource(kind: ResourceKind): AnyResource | undefined {

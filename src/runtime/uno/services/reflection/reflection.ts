@@ -4,9 +4,10 @@ import { noSuchElement, throwUno } from "../../core/exceptions.ts";
 import { type IdlClass, idlClassOf } from "../../core/idl-class.ts";
 import { type Declaration, findDeclaration, type IdlMember } from "../../core/idl.ts";
 import { UnoObject } from "../../core/object.ts";
-import { type Field, findType, typeClassOf } from "../../core/types.ts";
+import { type Field, findType, typeClassOf, unoType } from "../../core/types.ts";
 import { any, structTypeOf, typeOfValue, type UnoValue } from "../../core/values.ts";
 import { enableMemberReflection, methodsOf } from "./members.ts";
+import { BasicObject } from "../../../values/object.ts";
 
 export class CoreReflection extends UnoObject {
   static override readonly uno: UnoDescription = {
@@ -27,6 +28,9 @@ export class CoreReflection extends UnoObject {
   }
 
   getType(value: UnoValue): IdlClass | null {
+    // LibreOffice wraps an object of Basic's own, and ScriptForge knows its objects by that.
+    if (value instanceof BasicObject && !(value instanceof UnoDispatch))
+      return idlClassOf(unoType("script.NativeObjectWrapper"));
     return value === undefined ? null : idlClassOf(typeOfValue(value));
   }
 }
