@@ -4,6 +4,7 @@ import { databaseNames } from "./database.ts";
 import { dialogNames } from "./dialog.ts";
 import { documentNames } from "./document.ts";
 import { drawingNames } from "./drawing.ts";
+import { formNames } from "./form.ts";
 import { sheetNames } from "./sheet.ts";
 import { standAloneNames } from "./stand-alone.ts";
 import { textNames } from "./text.ts";
@@ -26,6 +27,7 @@ export const builtByArea: Readonly<Record<string, BuiltNames>> = {
   drawing: drawingNames,
   database: databaseNames,
   dialog: dialogNames,
+  form: formNames,
 };
 
 /** The area whose list of the given kind has this full name. */

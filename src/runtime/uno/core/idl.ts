@@ -46,7 +46,7 @@ export function shortName(name: string): string {
 
 /** The runtime's own code may leave out `com.sun.star.`; a macro may not. */
 export function fullName(name: string): string {
-  return /^(com|org|ooo)\./.test(name) || !/^[a-z]\w*\./.test(name) ? name : PREFIX + name;
+  return /^(com|org|ooo|stardiv)\./.test(name) || !/^[a-z]\w*\./.test(name) ? name : PREFIX + name;
 }
 
 function parseParameter(text: string): IdlParameter {

@@ -10,6 +10,7 @@ import { element, type XmlAttributes, type XmlElement } from "../../../package/x
 import { type OdfTarget, type OdfWriter, writeOdf } from "../common/index.ts";
 import { writeFormat } from "../text/format.ts";
 import { encodeStyleName } from "../text/style-names.ts";
+import { withCurrentForms } from "../form/hooks.ts";
 import { frameAttributes } from "./attributes.ts";
 import { DECLARATIONS } from "./read-drawing.ts";
 import { fullStyleName, writeShape } from "./write-shape.ts";

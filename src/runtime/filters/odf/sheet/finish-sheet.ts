@@ -1,10 +1,12 @@
 /** What is read of a sheet once all sheets are there, because it may name any of them. */
+import { drawPageOf } from "../../../office/sheet/drawing/page.ts";
 import { type ConditionalFormat, VALIDATION, type Validation } from "../../../office/sheet/model/rules.ts";
 import { type Format, without } from "../../../office/text/model/format.ts";
 import { childElements, element, type XmlAttributes } from "../../../package/xml.ts";
 import { addConditionalFormat } from "../../sheet/rules.ts";
 import type { OdfReader } from "../common/index.ts";
 import { isShapeElement } from "../drawing/read-shape.ts";
+import { readFormsAmong } from "../form/hooks.ts";
 import { readAreas } from "./addresses.ts";
 import { foreignOf } from "./attributes.ts";
 import { readConditionalFormat, styleMapsOf } from "./conditions.ts";
@@ -85,6 +87,7 @@ export function finishSheet(
   for (const block of read.cells.validations.blocks())
     sheet.setFormatValue(block, VALIDATION, validations.get(block.value));
   for (const names of read.others) if (names.name === "table:named-expressions") readNames(names, sheet, sheet);
+  readFormsAmong(read.others, drawPageOf(sheet), reader);
   const onPage = read.others.flatMap((list) => (list.name === "table:shapes" ? childElements(list) : []));
   readShapes([...onPage.filter(isShapeElement).map((source) => ({ source })), ...read.cells.shapes], sheet, reader);
 }

@@ -1,5 +1,6 @@
 /** One `table:table`, piece by piece. */
 import { MAX_ROW } from "../../../office/formula/index.ts";
+import { drawPageOf } from "../../../office/sheet/drawing/page.ts";
 import { type Axis, spanOf } from "../../../office/sheet/model/geometry.ts";
 import type { Group, Line } from "../../../office/sheet/model/lines.ts";
 import type { Foreign } from "../../../office/sheet/model/foreign.ts";
@@ -8,6 +9,7 @@ import { type Format, NO_FORMAT, type Value } from "../../../office/text/model/f
 import { element, type XmlElement } from "../../../package/xml.ts";
 import { conditionalFormatsOf } from "../../sheet/rules.ts";
 import { SheetSpans, type Span } from "../../sheet/spans.ts";
+import { withCurrentForms } from "../form/hooks.ts";
 import { areasText } from "./addresses.ts";
 import { defined, keptOf } from "./attributes.ts";
 import { writeConditionalFormat } from "./conditions.ts";
@@ -119,7 +121,8 @@ export function* writeSheet(sheet: Sheet, state: WritingState): Generator<string
   const cells = new CellWriter(sheet, spans.columns, inCells, state);
   const { elements } = keptOf(sheet.foreign);
   yield startTag(sheet, styles);
-  yield serializeAll([...elements.filter(({ name }) => BEFORE_COLUMNS.test(name)), ...onPage]);
+  const before = elements.filter(({ name }) => BEFORE_COLUMNS.test(name));
+  yield serializeAll([...withCurrentForms(before, drawPageOf(sheet), state.writer), ...onPage]);
   yield* new LineWriter(sheet, "columns", styles).write(
     spans.columns,
     ({ from }) => ` table:default-cell-style-name="${styles.cellStyleName(sheet.formats.get(from, MAX_ROW))}"/>`,

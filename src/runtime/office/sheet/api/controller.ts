@@ -65,7 +65,6 @@ export class SheetController extends Controller<SpreadsheetDocument> {
   /** Empty while only the cursor's cell is selected. They stay when another sheet becomes active. */
   private marks: readonly Rectangle[] = [];
   private selectedShapes: UnoObject | undefined;
-  private isDesigning = false;
   /** The corner of the selection that keys with Shift move. */
   movingCorner: Rectangle | undefined;
   /** The arguments of the search command, to repeat it. */
@@ -267,14 +266,6 @@ export class SheetController extends Controller<SpreadsheetDocument> {
   getByIndex(index: number): this {
     checkIndex(index, this.getCount());
     return this;
-  }
-
-  isFormDesignMode(): boolean {
-    return this.isDesigning;
-  }
-
-  setFormDesignMode(isOn: boolean): void {
-    this.isDesigning = isOn;
   }
 
   addActivationEventListener(listener: object | null): void {

@@ -21,7 +21,9 @@ import {
   styleAttributes,
   writeOdf,
 } from "../../common/index.ts";
+import { readFormsAmong, withCurrentForms } from "../../form/hooks.ts";
 import { readListStyle, writeListStyle } from "../list-style.ts";
+import { ChangeReader, writeChangeList } from "./changes.ts";
 import { readDeclarations, writeDeclarations } from "./fields.ts";
 import { writeFrame } from "./frames.ts";
 import { WriterTextReader } from "./reader.ts";
@@ -30,17 +32,9 @@ import { WriterTextWriter } from "./writer.ts";
 
 /** What stands before the text. The schema has the declarations of variables after the first two. */
 const PREAMBLE = /^(office:forms|text:tracked-changes)$|-decls$|^table:(calculation|content-val|label)|auto-mark-file$/;
-const BEFORE_DECLARATIONS = ["office:forms", "text:tracked-changes"];
 
-const STATISTICS = {
-  TableCount: "TableCount",
-  ImageCount: "GraphicObjectCount",
-  ObjectCount: "EmbeddedObjectCount",
-  PageCount: "PageCount",
-  ParagraphCount: "ParagraphCount",
-  WordCount: "WordCount",
-  CharacterCount: "CharacterCount",
-};
+const LINE_NUMBERING = "text:linenumbering-configuration";
+
 
 function readOtherStyle(source: XmlElement, reader: OdfReader): boolean {
   const model = reader.model as TextModel;
@@ -52,7 +46,9 @@ function readOtherStyle(source: XmlElement, reader: OdfReader): boolean {
   } else if (source.name === "text:notes-configuration" && source.children.length === 0) {
     const settings = model.noteSettings[source.attributes["text:note-class"] === "endnote" ? "endnote" : "footnote"];
     settings.format = merged(settings.format, readOwn(source, noteSettingProperties(), /^text:note-class$/));
-  } else {
+  } else if (source.name === LINE_NUMBERING && source.children.length === 0) {
+model.lineNumbering.format = merged(new Map([["IsOn", true]]), readOwn(source, lineNumberingProperties(), /^$/));
+} else {
     return false;
   }
   return true;
@@ -62,10 +58,13 @@ function readText(source: XmlElement, reader: WriterTextReader): void {
   const { model } = reader;
   const children = childElements(source).filter((child) => !readDeclarations(child, model));
   model.preamble = { ...source, children: children.filter(({ name }) => PREAMBLE.test(name)) };
+  readFormsAmong(children, model.shapes, reader.odf);
+  reader.changes = new ChangeReader(model);
   reader.readBody(
     children.filter(({ name }) => !PREAMBLE.test(name)),
     model.body,
   );
+  reader.changes.finish(model);
 }
 
 export function readTextDocument(source: OdfSource): TextModel {
@@ -84,7 +83,8 @@ export function readTextDocument(source: OdfSource): TextModel {
   for (const { styles } of [model.paragraphStyles, model.characterStyles]) styles.forEach(resolveHeight);
   model.frames.sort((one, other) => (layers.get(one) ?? 0) - (layers.get(other) ?? 0));
   model.shapes.shapes.sort((one, other) => (layers.get(frameOf(one)) ?? 0) - (layers.get(frameOf(other)) ?? 0));
-  model.unmarkedPages = Math.max((model.metadata.statistics.get("PageCount") ?? 0) - paginate(model).pages.length, 0);
+  resolveReferences(model);
+model.unmarkedPages = Math.max((model.metadata.statistics.get("PageCount") ?? 0) - paginate(model).pages.length, 0);
   model.changed();
   return model;
 }
@@ -100,35 +100,42 @@ function writeOtherStyles(model: TextModel, usedLists: ReadonlySet<string>): Xml
       const { attributes } = writeOwn(merged(new Map([["NumberingType", 4]]), format), noteSettingProperties());
       return element("text:notes-configuration", { "text:note-class": kind, ...attributes });
     });
-  return [writeListStyle(model.outline, { "style:name": "Outline" }, true), ...lists, ...notes];
+  const { format } = model.lineNumbering;
+const { attributes } = writeOwn(merged(new Map<string, Value>([["IsOn", false], ["Interval", 5]]), format), lineNumberingProperties());
+const lines = format.size > 0 ? [element(LINE_NUMBERING, attributes)] : [];
+return [writeListStyle(model.outline, { "style:name": "Outline" }, true), ...lists, ...notes, ...lines];
 }
 
 function writeText(odf: OdfWriter): XmlElement {
   const writer = new WriterTextWriter(odf);
   const { model } = writer;
   const preamble = model.preamble ?? element("");
-  const isEarly = ({ name }: XmlElement): boolean => BEFORE_DECLARATIONS.includes(name);
-  const kept = childElements(preamble);
+  const kept = childElements(preamble).filter(({ name }) => name !== "text:tracked-changes");
   const atPages = [...model.frames.items].filter(({ anchorType }) => anchorType === AnchorType.AtPage);
+
+  const content = [...atPages.map((frame) => writeFrame(frame, writer)), ...writer.writeBody(model.body)];
   return element("office:text", preamble.attributes, [
-    ...kept.filter(isEarly),
+    ...withCurrentForms(kept, model.shapes, odf).filter(({ name }) => name === "office:forms"),
+    ...writeChangeList(model, writer.regions),
     ...writeDeclarations(model),
-    ...kept.filter((child) => !isEarly(child)),
-    ...atPages.map((frame) => writeFrame(frame, writer)),
-    ...writer.writeBody(model.body),
+    ...kept.filter(({ name }) => name !== "office:forms"),
+    ...content,
   ]);
 }
 
 export function writeTextDocument(model: TextModel, target: OdfTarget): Uint8Array {
-  const counts = model.derived(statistics);
-  model.metadata.statistics = new Map(Object.entries(STATISTICS).map(([name, count]) => [name, counts[count]!]));
+  noteStatistics(model);
   return writeOdf(model, target, {
     body: writeText,
     style: writeNamedStyle,
     otherStyles: () => writeOtherStyles(model, usedListNames(model)),
     region: (style, region, odf) => {
       const body = regionsOf(style).get(region);
-      return body && new WriterTextWriter(odf).writeBody(body);
+      if (!body) return undefined;
+      const writer = new WriterTextWriter(odf);
+      const content = writer.writeBody(body);
+      // A header lists its own changes.
+      return writer.regions.length > 0 ? [element("text:tracked-changes", {}, writer.regions), ...content] : content;
     },
   });
 }

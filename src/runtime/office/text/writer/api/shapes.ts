@@ -72,6 +72,7 @@ function anchored(base: ShapeClass): ShapeClass {
       }
       placeFrame(contextOf(this).model, frame, insertionPoint(where, absorb));
       settle(this.shape);
+      this.$added();
     }
 
     attach(range: unknown): void {

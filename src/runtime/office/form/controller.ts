@@ -1,0 +1,84 @@
+/** What stands between a form and its views in a live document. */
+import { checkIndex, type Fields, type UnoDescription, UnoObject } from "../../uno/kit.ts";
+import type { FormControl } from "./control.ts";
+import type { Form } from "./form.ts";
+import type { FormLayer } from "./layer.ts";
+import { FormOperations } from "./operations.ts";
+import { addListenerMethods, runScripts } from "./scripts.ts";
+import type { FormView } from "./views.ts";
+
+let lastId = 0;
+
+export class FormController extends UnoObject {
+  static override readonly uno: UnoDescription = {
+    implementation: "org.openoffice.comp.svx.FormController",
+    services: ["form.runtime.FormController"],
+  };
+  readonly id = ++lastId;
+  readonly form: Form;
+  readonly layer: FormLayer;
+  readonly FormOperations: FormOperations;
+  /** The control that had the focus last. */
+  current: FormView | undefined;
+
+  constructor(form: Form, layer: FormLayer) {
+    super();
+    this.form = form;
+    this.layer = layer;
+    this.FormOperations = new FormOperations(this);
+  }
+
+  /** Asks its own listeners and the form's macros, as the source of the event. */
+  approves(method: string, fields: Fields, kind = "RowSetApprove"): boolean {
+    const event = { ...fields, Source: this };
+    return !this.$listeners(kind).notify(method, event).includes(false) && runScripts(this.form, method, event);
+  }
+
+  get CurrentControl(): FormView | null {
+    return this.current ?? null;
+  }
+
+  getModel(): Form {
+    return this.form;
+  }
+
+  getControls(): FormView[] {
+    const shown = (this.form.getControlModels() as FormControl[]).filter(({ $shape }) => $shape);
+    return shown.map((model) => this.layer.viewOf(model));
+  }
+
+  activateFirst(): void {
+    this.getControls()
+      .find((view) => view.takesFocus)
+      ?.setFocus();
+  }
+
+  activateLast(): void {
+    this.getControls()
+      .findLast((view) => view.takesFocus)
+      ?.setFocus();
+  }
+
+  /** The order is always that of the models. */
+  activateTabOrder(): void {}
+
+  getParent(): FormController | null {
+    return this.form.master ? this.layer.controllerOf(this.form.master) : null;
+  }
+
+  getCount(): number {
+    return this.form.subForms.length;
+  }
+
+  hasElements(): boolean {
+    return this.getCount() > 0;
+  }
+
+  getByIndex(index: number): FormController {
+    return this.layer.controllerOf(this.form.subForms[checkIndex(index, this.getCount())]!);
+  }
+
+  static {
+    addListenerMethods(this.prototype, "RowSetApprove ConfirmDelete");
+  }
+}
