@@ -12,6 +12,7 @@ export const PORTABLE_RUNTIME = [
   NODE_RUNTIME.uno,
   NODE_RUNTIME.office,
   "src/runtime/browser/index.ts",
+  "src/runtime/browser/service-worker.ts",
 ].filter((path) => existsSync(path));
 
 const INTEGRATIONS = ["register", "hooks", "jest", "vite", "rollup", "webpack", "esbuild"];

@@ -33,9 +33,9 @@ const rollup: UnpluginOptions["rollup"] = {
     if (importer.startsWith(PORTABLE_RUNTIME) && source.startsWith(".")) {
       return { id: resolve(folder, source), moduleSideEffects: false };
     }
-    const runtime = /^starbasic\/runtime(?:\/(uno|office))?$/.exec(source);
+    const runtime = /^starbasic\/(?:runtime(?:\/(uno|office))?|(browser))$/.exec(source);
     if (!runtime) return null;
-    const id = resolve(PORTABLE_RUNTIME, runtime[1] ?? ".", "index.js");
+    const id = resolve(PORTABLE_RUNTIME, runtime[1] ?? runtime[2] ?? ".", "index.js");
     return (await this.resolve(source, importer, options)) ?? { id, moduleSideEffects: false };
   },
 };

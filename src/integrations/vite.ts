@@ -1,7 +1,9 @@
 /** `starbasic/vite`. */
+import { readFileSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { createVitePlugin } from "unplugin";
 import type { Plugin, UserConfig } from "vite";
+import { SERVICE_WORKER_NAME } from "../runtime/browser/service-worker-name.ts";
 import { LIBRARY_MEMBER } from "./input-files.ts";
 import { createPrograms, parseId, pluginFor } from "./plugin.ts";
 import type { Options as CommonOptions, Programs } from "./programs.ts";
@@ -13,7 +15,8 @@ export interface Options extends CommonOptions {
 
 const ISOLATION = { "Cross-Origin-Opener-Policy": "same-origin", "Cross-Origin-Embedder-Policy": "require-corp" };
 /** Vite's scan does not look into Basic, and a dependency that it finds later reloads the page. */
-const RUNTIME = ["starbasic/runtime", "starbasic/runtime/uno", "starbasic/runtime/office"];
+const RUNTIME = ["starbasic/runtime", "starbasic/runtime/uno", "starbasic/runtime/office", "starbasic/browser"];
+const SERVICE_WORKER = new URL("../runtime/browser/service-worker.js", import.meta.url);
 
 const loader = (programs: Programs): Plugin =>
   createVitePlugin<undefined, false>(() => pluginFor(programs))() as Plugin;
@@ -34,6 +37,12 @@ export default function starbasic({ isolate = true, ...options }: Options = {}):
   return {
     ...loader(programs),
     config: (config) => configure(config, programs, isolate),
+    /** A site that calls `isolatePage` gets the service worker that it looks for. */
+    generateBundle(_options, bundle) {
+      if (!Object.values(bundle).some((file) => file.type === "chunk" && file.code.includes(SERVICE_WORKER_NAME)))
+        return;
+      this.emitFile({ type: "asset", fileName: SERVICE_WORKER_NAME, source: readFileSync(SERVICE_WORKER, "utf8") });
+    },
     /** Vite knows the watched files only of a load that succeeded, and nothing of a module that is added. */
     hotUpdate({ file, modules }) {
       if (!LIBRARY_MEMBER.test(basename(file))) return undefined;

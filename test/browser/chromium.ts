@@ -11,3 +11,8 @@ export async function openPage(url: string): Promise<Page> {
   await page.goto(url);
   return page;
 }
+
+/** Keeps a picture of the page, if SCREENSHOTS names a folder for them. */
+export async function screenshot(page: Page, name: string): Promise<void> {
+  if (process.env.SCREENSHOTS) await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}.png` });
+}

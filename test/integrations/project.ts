@@ -41,7 +41,7 @@ export class Project {
     for (const name of packages) {
       mkdirSync(dirname(this.path(`node_modules/${name}`)), { recursive: true });
       symlinkSync(
-        resolve(name === "starbasic" ? "." : `node_modules/${name}`),
+        resolve(name === "starbasic" ? (process.env.STARBASIC_PACKAGE ?? ".") : `node_modules/${name}`),
         this.path(`node_modules/${name}`),
         "junction",
       );

@@ -104,13 +104,13 @@ export abstract class Control extends UnoObject {
       bounds,
       visible: this.isVisible(),
       enabled: this.isEnabled(),
-      tabStop: model.$value<boolean>("Tabstop") ?? true,
+      tabStop: model.$optional<boolean>("Tabstop") ?? true,
       focused: this.isFocused,
       help: model.$text("HelpText"),
       look: { ...lookOf(model), ...this.ownLook },
       hears: kinds.filter((kind) => this.$listeners(INPUT_LISTENERS[kind]).size > 0),
-      multiLine: model.$value("MultiLine"),
-      readOnly: model.$value("ReadOnly"),
+      multiLine: model.$optional("MultiLine"),
+      readOnly: model.$optional("ReadOnly"),
       image: imageOf(model),
       ...(model.$hasProperty("Label") && captionOf(model.$text("Label"))),
       ...this.$details(),
@@ -176,7 +176,7 @@ export abstract class Control extends UnoObject {
     this.ownModel?.$observers.delete(this.observer);
     this.ownModel = model ? requireInstance(model, ControlModel, "a control model") : null;
     this.ownModel?.$observers.add(this.observer);
-    this.takesInput = this.ownModel?.$value<boolean>("Enabled") ?? true;
+    this.takesInput = this.ownModel?.$optional<boolean>("Enabled") ?? true;
     return this.ownModel !== null;
   }
 
@@ -272,7 +272,7 @@ export abstract class Control extends UnoObject {
   }
 
   isVisible(): boolean {
-    return this.isShown && this.ownModel?.$value("EnableVisible") !== false;
+    return this.isShown && this.ownModel?.$optional("EnableVisible") !== false;
   }
 
   setEnable(takesInput: boolean): void {

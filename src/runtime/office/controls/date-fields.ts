@@ -32,7 +32,7 @@ export class DateField extends SpinField {
     const format = this.model.$number("DateFormat");
     const local = [...currentLocale().dateOrder].map((part) => part + part).join("/");
     const pattern = FIXED_FORMATS.split(" ")[format - 4] ?? local;
-    const showsCentury = this.model.$value<boolean>("DateShowCentury") ?? (format === 2 || pattern.includes("YYYY"));
+    const showsCentury = this.model.$optional<boolean>("DateShowCentury") ?? (format === 2 || pattern.includes("YYYY"));
     return pattern.replace(/Y+/, showsCentury ? "YYYY" : "YY");
   }
 
@@ -74,7 +74,7 @@ export class DateField extends SpinField {
   }
 
   getDate(): UnoValue {
-    return this.model.$value("Date") ?? {};
+    return this.model.$optional("Date") ?? {};
   }
 
   setDate(date: DateFields): void {
@@ -128,7 +128,7 @@ export class TimeField extends SpinField {
   }
 
   getTime(): UnoValue {
-    return this.model.$value("Time") ?? {};
+    return this.model.$optional("Time") ?? {};
   }
 
   setTime(time: TimeFields): void {

@@ -19,7 +19,7 @@ export { Control, type ControlOwner } from "./control.ts";
 export { deliverEvents, postEvent } from "./events.ts";
 export { ControlModel, ListModel };
 
-const VIEWS: Readonly<Record<ControlKind, new () => Control>> = {
+const VIEWS: Readonly<Record<ControlKind, typeof Control>> = {
   Button,
   RadioButton,
   CheckBox,
@@ -69,7 +69,7 @@ export const modelClass = /* @__PURE__ */ perKind((kind): ModelClass => {
 /** The class of `awt.UnoControl…`. */
 export const controlClass = /* @__PURE__ */ perKind(
   (kind): ControlClass =>
-    class extends (VIEWS[kind] as typeof Control) {
+    class extends VIEWS[kind] {
       static override readonly uno: UnoDescription = {
         implementation: `stardiv.Toolkit.Uno${kind === "FileControl" ? "File" : kind}Control`,
         services: [

@@ -19,7 +19,7 @@ export abstract class ListModel extends ControlModel {
   private details: { readonly texts: readonly string[]; readonly items: readonly Item[] } | undefined;
 
   get $texts(): readonly string[] {
-    return this.$value<string[]>("StringItemList") ?? [];
+    return this.$optional<string[]>("StringItemList") ?? [];
   }
 
   private get items(): readonly Item[] {
@@ -37,7 +37,7 @@ export abstract class ListModel extends ControlModel {
   }
 
   private change(position: number, parts: Partial<Item>): void {
-    const selected = this.$value("SelectedItems");
+    const selected = this.$optional("SelectedItems");
     this.store(this.items.with(position, { ...this.item(position), ...parts }));
     if (selected) this.$setProperty("SelectedItems", selected);
   }

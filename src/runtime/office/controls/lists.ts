@@ -1,5 +1,6 @@
 import type { ControlAction, ControlState } from "../../host/controls.ts";
 import { isSameValue, type UnoDescription } from "../../uno/kit.ts";
+import type { Variant } from "../../values/variant.ts";
 import { Control } from "./control.ts";
 import { Edit } from "./edit.ts";
 
@@ -7,10 +8,10 @@ import { Edit } from "./edit.ts";
 const NO_SINGLE_ENTRY = 0xffff;
 
 /** What list boxes and combo boxes share. */
-function withItems<Base extends abstract new (...args: never[]) => Control>(base: Base): Base & (new () => Items) {
-  abstract class WithItems extends (base as typeof Control) implements Items {
+function withItems<Base extends Control>(base: abstract new () => Base): WithItemsClass<Base> {
+  abstract class WithItems extends (base as unknown as typeof Control) implements Items {
     getItems(): readonly string[] {
-      return this.model.$value<string[]>("StringItemList") ?? [];
+      return this.model.$optional<string[]>("StringItemList") ?? [];
     }
 
     getItemCount(): number {
@@ -50,8 +51,10 @@ function withItems<Base extends abstract new (...args: never[]) => Control>(base
       return { ...super.$details(), items: this.getItems(), dropDown: this.model.$flag("Dropdown") };
     }
   }
-  return WithItems as unknown as Base & (new () => Items);
+  return WithItems as unknown as WithItemsClass<Base>;
 }
+
+type WithItemsClass<Base> = (new () => Base & Items) & { readonly uno: UnoDescription };
 
 interface Items {
   getItems(): readonly string[];
@@ -66,11 +69,11 @@ export class ListBox extends /* @__PURE__ */ withItems(Control) {
   }
 
   /** The guide's spelling of `isMutipleMode`. */
-  override $get(name: string): ReturnType<Control["$get"]> {
+  override $get(name: string): Variant {
     return /^(is)?multiplemode$/i.test(name) ? this.isMutipleMode() : super.$get(name);
   }
 
-  override $call(name: string, args: Parameters<Control["$call"]>[1]): ReturnType<Control["$get"]> {
+  override $call(name: string, args: readonly Variant[]): Variant {
     return /^ismultiplemode$/i.test(name) ? this.isMutipleMode() : super.$call(name, args);
   }
 
@@ -99,7 +102,10 @@ export class ListBox extends /* @__PURE__ */ withItems(Control) {
   }
 
   getSelectedItemsPos(): number[] {
-    return this.valid(this.model.$value<number[]>("SelectedItems") ?? []).slice(0, this.isMutipleMode() ? Infinity : 1);
+    return this.valid(this.model.$optional<number[]>("SelectedItems") ?? []).slice(
+      0,
+      this.isMutipleMode() ? Infinity : 1,
+    );
   }
 
   getSelectedItemPos(): number {

@@ -10,13 +10,13 @@ export const [UNIT_WIDTH, UNIT_HEIGHT] = [1.925, 1.625];
 
 /** -1 stands for automatic. */
 export function colorOf(model: ControlModel, name: string): number | undefined {
-  const color = model.$value<number>(name);
+  const color = model.$optional<number>(name);
   return color === undefined || color === -1 ? undefined : color & 0xffffff;
 }
 
 export function lookOf(model: ControlModel): ControlLook {
   const oneOf = <Name>(property: string, ...names: Name[]): Name | undefined =>
-    names[model.$value<number>(property) ?? -1];
+    names[model.$optional<number>(property) ?? -1];
   return {
     color: colorOf(model, "TextColor"),
     background: colorOf(model, "BackgroundColor"),
@@ -43,7 +43,7 @@ export function captionOf(marked: string): Pick<ControlState, "label" | "mnemoni
 const imageUrls = /* @__PURE__ */ new WeakMap<Graphic, string>();
 
 export function imageOf(model: ControlModel): string | undefined {
-  const object = model.$value("Graphic");
+  const object = model.$optional("Graphic");
   if (!(object instanceof GraphicObject)) return undefined;
   const { graphic } = object;
   if (!imageUrls.has(graphic)) imageUrls.set(graphic, `data:${graphic.mediaType};base64,${toBase64(graphic.bytes)}`);

@@ -24,20 +24,20 @@ export abstract class ControlModel extends UnoObject {
   }
 
   /** Undefined also where this kind has no such property. */
-  $value<Value extends UnoValue>(name: string): Value | undefined {
+  $optional<Value extends UnoValue>(name: string): Value | undefined {
     return this.$hasProperty(name) ? (withoutType(this.$getProperty(name)) as Value) : undefined;
   }
 
   $number(name: string): number {
-    return this.$value<number>(name) ?? 0;
+    return this.$optional<number>(name) ?? 0;
   }
 
   $text(name: string): string {
-    return this.$value<string>(name) ?? "";
+    return this.$optional<string>(name) ?? "";
   }
 
   $flag(name: string): boolean {
-    return this.$value<boolean>(name) ?? false;
+    return this.$optional<boolean>(name) ?? false;
   }
 
   override $setProperty(property: string | Property, value: UnoValue): void {

@@ -93,7 +93,7 @@ export class FormattedField extends SpinField {
 
   private get table(): NumberFormatTable {
     const settings = this.model
-      .$value<{ getNumberFormatSettings(): unknown }>("FormatsSupplier")
+      .$optional<{ getNumberFormatSettings(): unknown }>("FormatsSupplier")
       ?.getNumberFormatSettings();
     return settings instanceof NumberFormatSettings ? settings.table : (this.ownTable ??= new NumberFormatTable());
   }
@@ -107,7 +107,7 @@ export class FormattedField extends SpinField {
   }
 
   protected override numberIn(property: string): number | undefined {
-    const value: UnoValue = this.model.$value(property);
+    const value: UnoValue = this.model.$optional(property);
     return typeof value === "number" ? value : undefined;
   }
 
@@ -136,13 +136,13 @@ export class FormattedField extends SpinField {
   protected override $modelChanged(property: string): void {
     super.$modelChanged(property);
     if (!/^(EffectiveValue|FormatKey|FormatsSupplier)$/.test(property)) return;
-    const value = this.model.$value("EffectiveValue");
+    const value = this.model.$optional("EffectiveValue");
     if (typeof value === "number") this.$storeText(this.format(this.limited(value)));
     else if (property === "EffectiveValue") this.$storeText(typeof value === "string" ? value : "");
   }
 
   override createPeer(): void {
     super.createPeer();
-    if (this.model.$value("EffectiveValue") !== undefined) this.$modelChanged("EffectiveValue");
+    if (this.model.$optional("EffectiveValue") !== undefined) this.$modelChanged("EffectiveValue");
   }
 }

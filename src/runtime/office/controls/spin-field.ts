@@ -26,7 +26,7 @@ export abstract class SpinField extends Edit {
   }
 
   protected numberIn(property: string): number | undefined {
-    const value = this.model.$value(property);
+    const value = this.model.$optional(property);
     return value === undefined ? undefined : this.toNumber(value);
   }
 
@@ -120,7 +120,7 @@ export abstract class SpinField extends Edit {
   }
 
   getMin(): UnoValue {
-    return this.model.$value(this.names[1]);
+    return this.model.$optional(this.names[1]);
   }
 
   setMin(min: UnoValue): void {
@@ -128,7 +128,7 @@ export abstract class SpinField extends Edit {
   }
 
   getMax(): UnoValue {
-    return this.model.$value(this.names[2]);
+    return this.model.$optional(this.names[2]);
   }
 
   setMax(max: UnoValue): void {

@@ -85,7 +85,7 @@ export class Dialog extends Container {
   }
 
   private buttonOfType(type: number): Control | undefined {
-    return this.reachableControls().find(({ model }) => model.$value("PushButtonType") === type);
+    return this.reachableControls().find(({ model }) => model.$optional("PushButtonType") === type);
   }
 
   /** A click on the dialog is the Enter key, which goes to the default button. */
@@ -125,7 +125,7 @@ export class Dialog extends Container {
 
   private activate(): void {
     this.fireWindow("windowActivated");
-    const takesFocus = ({ model }: Control): boolean => model.$value("Tabstop") ?? !PASSIVE.test(model.$kind);
+    const takesFocus = ({ model }: Control): boolean => model.$optional("Tabstop") ?? !PASSIVE.test(model.$kind);
     const isUnchosen = ({ model }: Control): boolean => model.$kind === "RadioButton" && !model.$number("State");
     const candidates = this.reachableControls().filter(takesFocus);
     this.focused ??= candidates.find((control) => !isUnchosen(control)) ?? candidates[0];

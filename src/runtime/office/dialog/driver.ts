@@ -59,7 +59,7 @@ export class DialogDriver implements OpenDialog {
     if (!this.isOpen) this.#refuse(name, "cannot be used, because the dialog is closed");
     const control = this.#find(name);
     if (!isReachable(control)) this.#refuse(name, control.isEnabled() ? "is out of reach" : "is disabled");
-    if (control.model.$value("FocusOnClick") !== false) this.#act(control, { type: "focus" });
+    if (control.model.$optional("FocusOnClick") !== false) this.#act(control, { type: "focus" });
     return control;
   }
 

@@ -5,7 +5,6 @@ import { type Fields, illegalArgument, type UnoDescription, UnoObject, type UnoV
 import { keyName } from "../controls/events.ts";
 import { postEvent } from "../controls/index.ts";
 import { Peer } from "../controls/peer.ts";
-import { FrameWindow } from "../document/api/window.ts";
 
 /** `MsgBox`'s numbers, by those of `MessageBoxButtons`, `MessageBoxType` and the default buttons. */
 const BUTTON_SETS = [0, 0, 1, 4, 3, 5, 2];
@@ -51,18 +50,14 @@ export class Toolkit extends UnoObject {
     services: ["awt.Toolkit", "stardiv.vcl.VclToolkit"],
     interfaces: ["awt.XToolkitRobot"],
   };
-  private readonly desktopWindow = new FrameWindow();
 
-  getDesktopWindow(): object {
-    return this.desktopWindow;
-  }
-
-  getActiveTopWindow(): object {
-    return this.desktopWindow;
+  /** LibreOffice has none either. */
+  getDesktopWindow(): null {
+    return null;
   }
 
   getWorkArea(): object {
-    return this.desktopWindow.getPosSize();
+    return { X: 0, Y: 0, Width: 1024, Height: 768 };
   }
 
   createMessageBox(_parent: UnoValue, type: number, buttons: number, title: string, text: string): MessageBox {

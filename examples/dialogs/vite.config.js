@@ -1,0 +1,3 @@
+import starbasic from "starbasic/vite";
+
+export default { plugins: [starbasic()] };

@@ -1,0 +1,35 @@
+import { readFileSync } from "node:fs";
+import { createServer, type Server } from "node:http";
+import type { AddressInfo } from "node:net";
+import { join, resolve } from "node:path";
+import type { Project } from "../integrations/project.ts";
+
+export const VITE = resolve("node_modules/vite/bin/vite.js");
+
+/** The address of Vite's server for the project. */
+export async function viteServer(project: Project, command: "dev" | "preview"): Promise<string> {
+  const [url] = await project.start(VITE, command, "--host", "127.0.0.1").until(/http:\/\/127\.0\.0\.1:\d+\//);
+  return url;
+}
+
+const servers: Server[] = [];
+
+afterAll(() => {
+  for (const server of servers) server.close().closeAllConnections();
+});
+
+/** Serves a folder as static hosting does, with no headers of isolation. */
+export async function staticServer(folder: string): Promise<string> {
+  const server = createServer(({ url = "/" }, response) => {
+    const path = new URL(url, "http://127.0.0.1").pathname.replace(/\/$/, "/index.html");
+    try {
+      const content = readFileSync(join(folder, path));
+      response.writeHead(200, { "Content-Type": path.endsWith(".js") ? "text/javascript" : "text/html" }).end(content);
+    } catch {
+      response.writeHead(404).end();
+    }
+  });
+  servers.push(server);
+  await new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening));
+  return `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
+}
