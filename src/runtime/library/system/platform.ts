@@ -6,7 +6,7 @@ const WINDOWS = 1;
 const UNIX = 4;
 const TWIPS_PER_PIXEL = 15;
 
-function hasWindowsPaths(): boolean {
+export function hasWindowsPaths(): boolean {
   return currentHost().files?.resolve(".").startsWith("/") === false;
 }
 

@@ -2,6 +2,7 @@
 import type { Category, Locale } from "../../number-format/index.ts";
 import type { Rectangle } from "./address.ts";
 import type { FormulaCell } from "./cell.ts";
+import type { FormulaError } from "./errors.ts";
 
 /** Text with formatting or several paragraphs. */
 export interface RichText {
@@ -51,6 +52,15 @@ export interface FormulaWorkbook {
   readonly url?: string;
   /** Formulas can name a database range, in any letter case. */
   databaseArea?(name: string): Area | undefined;
+  /** For GETPIVOTDATA. Undefined where there is no such result. */
+  pivotValue?(at: Position, query: PivotQuery): number | FormulaError | "lacking" | undefined;
+}
+
+export interface PivotQuery {
+  /** It may be left out if there is one data field. */
+  readonly dataName?: string | undefined;
+  /** Without a field, the item may be of any. */
+  readonly filters: readonly { readonly field?: string | undefined; readonly item: number | string }[];
 }
 
 export interface Position {

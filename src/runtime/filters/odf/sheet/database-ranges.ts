@@ -70,7 +70,7 @@ function descendantAttributes(source: XmlElement): XmlAttributes[] {
   return [source.attributes, ...childElements(source).flatMap(descendantAttributes)];
 }
 
-function readFilter(source: XmlElement, home: Sheet): FilterSettings {
+export function readFilter(source: XmlElement, home: Sheet): FilterSettings {
   const all = descendantAttributes(source);
   return {
     conditions: readConditions(source),
@@ -82,7 +82,7 @@ function readFilter(source: XmlElement, home: Sheet): FilterSettings {
   };
 }
 
-function writeFilter(filter: FilterSettings): XmlElement[] {
+export function writeFilter(filter: FilterSettings): XmlElement[] {
   const groups: XmlElement[][] = [];
   for (const { isOr, field, operator, values } of filter.conditions) {
     const sign = OPERATORS[operator] ?? "=";

@@ -13,6 +13,7 @@ import { finishSheet } from "./finish-sheet.ts";
 import { followAddresses } from "./kept-addresses.ts";
 import { readNames } from "./names.ts";
 import { readPageText } from "./page-texts.ts";
+import { PIVOT_TABLES, readPivotTable } from "./pivot-tables.ts";
 import { readProtection } from "./protection.ts";
 import type { ReadingState } from "./read-cells.ts";
 import { SheetReader } from "./read-sheet.ts";
@@ -20,7 +21,7 @@ import { CALCULATION_SETTINGS, readCalculationSettings, readViewSettings } from 
 import { readJustification } from "./styles.ts";
 
 const KNOWN =
-  /^(table:(structure-protected|protection-key.*|content-validations|named-expressions|database-ranges)|loext:protection-key.*)$/;
+  /^(table:(structure-protected|protection-key.*|content-validations|named-expressions|database-ranges|data-pilot-tables)|loext:protection-key.*)$/;
 /** The copy of another file's sheet that formulas refer to. It is no sheet of this one. */
 const EXTERNAL_SHEET = /^'.*'#/s;
 
@@ -70,6 +71,7 @@ class BodyReader implements XmlHandler {
     for (const [sheet, attributes] of this.sheets) finishSheet(sheet, attributes, state.reader, validations);
     for (const names of childElements(body, "table:named-expressions")) readNames(names, home);
     for (const range of itemsOf("table:database-ranges")) readDatabaseRange(range, home);
+    for (const table of itemsOf(PIVOT_TABLES)) readPivotTable(table, home);
     workbook.protection = readProtection(body.attributes, "table:structure-protected");
     const foreign = foreignOf(body, KNOWN);
     workbook.foreign = { origin: "odf", ...foreign, extra: followAddresses(foreign?.elements ?? [], home) };

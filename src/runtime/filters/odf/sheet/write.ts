@@ -12,6 +12,7 @@ import { writeDatabaseRanges } from "./database-ranges.ts";
 import { type KeptAddresses, updateAddresses } from "./kept-addresses.ts";
 import { writeNames } from "./names.ts";
 import { writePageText } from "./page-texts.ts";
+import { writePivotTables } from "./pivot-tables.ts";
 import { protectionAttributes } from "./protection.ts";
 import { CALCULATION_SETTINGS, writeCalculationSettings, writeViewSettings } from "./settings.ts";
 import { withJustification } from "./styles.ts";
@@ -47,7 +48,13 @@ function* writeBody(workbook: Workbook, writer: OdfWriter): Generator<string> {
     ...labels!,
   ]);
   for (const sheet of workbook.sheets) yield* writeSheet(sheet, state);
-  yield serializeAll([...externalSheets!, ...writeNames(workbook), ...writeDatabaseRanges(workbook), ...last!]);
+  yield serializeAll([
+    ...externalSheets!,
+    ...writeNames(workbook),
+    ...writeDatabaseRanges(workbook),
+    ...writePivotTables(workbook),
+    ...last!,
+  ]);
   yield "</office:spreadsheet>";
   if (state.unwritableAt) {
     currentHost().warn(

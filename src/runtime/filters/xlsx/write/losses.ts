@@ -6,7 +6,6 @@ import { childElements, type XmlElement } from "../../../package/xml.ts";
 
 /** By the name of the kept element. "" is for what matters only to LibreOffice's window. */
 const WORDS: Readonly<Record<string, string>> = {
-  "table:data-pilot-tables": "pivot tables",
   "table:tracked-changes": "tracked changes",
   "table:table": "links to other workbooks",
   "table:table-source": "links to other workbooks",
@@ -37,5 +36,6 @@ export function keptOdfInWords(workbook: Workbook, formats: Iterable<Format>): s
     (format) => (format.get("ShadowFormat") as { Location: number } | undefined)?.Location,
   );
   const words = foreigns.flatMap((foreign) => foreign?.elements?.map(wordsFor) ?? []);
+  if (workbook.pivotTables.length > 0) words.push("pivot tables");
   return [...words, hasMacros ? "macros" : "", hasShadow ? "the shadows of cells" : ""].filter((each) => each !== "");
 }

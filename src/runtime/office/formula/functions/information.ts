@@ -1,3 +1,4 @@
+import { hasWindowsPaths } from "../../../library/system/platform.ts";
 import { columnName, quoteSheetName } from "../address.ts";
 import { FormulaCell } from "../cell.ts";
 import { ERROR, errorValue, fail, FormulaError } from "../errors.ts";
@@ -20,6 +21,9 @@ const EXCEL_ERRORS: readonly number[] = [
   ERROR.number,
   ERROR.notAvailable,
 ];
+
+/** That of the LibreOffice whose results the functions give. */
+const OFFICE_BUILD = "40(Build:2)";
 
 const isError = (value: Scalar): value is FormulaError => value instanceof FormulaError;
 const isNotAvailable = (value: Scalar): boolean => isError(value) && value.code === ERROR.notAvailable;
@@ -87,6 +91,25 @@ function cellInformation(context: Evaluation, what: string, reference?: Range): 
   }
 }
 
+function environment({ calculator }: Evaluation, what: string): Value {
+  switch (what.toLowerCase()) {
+    case "system":
+      return hasWindowsPaths() ? "WNT" : "LINUX";
+    case "osversion":
+      return hasWindowsPaths() ? "Windows" : "Linux";
+    case "release":
+      return OFFICE_BUILD;
+    case "numfile":
+      return 1;
+    case "recalc":
+      return calculator.isAutomatic ? "Automatic" : "Manual";
+    default:
+      return fail(
+        /^(directory|memavail|memused|origin|totmem)$/i.test(what) ? ERROR.notAvailable : ERROR.illegalArgument,
+      );
+  }
+}
+
 export function informationFunctions(): FunctionGroup {
   const boolean = { format: "boolean" } as const;
   return {
@@ -133,6 +156,7 @@ export function informationFunctions(): FunctionGroup {
       { traits: Trait.positional },
     ),
     CELL: define("context text range?", cellInformation, { traits: Trait.positional | Trait.volatile }),
+    INFO: define("context text", environment, { traits: Trait.volatile }),
     ...addIn("analysis", { ISEVEN_ADD: parity(0), ISODD_ADD: parity(1) }),
   };
 }

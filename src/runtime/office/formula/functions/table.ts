@@ -16,6 +16,7 @@ import { informationFunctions } from "./information.ts";
 import { logicFunctions } from "./logic.ts";
 import { lookupFunctions } from "./lookup.ts";
 import { mathFunctions } from "./math.ts";
+import { pivotFunctions } from "./pivot.ts";
 import { referenceFunctions } from "./reference.ts";
 import { roundingFunctions } from "./rounding.ts";
 import { securityFunctions } from "./securities.ts";
@@ -40,6 +41,7 @@ export const FUNCTION_GROUPS: Readonly<Record<string, () => FunctionGroup>> = {
   Subtotals: subtotalFunctions,
   Criteria: conditionalFunctions,
   Database: databaseFunctions,
+  "Pivot tables": pivotFunctions,
   "Correlation and tests": correlationFunctions,
   Distributions: distributionFunctions,
   Arrays: arrayFunctions,
@@ -68,8 +70,7 @@ export const LACKING_FUNCTIONS: readonly string[] = [
   "FORECAST.ETS.STAT.ADD",
   "FORECAST.ETS.STAT.MULT",
   "FOURIER",
-  "GETPIVOTDATA",
-  "INFO",
+
   "JIS",
   "ASC",
   "MULTIPLE.OPERATIONS",

@@ -1,4 +1,4 @@
-import { type PropertyDefinition, type PropertyTable, type UnoDescription, type UnoObject } from "../../../uno/kit.ts";
+import type { PropertyDefinition, PropertyTable, UnoDescription, UnoObject } from "../../../uno/kit.ts";
 import { OfficeDocument } from "../../document/index.ts";
 import type { Arguments } from "../../document/loading.ts";
 import type { CalculationSettings } from "../../formula/index.ts";
@@ -8,16 +8,18 @@ import {
   NumberFormatSettings,
   standardDecimalsProperty,
 } from "../../number-formats/formats.ts";
+import { readInput } from "../../number-formats/input.ts";
+import type { Value } from "../../text/model/format.ts";
 import { createDrawnField } from "../../text/shared.ts";
+import { SheetDrawPages } from "../drawing/api.ts";
 import { seekGoal } from "../editing/goal-seek.ts";
 import { type Axis, isOneCell, WHOLE_SHEET } from "../model/geometry.ts";
-import { readInput } from "../../number-formats/input.ts";
-import { SheetDrawPages } from "../drawing/api.ts";
 import type { Sheet, SheetArea } from "../model/sheet.ts";
 import type { Workbook } from "../model/workbook.ts";
+import { lookUpInPivotTable } from "../pivot/lookup.ts";
 import { type CellAddress, cellAt, positionOf } from "./addresses.ts";
-import { Cell } from "./cell.ts";
 import { CellEditors } from "./cell-editor.ts";
+import { Cell } from "./cell.ts";
 import { SheetController } from "./controller.ts";
 import { DatabaseRanges, UnnamedDatabaseRanges } from "./database-ranges.ts";
 import { Columns, Rows } from "./lines.ts";
@@ -134,6 +136,11 @@ export class SpreadsheetDocument extends OfficeDocument<Workbook> {
   private readonly sheets = new Sheets(this);
   private readonly sheetObjects = new WeakMap<Sheet, SheetObject>();
   private actionLocks = 0;
+
+  constructor(workbook: Workbook) {
+    super(workbook);
+    workbook.pivotValue = lookUpInPivotTable;
+  }
 
   protected createController(): SheetController {
     return new SheetController(this);

@@ -10,7 +10,6 @@ import type { Rectangle } from "../../formula/index.ts";
 import { drawPageObject } from "../drawing/api.ts";
 import { copyShapesWithin } from "../drawing/page.ts";
 import { isEditable } from "../editing/clip.ts";
-import * as outline from "../editing/outline.ts";
 import { copyCells, paste, pastedArea } from "../editing/paste.ts";
 import { tryRearrange, wholeLines } from "../editing/rearrange.ts";
 import { editCells, editFields } from "../editing/recording.ts";
@@ -24,9 +23,11 @@ import { Annotations } from "./annotations.ts";
 import { ConditionalFormats } from "./conditional-formats.ts";
 import { CellCursor } from "./cursor.ts";
 import { NamedRanges } from "./named-ranges.ts";
+import { PivotTables } from "./pivot-tables.ts";
 import { protect, unprotect } from "./protection.ts";
 import { RANGE_SERVICES, RangeBase } from "./range-base.ts";
 import { RangesBase } from "./ranges-base.ts";
+import * as outline from "../editing/outline.ts";
 
 /** For `com.sun.star.table.TableOrientation`. */
 const axisOf = (orientation: number): Axis => (orientation === 0 ? "columns" : "rows");
@@ -134,6 +135,10 @@ export class SheetObject extends RangeBase {
 
   getCharts(): UnoObject {
     return new TableCharts(this.sheet);
+  }
+
+  getDataPilotTables(): UnoObject {
+    return new PivotTables(this.sheet);
   }
 
   getAnnotations(): UnoObject {

@@ -1,13 +1,17 @@
 /** Sorting, filtering and searching. */
 import { contains } from "../../formula/index.ts";
+import { cornerOf } from "../api/addresses.ts";
 import type { SheetController } from "../api/controller.ts";
 import { applyFilter } from "../editing/filter.ts";
 import { databaseRangeFor, looksHeaded, refreshRange, sortRange } from "../editing/lists.ts";
 import { type CellSearch, findAll, findNext, replaceIn } from "../editing/search.ts";
 import { type DatabaseRange, NO_FILTER, NO_SORT } from "../model/database-range.ts";
 import { isOneCell, WHOLE_SHEET } from "../model/geometry.ts";
+import type { PivotTable } from "../model/pivot-table.ts";
 import type { SheetArea } from "../model/sheet.ts";
 import { currentRegion } from "../model/used-area.ts";
+import { pivotTableAt } from "../pivot/lookup.ts";
+import { refreshPivotTable, removePivotTable } from "../pivot/output.ts";
 import { type Arguments, type Commands, type SheetCommand, textArgument } from "./arguments.ts";
 
 /** The selection, or else the block of data around the cursor. */
@@ -115,6 +119,13 @@ function executeSearch(controller: SheetController, args: Arguments): boolean {
   return found.length > 0;
 }
 
+function atPivotTable(action: (table: PivotTable) => void): SheetCommand {
+  return ({ cursor }) => {
+    const table = pivotTableAt(cornerOf(cursor));
+    if (table) action(table);
+  };
+}
+
 export function dataCommands(): Commands {
   return {
     SortAscending: sorting(true),
@@ -123,6 +134,8 @@ export function dataCommands(): Commands {
     DataFilterAutoFilter: toggleAutoFilter,
     DataFilterRemoveFilter: (controller) => removeFilter(rangeAtCursor(controller)),
     DataFilterHideAutoFilter: (controller) => hideAutoFilter(rangeAtCursor(controller)),
+    RecalcPivotTable: atPivotTable(refreshPivotTable),
+    DeletePivotTable: atPivotTable(removePivotTable),
     ExecuteSearch: executeSearch,
     RepeatSearch: (controller) =>
       controller.lastSearch !== undefined && executeSearch(controller, controller.lastSearch),

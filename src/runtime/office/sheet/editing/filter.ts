@@ -101,7 +101,7 @@ function conditionTest(
   return (row) => tests.some((test) => test(row));
 }
 
-function rowTest(data: SheetArea, settings: FilterSettings): RowTest {
+export function rowTest(data: SheetArea, settings: FilterSettings): RowTest {
   const alternatives: RowTest[][] = [[]];
   settings.conditions.forEach((condition, index) => {
     if (condition.isOr && index > 0) alternatives.push([]);

@@ -1,9 +1,16 @@
 /** Copying cells, and pasting them whole or in part. */
-import { type CellContent, columnName, encloses, FormulaCell, FormulaError } from "../../formula/index.ts";
-import { quoteSheetName, type Rectangle } from "../../formula/index.ts";
+import {
+  type CellContent,
+  columnName,
+  encloses,
+  FormulaCell,
+  quoteSheetName,
+  type Rectangle,
+} from "../../formula/index.ts";
 import type { CellValue } from "../model/display.ts";
 import { cellRectangle, heightOf, isOnSheet, widthOf } from "../model/geometry.ts";
 import type { Placed } from "../model/grid.ts";
+import { contentOfValue } from "../model/input.ts";
 import type { Sheet, SheetArea } from "../model/sheet.ts";
 import { clearCells, CONTENTS, EVERYTHING, Flag, flagOf, flagOfNumber, FORMATS } from "./clear.ts";
 import { type Clip, contentFor, takeClip } from "./clip.ts";
@@ -74,9 +81,7 @@ function pastedContent(copied: Copied, index: number, at: SheetArea, options: Pa
   }
   if (flags & flag) return contentFor(source.item, sheet, column, row);
   if (!(flags & resultFlag)) return undefined;
-  return result instanceof FormulaError
-    ? engine.createCell(`=${result.message}`, { sheet, column, row })
-    : result || (result === 0 ? 0 : undefined);
+  return result === "" ? undefined : contentOfValue({ sheet, column, row }, result);
 }
 
 /** Numbers are worked out, and formulas are joined into one. Text takes no part. */

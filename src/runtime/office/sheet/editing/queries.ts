@@ -1,12 +1,12 @@
 /** Parts of ranges that are picked by what they hold. */
 import { type CellContent, FormulaCell, FormulaError, type Rectangle } from "../../formula/index.ts";
-import { total } from "../../formula/values/arithmetic.ts";
 import { ColumnRuns, normalizedAreas } from "../model/area-list.ts";
 import { CellText } from "../model/cell-text.ts";
-import { valueOfContent } from "../model/display.ts";
+import { type CellValue, valueOfContent } from "../model/display.ts";
 import { type Axis, cellRectangle, intersection } from "../model/geometry.ts";
 import type { Sheet, SheetArea } from "../model/sheet.ts";
 import { Flag, flagOf } from "./clear.ts";
+import { summarize } from "./summaries.ts";
 
 type Areas = readonly SheetArea[];
 
@@ -128,37 +128,10 @@ export function relatives(areas: Areas, kind: "precedents" | "dependents", isRec
   return normalizedAreas(found);
 }
 
-function variance(numbers: readonly number[], lostDegrees: number): number {
-  const mean = total(numbers) / numbers.length;
-  return total(numbers.map((number) => (number - mean) ** 2)) / (numbers.length - lostDegrees);
-}
-
-/** By `com.sun.star.sheet.GeneralFunction`. */
-const FUNCTIONS: Readonly<Record<number, (numbers: number[]) => number>> = {
-  2: total,
-  4: (numbers) => total(numbers) / numbers.length,
-  5: (numbers) => numbers.reduce((one, other) => Math.max(one, other), numbers[0] ?? NaN),
-  6: (numbers) => numbers.reduce((one, other) => Math.min(one, other), numbers[0] ?? NaN),
-  7: (numbers) => numbers.reduce((one, other) => one * other, numbers.length > 0 ? 1 : 0),
-  9: (numbers) => Math.sqrt(variance(numbers, 1)),
-  10: (numbers) => Math.sqrt(variance(numbers, 0)),
-  11: (numbers) => variance(numbers, 1),
-  12: (numbers) => variance(numbers, 0),
-};
-const [COUNT, COUNT_NUMBERS] = [3, 8];
-
 /** Hidden rows and columns do not count. NaN where there is no result. */
 export function computeFunction(areas: Areas, kind: number): number {
-  const numbers: number[] = [];
-  let [count, hasError] = [0, false];
-  for (const area of visibleCells(areas)) {
-    area.sheet.cells.forEach(area, (content) => {
-      const value = valueOfContent(area.sheet, content);
-      if (typeof value === "number") numbers.push(value);
-      hasError ||= value instanceof FormulaError;
-      count++;
-    });
-  }
-  if (kind === COUNT || kind === COUNT_NUMBERS) return kind === COUNT ? count : numbers.length;
-  return hasError ? NaN : (FUNCTIONS[kind]?.(numbers) ?? NaN);
+  const values: CellValue[] = [];
+  for (const area of visibleCells(areas))
+    area.sheet.cells.forEach(area, (content) => values.push(valueOfContent(area.sheet, content)));
+  return summarize(values, kind);
 }

@@ -93,6 +93,10 @@ function apply(change: Change): void {
   for (const range of [...workbook.databaseRanges, sheet.unnamedRange]) {
     if (range) range.area = (rearrangedArea(range.area, change) as SheetArea | undefined) ?? range.area;
   }
+  for (const table of workbook.pivotTables) {
+    for (const key of ["source", "output"] as const)
+      table[key] &&= (rearrangedArea(table[key], change) as SheetArea | undefined) ?? table[key];
+  }
   const revision = {};
   workbook.revision.following = { change, revision };
   workbook.revision = revision;

@@ -1,7 +1,6 @@
 /** Rows of totals between the groups of a list. */
 import { columnName, FormulaCell } from "../../formula/index.ts";
-import type { SubtotalSettings } from "../model/database-range.ts";
-import { NO_SORT } from "../model/database-range.ts";
+import { NO_SORT, type SubtotalSettings } from "../model/database-range.ts";
 import { shownText } from "../model/display.ts";
 import { cellRectangle } from "../model/geometry.ts";
 import type { SheetArea } from "../model/sheet.ts";
@@ -9,21 +8,10 @@ import { CELL_STYLE } from "../model/style-use.ts";
 import { rearrange, wholeLines } from "./rearrange.ts";
 import { editCells } from "./recording.ts";
 import { sortCells } from "./sort.ts";
+import { summaryWord } from "./summaries.ts";
 
-/** By `com.sun.star.sheet.GeneralFunction`: the code of SUBTOTAL, and the word in the row's label. */
-const FUNCTIONS: Readonly<Record<number, readonly [code: number, word: string]>> = {
-  2: [9, "Sum"],
-  3: [3, "Count"],
-  4: [1, "Average"],
-  5: [4, "Max"],
-  6: [5, "Min"],
-  7: [6, "Product"],
-  8: [2, "Count"],
-  9: [7, "StDev"],
-  10: [8, "StDev"],
-  11: [10, "Var"],
-  12: [11, "Var"],
-};
+/** The codes of SUBTOTAL, by `com.sun.star.sheet.GeneralFunction`. */
+const CODES = [9, 9, 9, 3, 1, 4, 5, 6, 2, 7, 8, 10, 11];
 
 interface TotalRow {
   readonly group: SubtotalSettings["groups"][number];
@@ -76,13 +64,13 @@ function planTotals(data: SheetArea, { groups, isCaseSensitive }: SubtotalSettin
 }
 
 function writeTotal({ sheet, left }: SheetArea, { group, name, from, to, row }: TotalRow): void {
-  const functions = group.totals.map((total) => FUNCTIONS[total.function] ?? FUNCTIONS[2]!);
-  const word = functions.every((each) => each === functions[0]) ? (functions[0]?.[1] ?? "Result") : "Result";
+  const [kind, otherKind] = new Set(group.totals.map((total) => total.function));
+  const word = kind === undefined || otherKind !== undefined ? "Result" : summaryWord(kind);
   const label = `${name === undefined ? "Grand" : name || "(empty)"} ${word}`;
   sheet.setContent(left + group.field, row, label);
-  group.totals.forEach(({ field }, index) => {
+  group.totals.forEach(({ field, function: used }) => {
     const column = left + field;
-    const text = `=SUBTOTAL(${functions[index]![0]};$${columnName(column)}$${from + 1}:$${columnName(column)}$${to + 1})`;
+    const text = `=SUBTOTAL(${CODES[used] ?? 9};$${columnName(column)}$${from + 1}:$${columnName(column)}$${to + 1})`;
     sheet.setContent(column, row, sheet.workbook.engine.createCell(text, { sheet, column, row }));
   });
   for (const { field } of [group, ...group.totals])

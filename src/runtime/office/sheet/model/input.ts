@@ -1,7 +1,8 @@
 /** The ways in which text becomes a cell's content, and back. */
 import { recognizeInput, US_ENGLISH } from "../../../number-format/index.ts";
-import { type CellContent, FormulaCell } from "../../formula/index.ts";
+import { type CellContent, FormulaCell, FormulaError, type Position } from "../../formula/index.ts";
 import { inputText, plainNumberText, readInput } from "../../number-formats/input.ts";
+import type { CellValue } from "./display.ts";
 import { cellRectangle } from "./geometry.ts";
 import type { Sheet } from "./sheet.ts";
 
@@ -85,4 +86,9 @@ export function typedText(sheet: Sheet, column: number, row: number): string {
   if (typeof content === "number" || content instanceof FormulaCell) return text;
   if (numberFormats.entry(key).category === "text") return text;
   return text.startsWith("'") || readInput(numberFormats, key, text) ? `'${text}` : text;
+}
+
+/** An error goes into a cell as a formula. */
+export function contentOfValue(at: Position & { sheet: Sheet }, value: CellValue): CellContent | undefined {
+  return value instanceof FormulaError ? at.sheet.workbook.engine.createCell(`=${value.message}`, at) : value;
 }

@@ -2,13 +2,14 @@ import { DocumentModel } from "../../document/model/document-model.ts";
 import type { Style } from "../../document/model/styles.ts";
 import type { UndoAction } from "../../document/model/undo.ts";
 import { FormulaEngine, type FormulaWorkbook, type Rearrangement } from "../../formula/index.ts";
-import { addCellStyles, addPageStyles } from "../properties/styles.ts";
 import type { Format, Value } from "../../text/model/format.ts";
+import { addCellStyles, addPageStyles } from "../properties/styles.ts";
 import type { DatabaseRange } from "./database-range.ts";
 import type { Foreign } from "./foreign.ts";
 import { FormatPool } from "./format-pool.ts";
+import type { PivotTable } from "./pivot-table.ts";
 import { type Protection, Sheet, type SheetArea } from "./sheet.ts";
-import { CELL_STYLE, watchStyles } from "./style-use.ts";
+import { CELL_STYLE, DEFAULT_STYLE, watchStyles } from "./style-use.ts";
 
 export { CELL_STYLE, DEFAULT_STYLE } from "./style-use.ts";
 
@@ -48,6 +49,9 @@ export class Workbook extends DocumentModel implements FormulaWorkbook {
   readonly observers = new Set<WorkbookObserver>();
   revision: Revision = {};
   databaseRanges: DatabaseRange[] = [];
+  pivotTables: PivotTable[] = [];
+  /** Set by the document, because the model knows nothing of how the tables are computed. */
+  pivotValue: FormulaWorkbook["pivotValue"];
   /** Of the list of sheets. */
   protection: Protection | undefined;
   activeSheet: Sheet | undefined;
@@ -99,6 +103,7 @@ export class Workbook extends DocumentModel implements FormulaWorkbook {
     this.engine.removeSheet(sheet);
     this.sheets.splice(index, 1);
     this.databaseRanges = this.databaseRanges.filter(({ area }) => area.sheet !== sheet);
+    this.pivotTables = this.pivotTables.filter(({ output }) => output?.sheet !== sheet);
     if (this.activeSheet === sheet) this.activeSheet = this.sheets[Math.min(index, this.sheets.length - 1)];
     for (const observer of this.observers) observer.sheetRemoved?.(sheet);
   }
