@@ -76,7 +76,7 @@ export abstract class CellLink extends UnoObject {
   }
 
   linkTo({ Sheet, StartColumn, StartRow, EndColumn, EndRow }: RangeAddress): this {
-    const sheet = this.document.getSheets().getByIndex(Sheet) as Cells;
+    const sheet = this.document.getSheets().getByIndex(Sheet) as UnoObject as Cells;
     this.range = sheet.getCellRangeByPosition(StartColumn, StartRow, EndColumn, EndRow);
     return this;
   }

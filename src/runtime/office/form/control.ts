@@ -14,6 +14,7 @@ import { asFormPart, type Extensible, type FormPart, isFormPart, quietly } from 
 import { addListenerMethods, announce } from "./scripts.ts";
 
 interface Behaviour {
+  readonly $kind: ControlModel["$kind"];
   readonly $formKind: FormKind;
   /** The shape that shows it, once that has been on a page. */
   $shape: Shape | undefined;
@@ -36,7 +37,7 @@ interface Behaviour {
   setValueBinding(binding: ValueBinding | null): void;
 }
 
-export type FormControl = ControlModel & FormPart & Behaviour;
+export type FormControl = Behaviour & ControlModel & FormPart;
 
 export const isFormControl = (value: UnoValue): value is FormControl => isFormPart(value) && value.$formKind !== "Form";
 
