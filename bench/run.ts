@@ -1,5 +1,6 @@
 /** Prints the figures of docs/performance.md. Name some of the parts to run only those. */
 import { againstEsbuild, scaling } from "./compiler.ts";
+import { largeSheet } from "./large-sheet.ts";
 import { smallDocument, startUp } from "./start-up.ts";
 import { againstJavaScript, againstOffice } from "./workloads.ts";
 
@@ -10,6 +11,7 @@ const PARTS: Record<string, () => void | Promise<void>> = {
   document: smallDocument,
   esbuild: againstEsbuild,
   scaling,
+  "large-sheet": largeSheet,
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);

@@ -41,5 +41,15 @@ export const CAPTIONS = {
   "c:showPercent": 2,
 };
 
+/** By `RegressionType`, `ErrorBarStyle` and `SolidType`. */
+export const TREND_TYPES = ["", "linear", "log", "exp", "poly", "power", "movingAvg"];
+export const ERROR_TYPES = ["", "", "stdDev", "fixedVal", "percentage", "", "stdErr"];
+export const SOLIDS = ["box", "cylinder", "cone", "pyramid"];
+
+/** A stock chart has the high price before the low one in a file, and after it in the model. */
+export function withPricesExchanged<Item>(series: readonly Item[]): Item[] {
+  return series.length < 3 ? [...series] : series.with(-3, series.at(-2)!).with(-2, series.at(-3)!);
+}
+
 /** Angles count in sixty-thousandths of a degree, and clockwise. */
 export const ANGLE_UNIT = -600;

@@ -1,10 +1,14 @@
 /** Charts in spreadsheets. */
 import { readChartShape, writeChartShape } from "../../filters/odf/chart/in-shape.ts";
-import { notBuilt, type PropertyTable, type UnoDescription } from "../../uno/kit.ts";
+import { notBuilt, type PropertyTable, registerServices, type UnoDescription } from "../../uno/kit.ts";
 import { extendShapes, registerShapeContent, type ShapeObject } from "../drawing/shapes.ts";
 import type { Workbook } from "../sheet/model/workbook.ts";
 import type { ChartDocument } from "./api/document.ts";
 import { chartDocument } from "./api/table-charts.ts";
+import { ScalingObject } from "./chart2/axis.ts";
+import { LabeledSequenceObject } from "./chart2/data.ts";
+import { DataSeriesObject } from "./chart2/series.ts";
+import { trendServices } from "./chart2/trend.ts";
 import { chartIn } from "./in-sheet.ts";
 import type { Chart } from "./model/chart.ts";
 
@@ -26,6 +30,13 @@ function objectProperties(): PropertyTable<ShapeObject> {
 }
 
 export function installCharts(): void {
+  registerServices({
+    "chart2.DataSeries": () => new DataSeriesObject(),
+    "chart2.data.LabeledDataSequence": () => new LabeledSequenceObject(),
+    "chart2.LinearScaling": () => new ScalingObject(false),
+    "chart2.LogarithmicScaling": () => new ScalingObject(true),
+    ...trendServices(),
+  });
   registerShapeContent("OLE2", { read: readChartShape, write: writeChartShape });
   extendShapes(
     "OLE2",

@@ -8,6 +8,7 @@ import { STRING } from "../text/properties/codecs.ts";
 import { type Codec, type FormatTable, inGroup, row, withDefaults } from "../text/properties/definition.ts";
 import { decodeStyleName, encodeStyleName } from "../../filters/odf/text/style-names.ts";
 import { Caption, SymbolType } from "./model/part.ts";
+import { errorBarProperties, trendProperties } from "./statistics-properties.ts";
 
 /** Words for 0, 1, 2 and so on. */
 const counted = (words: string): Codec => listed(...words.split(" "));
@@ -205,6 +206,7 @@ export function pointProperties(): FormatTable {
     ...numberFormatProperties(),
     DataCaption: row("long", "chart:data-label-number", CAPTION),
     LabelPlacement: row("long", "chart:label-position", counted(`${places} near-origin`)),
+    TextWordWrap: row("boolean", "fo:wrap-option", flag("wrap", "no-wrap"), false),
     LabelSeparator: row("string", "chart:label-separator", SEPARATOR, " "),
     SegmentOffset: row("long", "chart:pie-offset", NUMBER),
     SolidType: row("long", "chart:solid-type", counted("cuboid cylinder cone pyramid")),
@@ -249,4 +251,6 @@ export const chartProperties = /* @__PURE__ */ once((): FormatTable => ({
   ...axisProperties(),
   ...pointProperties(),
   ...diagramProperties(),
+  ...trendProperties(),
+  ...errorBarProperties(),
 }));

@@ -13,7 +13,7 @@ import { pointProperties } from "../../../office/chart/properties.ts";
 import type { Sheet } from "../../../office/sheet/model/sheet.ts";
 import { merged, without } from "../../../office/text/model/format.ts";
 import { parseLength } from "../../../office/text/properties/codecs.ts";
-import { childElements, element, firstChild, type XmlElement } from "../../../package/xml.ts";
+import { childElements, element, firstChild, textContent, type XmlElement } from "../../../package/xml.ts";
 import { type OdfReader, type OdfSource, readOdf } from "../common/index.ts";
 import { parseRanges, readAreas } from "../sheet/addresses.ts";
 import { countIn, foreignOf, keptOf, textIn } from "../sheet/attributes.ts";
@@ -35,7 +35,7 @@ const MOST_FORMATTED_POINTS = 100_000;
 const KNOWN = /* @__PURE__ */ new RegExp(
   "^(svg:(x|y|width|height)|xlink:.*|text:p|table:(table|cell-range-address)|style:legend-expansion|chart:(style-name|class|" +
     "title|subtitle|legend|legend-position|plot-area|data-source-has-labels|coordinate-region|axis|dimension|name|" +
-    "categories|grid|series|values-cell-range-address|label-cell-address|attached-axis|domain|data-point|repeated|" +
+    "categories|grid|series|values-cell-range-address|label-cell-address|attached-axis|domain|data-point|repeated|mean-value|regression-curve|" +
     `wall|floor))$|${SCENE_ATTRIBUTES.source}`,
 );
 
@@ -91,7 +91,7 @@ class ChartReader {
 
   private title(source: XmlElement | undefined, height: number): Title | undefined {
     if (!source) return undefined;
-    const title = this.readPart(source, new Title(textIn(source), height));
+    const title = this.readPart(source, new Title(titleText(source), height));
     title.position = this.position(source, title);
     return title;
   }
@@ -205,7 +205,24 @@ class ChartReader {
       series.assign({ LineColor: color, FillColor: color, SymbolType: series.number("SymbolType") ?? SymbolType.None });
     }
     this.readPoints(source, series);
+    this.readStatistics(source, series);
     return series;
+  }
+
+  /** Error bars along the x axis stay as the file has them. */
+  private readStatistics(source: XmlElement, series: Series): void {
+    const [meanLine] = childElements(source, "chart:mean-value");
+    const bars = childElements(source, "chart:error-indicator").find(
+      ({ attributes }) => attributes["chart:dimension"] !== "x",
+    );
+    const ofSeries = without(series.format, (name) => name !== "RegressionType");
+    series.trends = childElements(source, "chart:regression-curve").map((trend) =>
+      this.readPart(trend, new Part(Object.fromEntries(ofSeries))),
+    );
+    series.meanLine = meanLine && this.readPart(meanLine, new Part());
+    series.errorBars = bars && this.readPart(bars, new Part());
+    series.foreignElements = series.foreignElements.filter((kept) => kept !== bars);
+    series.set("RegressionType", undefined);
   }
 
   private readPoints(source: XmlElement, series: Series): void {
@@ -218,6 +235,14 @@ class ChartReader {
       next = end;
     }
   }
+}
+
+/** LibreOffice writes a title's line feeds as they are. */
+function titleText(source: XmlElement): string {
+  const paragraphs = childElements(source, "text:p");
+  return paragraphs.every((paragraph) => childElements(paragraph).length === 0)
+    ? paragraphs.map(textContent).join("\n")
+    : textIn(source);
 }
 
 const literalLabel = (text: string | undefined): Sequence | undefined =>

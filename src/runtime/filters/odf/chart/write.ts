@@ -9,6 +9,7 @@ import { type Format, merged, type Value } from "../../../office/text/model/form
 import { printLength } from "../../../office/text/properties/codecs.ts";
 import { element, type XmlAttributes, type XmlElement } from "../../../package/xml.ts";
 import { type OdfWriter, writeEmbedded } from "../common/index.ts";
+import { writeDataStyle } from "../data-styles/index.ts";
 import { areasText } from "../sheet/addresses.ts";
 import { defined } from "../sheet/attributes.ts";
 import { StyleWriter } from "../text/automatic-styles.ts";
@@ -78,10 +79,9 @@ class ChartWriter {
     children: XmlElement[] = [],
     implied: Record<string, Value> = {},
   ): XmlElement {
-    const { writer, chart } = this;
+    const { writer } = this;
     const key = part.number("NumberFormat");
-    const dataStyle =
-      key === undefined ? undefined : writer.dataStyle(chart.document.numberFormats.adopt(key, this.numberFormats));
+    const dataStyle = key === undefined ? undefined : this.dataStyle(key);
     const format = merged(
       new Map(Object.entries({ ...implied, [DATA_STYLE]: dataStyle }).filter(([, value]) => value !== undefined)),
       part.format,
@@ -91,6 +91,16 @@ class ChartWriter {
       ...part.foreignElements,
       ...children,
     ]);
+  }
+
+  /** In a chart LibreOffice finds only the data styles that are automatic. */
+  private dataStyle(key: number): string | undefined {
+    const styles = writeDataStyle(
+      `Format${key}`,
+      this.numberFormats.entry(key).code,
+      this.numberFormats.explicitLocale(key)?.tag,
+    );
+    return styles.map((style) => this.writer.automaticElement(style, "N")).at(-1);
   }
 
   private address(sequence: Sequence | undefined): string | undefined {
@@ -181,8 +191,18 @@ class ChartWriter {
     const domains = series.domains.map((domain) =>
       element("chart:domain", defined({ "table:cell-range-address": this.address(domain) })),
     );
-    const written = this.element("chart:series", series, attributes, this.points(series), TEXT);
-    return { ...written, children: [...domains, ...written.children] };
+    const { meanLine, trends, errorBars } = series;
+    const children = [
+      ...domains,
+      ...(meanLine ? [this.element("chart:mean-value", meanLine, {})] : []),
+      ...trends.map((trend) => this.element("chart:regression-curve", trend, {})),
+      ...(errorBars?.number("ErrorBarStyle")
+        ? [this.element("chart:error-indicator", errorBars, { "chart:dimension": "y" })]
+        : []),
+      ...series.foreignElements,
+      ...this.points(series),
+    ];
+    return { ...this.element("chart:series", series, attributes, [], TEXT), children };
   }
 
   /** The slices of a pie have their colours only if the file gives each its own. */

@@ -95,7 +95,7 @@ export class CellReader {
     const children = childElements(source).filter((child) => !shapes.includes(child));
     const foreign = foreignOf({ ...source, children }, KNOWN);
     for (const shape of shapes) this.shapes.push({ source: shape, cell: { column: area.left, row: area.top } });
-    if (note) this.fill(this.sheet.annotations, area, readAnnotation(note as XmlElement));
+    if (note) this.fill(this.sheet.annotations, area, readAnnotation(note as XmlElement, this.state.reader));
     if (foreign) this.fill(this.sheet.foreignCells, area, foreign);
   }
 

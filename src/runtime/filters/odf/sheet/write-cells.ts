@@ -113,7 +113,10 @@ export class CellWriter {
       attributes += attributesText(keptOf(foreign).attributes);
       children = serializeAll(keptOf(foreign).elements) + children;
     }
-    return [attributes, annotation ? serializeNode(writeAnnotation(annotation)) + children : children];
+    return [
+      attributes,
+      annotation ? serializeNode(writeAnnotation(annotation, this.state.writer)) + children : children,
+    ];
   }
 
   private content(content: CellContent, column: number, row: number): Parts {

@@ -12,6 +12,7 @@ import {
   automaticColor,
   cellSequence,
   type Datum,
+  numbersOf,
   ownSequence,
   type Sequence,
   Series,
@@ -21,7 +22,17 @@ import { inferSource, styleSeries } from "../../../office/chart/model/source.ts"
 
 import type { Workbook } from "../../../office/sheet/model/workbook.ts";
 import { childElements, textContent, type XmlElement } from "../../../package/xml.ts";
-import { ANGLE_UNIT, CAPTIONS, CHART_ELEMENTS, LEGEND_PLACES, SYMBOLS, TICK_MARKS } from "../chart-vocabulary.ts";
+import { readStatistics } from "../chart-statistics.ts";
+import {
+  ANGLE_UNIT,
+  CAPTIONS,
+  CHART_ELEMENTS,
+  LEGEND_PLACES,
+  SOLIDS,
+  SYMBOLS,
+  TICK_MARKS,
+  withPricesExchanged,
+} from "../chart-vocabulary.ts";
 import { keyForExcelCode } from "../number-formats.ts";
 import { descend, isTrue, itemsOf, numberIn, parseAreas } from "../vocabulary.ts";
 import type { Colors } from "./colors.ts";
@@ -74,8 +85,7 @@ class ChartReader {
     for (const type of types) {
       const isSecondary = axisIds(type)[1] !== axisIds(types[0]!)[1];
       const names: AxisName[] = isSecondary ? ["SecondaryX", "SecondaryY"] : ["X", "Y", "Z"];
-      for (const series of childElements(type, "c:ser"))
-        this.readSeries(series, kindOf(type) === "Line" && chart.kind === "Bar", isSecondary);
+      for (const series of childElements(type, "c:ser")) this.readSeries(series, type, isSecondary);
       axisIds(type).forEach((id, index) => {
         const axis = childElements(plotArea).find(
           (found) => found.name.endsWith("Ax") && wordIn(found, "c:axId") === id,
@@ -83,6 +93,7 @@ class ChartReader {
         if (axis && names[index]) this.readAxis(axis, names[index]);
       });
     }
+    if (chart.kind === "Stock") chart.series = withPricesExchanged(chart.series);
     chart.source = inferSource(chart, false);
     chart.title = this.title(
       descend(root, "c:chart", "c:title"),
@@ -105,6 +116,8 @@ class ChartReader {
       StartingAngle: firstSlice === undefined ? undefined : (450 - firstSlice) % 360,
       SplineType: Number(isOn(descend(source, "c:ser"), "c:smooth")),
       RightAngledAxes: isOn(view, "c:rAngAx"),
+      Perspective: Math.round(numberIn(descend(view, "c:perspective"))! / 2) || undefined,
+      UpDown: descend(source, "c:upDownBars") !== undefined,
       RotationHorizontal: isRound ? (tilt ?? 30) - 90 : tilt,
       RotationVertical: isRound ? 0 : turn && ((turn + 180) % 360) - 180,
     });
@@ -159,8 +172,9 @@ class ChartReader {
     return ownSequence([...data]);
   }
 
-  private readSeries(source: XmlElement, isLine: boolean, isSecondary: boolean): void {
+  private readSeries(source: XmlElement, type: XmlElement, isSecondary: boolean): void {
     const { chart } = this;
+    const isLine = kindOf(type) === "Line" && chart.kind === "Bar";
     const index = chart.series.length;
     const series = Object.assign(
       new Series({ FillColor: this.colors.accent(index) ?? automaticColor(index), LinkNumberFormatToSource: true }),
@@ -172,20 +186,30 @@ class ChartReader {
       this.sequence(descend(source, `c:${name}`)),
     );
     const marker = wordIn(source, "c:marker", "c:symbol");
+    // Texts in place of x values are categories.
+    const hasX = numbersOf(x).some((value) => value !== undefined);
     chart.series.push(Object.assign(series, { label, values: sizes ?? y ?? values ?? series.values }));
-    chart.categories ??= categories;
-    series.domains = [sizes && y, x].filter((domain) => domain !== undefined);
+    chart.categories ??= hasX ? categories : (x ?? categories);
+    series.domains = [sizes && y, hasX ? x : undefined].filter((domain) => domain !== undefined);
     styleSeries(chart, series, index);
     this.readLook(source, series);
     assign(series, {
       FillColor: chart.isDrawnAsLine(series) ? series.number("LineColor") : undefined,
-      SymbolType: marker && (marker === "none" ? SymbolType.None : Math.max(SYMBOLS.indexOf(marker), 0)),
+      SymbolType: marker
+        ? marker === "none"
+          ? SymbolType.None
+          : Math.max(SYMBOLS.indexOf(marker), 0)
+        : kindOf(type) === "Line"
+          ? SymbolType.Automatic
+          : undefined,
+      SolidType: Math.max(SOLIDS.indexOf(wordIn(source, "c:shape") ?? wordIn(type, "c:shape") ?? ""), 0),
       DataCaption: Object.entries(CAPTIONS).reduce(
         (bits, [name, bit]) => (isOn(descend(source, "c:dLbls"), name) ? bits | bit : bits),
         0,
       ),
       Axis: isSecondary ? AttachedAxis.Secondary : undefined,
     });
+    readStatistics(source, series, this.colors);
     for (const given of childElements(source, "c:dPt")) {
       const point = series.point(numberIn(descend(given, "c:idx")) ?? 0);
       this.readLook(given, point);
@@ -207,6 +231,8 @@ class ChartReader {
       Min: numberIn(descend(source, "c:scaling", "c:min")),
       Max: numberIn(descend(source, "c:scaling", "c:max")),
       StepMain: numberIn(descend(source, "c:majorUnit")),
+      StepHelpCount:
+        Math.round(numberIn(descend(source, "c:majorUnit"))! / numberIn(descend(source, "c:minorUnit"))!) || undefined,
       Marks: Math.max(TICK_MARKS.indexOf(wordIn(source, "c:majorTickMark") ?? "out"), 0),
       HelpMarks: Math.max(TICK_MARKS.indexOf(wordIn(source, "c:minorTickMark") ?? "none"), 0),
       LinkNumberFormatToSource: isTrue(sourceLinked, true),

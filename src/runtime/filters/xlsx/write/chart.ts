@@ -11,7 +11,17 @@ import type { Format, Value } from "../../../office/text/model/format.ts";
 
 import { element, type XmlElement } from "../../../package/xml.ts";
 import { ooxmlNamespace } from "../../ooxml/package.ts";
-import { ANGLE_UNIT, CAPTIONS, CHART_ELEMENTS, LEGEND_PLACES, SYMBOLS, TICK_MARKS } from "../chart-vocabulary.ts";
+import { statisticNodes } from "../chart-statistics.ts";
+import {
+  ANGLE_UNIT,
+  CAPTIONS,
+  CHART_ELEMENTS,
+  LEGEND_PLACES,
+  SOLIDS,
+  SYMBOLS,
+  TICK_MARKS,
+  withPricesExchanged,
+} from "../chart-vocabulary.ts";
 import { excelCode } from "../number-formats.ts";
 import { areasText, NAMESPACES, node } from "../vocabulary.ts";
 import { characterNode, fillNode, lineNode, solidFill } from "./look.ts";
@@ -109,8 +119,10 @@ function seriesNode(chart: Chart, series: Series): XmlElement {
     caption > 0 &&
       group(
         "dLbls",
+        textBody("txPr", format),
         ...Object.entries(CAPTIONS).map(([name, bit]) => node(name, { val: Number((caption & bit) > 0) })),
       ),
+    ...(chart.isRound || chart.isNet ? [] : statisticNodes(series, (part) => paint(part.format, false))),
     ...data,
     chart.kind === "Bubble" && dataNode("bubbleSize", series.values, "num"),
     chart.isDrawnAsLine(series) && !chart.isNet && valued("smooth", valueIn(chart.diagram.format, "SplineType") > 0),
@@ -141,10 +153,14 @@ function typeNode(chart: Chart, members: readonly Series[], axis: AxisName): Xml
     kind === "XY" && valued("scatterStyle", "lineMarker"),
     chart.isNet && valued("radarStyle", kind === "Net" ? "marker" : "filled"),
     kind !== "Stock" && valued("varyColors", chart.isRound),
-    ...members.map((series) => seriesNode(chart, series)),
+    ...(kind === "Stock" ? withPricesExchanged(members) : members).map((series) => seriesNode(chart, series)),
     kind === "Bar" && valued("gapWidth", valueIn(format, "GapWidth")),
     kind === "Bar" && !isSolid && valued("overlap", stacking ? 100 : valueIn(format, "Overlap")),
     kind === "Stock" && group("hiLowLines"),
+    kind === "Stock" &&
+      diagram.is("UpDown") &&
+      group("upDownBars", valued("gapWidth", 150), group("upBars"), group("downBars")),
+    kind === "Bar" && isSolid && valued("shape", SOLIDS[members[0]?.number("SolidType") ?? 0]),
     chart.isRound && !isSolid && valued("firstSliceAng", (810 - valueIn(diagram.format, "StartingAngle")) % 360),
     kind === "Donut" && valued("holeSize", 50),
     ...[...axes, ...(hasDepthAxis(chart) ? (["Z"] as const) : [])].map((name) => valued("axId", AXIS_IDS[name])),
@@ -187,6 +203,7 @@ function axisNode(chart: Chart, name: AxisName, numberFormats: NumberFormatTable
     valued("crosses", name === "SecondaryY" ? "max" : "autoZero"),
     hasValues && valued("crossBetween", chart.kind === "Bar" ? "between" : "midCat"),
     hasValues && valued("majorUnit", axis.number("StepMain")),
+    hasValues && valued("minorUnit", axis.number("StepMain")! / axis.number("StepHelpCount")! || undefined),
   );
 }
 

@@ -11,6 +11,7 @@ import { Field, paragraphsOf, type Value } from "../../../office/text/shared.ts"
 import type { XmlElement } from "../../../package/xml.ts";
 import { ooxmlNamespace } from "../../ooxml/package.ts";
 import { partsOf } from "../../svg/outlines.ts";
+import { losesStatistics } from "../chart-statistics.ts";
 import { ANGLE_UNIT } from "../chart-vocabulary.ts";
 import { OTHER_PRESET, PRESETS, TEXT_ALIGNMENTS, TEXT_ANCHORS } from "../shape-vocabulary.ts";
 import { EMU, NAMESPACES, node } from "../vocabulary.ts";
@@ -161,7 +162,7 @@ export class ShapeWriter {
     const path = builder.numbered("xl/charts/chart#.xml");
     builder.add(path, "drawingml.chart+xml", chartNode(chart, shape.model.numberFormats));
     if (subtitle?.text) lost.add("the subtitles of charts");
-    if (series.some(({ foreignElements }) => foreignElements.length > 0)) lost.add("trend lines and error bars");
+    if (series.some(losesStatistics)) lost.add("mean lines and some error bars");
     if ([area, wall, ...series].some((part) => part.number("FillStyle")! > 1))
       lost.add("gradients, hatches and bitmaps in charts");
     const link = node("c:chart", { "r:id": builder.link(this.part, "chart", path) });

@@ -7,6 +7,7 @@ import { diagramProperties, pointProperties } from "../properties.ts";
 import { addAxisTitle, hasAxis, requireAxis } from "./axis.ts";
 import type { PartObject } from "./part.ts";
 import { showLines } from "./series.ts";
+import { statisticProperties } from "./statistics.ts";
 
 type Table = PropertyTable<PartObject>;
 
@@ -93,7 +94,7 @@ function setDimensions(chart: Chart, isSolid: boolean): void {
 }
 
 /** Axis titles that stand as their axes did turn with them. */
-function setVertical(chart: Chart, isVertical: boolean): void {
+export function setVertical(chart: Chart, isVertical: boolean): void {
   if (chart.diagram.is("Vertical") === isVertical) return;
   chart.diagram.set("Vertical", isVertical);
   for (const [name, { title }] of Object.entries(chart.axes)) {
@@ -154,6 +155,7 @@ export function diagramObjectProperties(): Table {
     ...Object.fromEntries(axes.flatMap((name) => Object.entries(axisSwitches(name)))),
     ...Object.fromEntries(STACKINGS.map((name) => [name, stacking(name)])),
     ...Object.fromEntries(shared.map((name) => [name, ofAllSeries(name)])),
+    ...statisticProperties(({ context }) => context.chart.series),
     AutomaticPosition: automaticPlace,
     AutomaticSize: automaticPlace,
     Dim3D: computed("boolean", (chart) => chart.diagram.is("Dim3D"), setDimensions),

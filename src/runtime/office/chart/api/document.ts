@@ -1,8 +1,10 @@
 import { illegalArgument, notBuilt, type PropertyTable, type UnoDescription, UnoObject } from "../../../uno/kit.ts";
 import { NumberFormats, NumberFormatSettings } from "../../number-formats/index.ts";
+import { DataProviderObject, rangeText } from "../chart2/data.ts";
+import { Diagram2Object } from "../chart2/diagram.ts";
 import { type Chart, CHART_KINDS, type Source } from "../model/chart.ts";
 import { Title } from "../model/part.ts";
-import { setKind, setSource } from "../model/source.ts";
+import { labelBefore, setKind, setSource, setTable, tableOf } from "../model/source.ts";
 import { ChartDataObject } from "./data.ts";
 import { DiagramObject } from "./diagram.ts";
 import { AreaObject, type ChartContext, LegendObject, TitleObject } from "./part.ts";
@@ -102,6 +104,36 @@ export class ChartDocument extends UnoObject {
   /** `createInstance` has already changed the chart, as it does in LibreOffice. */
   setDiagram(diagram: object | null): void {
     if (diagram && diagram !== this.diagram) illegalArgument("The diagram must come from this chart's createInstance.");
+  }
+
+  getFirstDiagram(): Diagram2Object {
+    return new Diagram2Object(this.context.chart.diagram, this.context);
+  }
+
+  getPageBackground(): AreaObject {
+    return this.getArea();
+  }
+
+  getDataProvider(): DataProviderObject {
+    if (this.hasInternalDataProvider()) notBuilt("The data provider of a chart that has data of its own");
+    return new DataProviderObject(this.context.workbook);
+  }
+
+  hasInternalDataProvider(): boolean {
+    const sequences = this.context.chart.sequences();
+    return sequences.length > 0 && sequences.every(({ areas, own }) => areas.length === 0 && own.length > 0);
+  }
+
+  /** Cuts the chart off from its cells. */
+  createInternalDataProvider(): void {
+    setTable(this.context.chart, tableOf(this.context.chart));
+    this.context.workbook.changed();
+  }
+
+  getUsedRangeRepresentations(): string[] {
+    const { chart } = this.context;
+    const corner = chart.categories && chart.series[0]?.label && labelBefore(chart.categories, chart.series[0].label);
+    return [...(corner ? [corner] : []), ...chart.sequences()].map(rangeText).filter((text) => text !== "");
   }
 
   getData(): ChartDataObject {

@@ -3,7 +3,7 @@ import { type Property, PropertyState, type PropertyTable, type UnoDescription }
 import { UnoObject, type UnoValue } from "../../../uno/kit.ts";
 import type { Workbook } from "../../sheet/model/workbook.ts";
 import type { Chart } from "../model/chart.ts";
-import { type Box, LegendPosition, type Part, type Title } from "../model/part.ts";
+import { type Box, Grid, LegendPosition, LineStyle, type Part, type Title } from "../model/part.ts";
 import { lineProperties, surfaceProperties, textProperties } from "../properties.ts";
 import { layOut } from "../view/layout.ts";
 
@@ -108,12 +108,24 @@ export class WallObject extends PartObject {
   }
 }
 
-export class GridObject extends PartObject {
+/** Of the chart2 API, which shares these objects. */
+function showSwitch(): PropertyTable<GridObject | LegendObject>[string] {
+  return {
+    type: "boolean",
+    get: ({ part }) => part.isShown,
+    set({ part }, isShown) {
+      part.isShown = isShown as boolean;
+      if (part instanceof Grid && part.number("LineStyle") === LineStyle.None) part.set("LineStyle", LineStyle.Solid);
+    },
+  };
+}
+
+export class GridObject extends PartObject<Grid> {
   static override get uno(): UnoDescription {
     return {
       implementation: "com.sun.star.comp.chart.Grid",
       services: ["chart.ChartGrid", ATTRIBUTES_SUPPLIER, "drawing.LineProperties", "beans.PropertySet"],
-      properties: lineProperties(),
+      properties: { ...lineProperties(), Show: showSwitch() },
     };
   }
 }
@@ -163,6 +175,7 @@ export class LegendObject extends PlacedObject<Chart["legend"]> {
   static override get uno(): UnoDescription {
     const own: PropertyTable<LegendObject> = {
       AutomaticPosition: automaticPosition(),
+      Show: showSwitch(),
       Alignment: {
         type: "chart.ChartLegendPosition",
         get: ({ part }) => (part.isShown ? part.alignment : LegendPosition.None),

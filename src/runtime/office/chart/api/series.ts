@@ -6,6 +6,7 @@ import { AttachedAxis, LineStyle, type Part } from "../model/part.ts";
 import { type Series, sourceFormatOf } from "../model/series.ts";
 import { pointProperties, surfaceProperties, textProperties } from "../properties.ts";
 import { ATTRIBUTES_SUPPLIER, type ChartContext, PartObject } from "./part.ts";
+import { statisticProperties } from "./statistics.ts";
 
 /** A series that is a line has one colour, under both names. */
 function setValue(chart: Chart, series: Series, target: Part, name: string, value: Value): void {
@@ -40,7 +41,10 @@ export class SeriesObject extends PartObject<Series> {
         set: ({ context, part }, isShown) => showLines(context.chart, part, !!isShown),
       },
     };
-    return { ...description, properties: { ...description.properties, ...own } };
+    return {
+      ...description,
+      properties: { ...description.properties, ...own, ...statisticProperties(({ part }: SeriesObject) => [part]) },
+    };
   }
 
   protected override $readProperty(property: Property): UnoValue {

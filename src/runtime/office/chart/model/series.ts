@@ -72,6 +72,11 @@ export class Series extends Part {
   /** The points that are formatted apart, by their index. */
   readonly points = new Map<number, Part>();
 
+  trends: readonly Part[] = [];
+  meanLine: Part | undefined;
+  /** Those along the y axis. */
+  errorBars: Part | undefined;
+
   get name(): string {
     return textsOf(this.label).join(" ");
   }
@@ -79,6 +84,10 @@ export class Series extends Part {
   point(index: number): Part {
     if (!this.points.has(index)) this.points.set(index, new Part());
     return this.points.get(index)!;
+  }
+
+  varyColors(): void {
+    dataOf(this.values).forEach((_, index) => this.point(index).set("FillColor", automaticColor(index)));
   }
 
   /** `variesColors` is for the slices of a pie. */

@@ -97,7 +97,7 @@ export function dataLinesOf({ series }: Chart): DataLine[] {
 }
 
 /** Files name no label for x values. It is the cell before them if the series has one too. */
-function labelBefore({ areas: [area] }: Sequence, seriesLabel: Sequence | undefined): Sequence | undefined {
+export function labelBefore({ areas: [area] }: Sequence, seriesLabel: Sequence | undefined): Sequence | undefined {
   if (!area || !seriesLabel) return undefined;
   const along = area.left === area.right ? "rows" : "columns";
   const before = spanOf(area, along)[0] - 1;

@@ -4,7 +4,7 @@ import type { AxisName } from "../model/chart.ts";
 import type { Box, Point } from "../model/part.ts";
 import { categoryCount } from "../model/plot.ts";
 import { numberFormatOf, type Scale, scaleOf, tidy } from "../model/scale.ts";
-import { fontSize, Room, rotationOf, type Side, sideOf, textSize } from "./layout.ts";
+import { fontSize, Room, rotationOf, type Side, sideOf, textSize, wrapped } from "./layout.ts";
 import { label, polyline, valueIn } from "./marks.ts";
 import type { Scene } from "./scene.ts";
 
@@ -29,7 +29,8 @@ export class Ruler {
   private readonly isLogarithmic: boolean;
   private readonly isReversed: boolean;
 
-  constructor({ chart, plotted, categories, formatNumber }: Scene, name: FlatAxisName) {
+  /** `width` is the diagram's, into which long categories are wrapped. */
+  constructor({ chart, plotted, categories, formatNumber }: Scene, name: FlatAxisName, width = Infinity) {
     const axis = chart.axes[name];
     const hasCategories = name.endsWith("X") && !chart.hasValuesAsX;
     this.name = name;
@@ -48,8 +49,11 @@ export class Ruler {
     this.major = this.steps(1);
     this.minor = this.steps(this.scale.StepHelpCount);
     const key = numberFormatOf(chart, name);
+    const room = rotationOf(axis.format)
+      ? Infinity
+      : (width * 0.85) / (chart.diagram.is("Vertical") ? 3 : categories.length);
     this.labels = hasCategories
-      ? categories.map((text, index) => ({ value: index + 1, text }))
+      ? categories.map((text, index) => ({ value: index + 1, text: wrapped(text, axis.format, room) }))
       : this.major.map((value) => ({ value, text: formatNumber(key, value) }));
   }
 
@@ -84,7 +88,7 @@ export class Frame {
   private readonly scene: Scene;
 
   constructor(scene: Scene, outer: Box) {
-    const ruler = (name: FlatAxisName): Ruler => new Ruler(scene, name);
+    const ruler = (name: FlatAxisName): Ruler => new Ruler(scene, name, outer.width);
     this.scene = scene;
     this.rulers = { X: ruler("X"), Y: ruler("Y"), SecondaryX: ruler("SecondaryX"), SecondaryY: ruler("SecondaryY") };
     const room = new Room(outer);

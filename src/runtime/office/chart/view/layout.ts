@@ -6,7 +6,7 @@ import { dataOf, type Series, textsOf } from "../model/series.ts";
 
 const MARGIN = 0.02;
 const POINT = 2540 / 72;
-const CHARACTER_WIDTH = 0.58;
+const CHARACTER_WIDTH = 0.55;
 export const LINE_HEIGHT = 1.2;
 
 export const fontSize = (format: Format): number => ((format.get("CharHeight") ?? 10) as number) * POINT;
@@ -17,6 +17,19 @@ export function textSize(text: string, format: Format, degrees = 0): Size {
   const [width, height] = [longest * CHARACTER_WIDTH, lines.length * LINE_HEIGHT].map((ems) => ems * fontSize(format));
   const [sine, cosine] = [Math.sin, Math.cos].map((part) => Math.abs(part((degrees * Math.PI) / 180)));
   return { width: width! * cosine! + height! * sine!, height: width! * sine! + height! * cosine! };
+}
+
+const MOST_LINES = 3;
+
+/** Breaks a text between words. One that would need many lines stays as it is. */
+export function wrapped(text: string, format: Format, width: number): string {
+  const lines: string[] = [];
+  for (const word of text.split(" ")) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (lines.length > 0 && textSize(longer, format).width <= width) lines[lines.length - 1] = longer;
+    else lines.push(word);
+  }
+  return lines.length > MOST_LINES ? text : lines.join("\n");
 }
 
 export type Side = "left" | "top" | "right" | "bottom";

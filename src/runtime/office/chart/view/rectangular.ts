@@ -6,6 +6,7 @@ import { Frame, outwards, type Ruler } from "./axes.ts";
 import { fontSize } from "./layout.ts";
 import { boxBetween, circle, curve, polygon, polyline, rectangle, round, surface, symbol, valueIn } from "./marks.ts";
 import { caption, type Scene } from "./scene.ts";
+import { drawStatistics } from "./statistics.ts";
 
 /** The width of the largest bubble, as a part of the diagram's shorter side. */
 const BUBBLE_SIZE = 0.25;
@@ -45,6 +46,10 @@ class Painter {
     ];
   }
 
+  statistics(): XmlElement[] {
+    return this.scene.plotted.flatMap((entry) => drawStatistics(entry, ({ x, y }) => this.place(entry, x, y)));
+  }
+
   private ruler({ axis }: PlottedSeries): Ruler {
     return this.frame.rulers[axis === "SecondaryY" ? axis : "Y"];
   }
@@ -82,7 +87,16 @@ class Painter {
         const [left, foot, top] = [point.x + offset, this.foot(entry, point), this.ruler(entry).clamp(point.top)];
         if (!isStacked) this.addCaption(entry, point, this.place(entry, left + width / 2, top));
         else
-          this.captions.push(...caption(this.scene, entry.series, point, this.place(entry, point.x, (foot + top) / 2)));
+          this.captions.push(
+            ...caption(
+              this.scene,
+              entry.series,
+              point,
+              this.place(entry, point.x, (foot + top) / 2),
+              "middle",
+              entry.series.pointFormat(point.index, false),
+            ),
+          );
         const box = boxBetween(this.place(entry, left, foot), this.place(entry, left + width, top));
         return rectangle(box, surface(entry.series.pointFormat(point.index, false)));
       });
@@ -126,7 +140,7 @@ class Painter {
         .filter(({ value }) => value > 0)
         .map((point) => {
           const at = this.place(entry, point.x, point.top);
-          this.captions.push(...caption(this.scene, entry.series, point, at));
+          this.captions.push(...caption(this.scene, entry.series, point, at, "middle", entry.series.format));
           return circle(
             at,
             radius * Math.sqrt(point.value / largest),
@@ -136,7 +150,7 @@ class Painter {
     );
   }
 
-  /** A line from the lowest to the highest price of each day, with a mark at the last. */
+  /** A line from the lowest to the highest price of each day, with a mark at the last or a candle. */
   private stocks(): XmlElement[] {
     const { plotted, chart } = this.scene;
     const prices = plotted.slice(chart.diagram.is("Volume") ? 1 : 0);
@@ -145,12 +159,19 @@ class Painter {
     const marks = (closing ? filled(closing) : []).flatMap(({ index, x, top }) => {
       const day = prices.flatMap(({ points }) => points[index]?.top ?? []);
       const range = [Math.min(...day), Math.max(...day)].map((price) => this.place(closing!, x, price));
+      const opening = chart.diagram.is("UpDown") ? prices[0]!.points[index]?.top : undefined;
+      if (opening === undefined)
+        return [
+          polyline(range, black),
+          polyline(
+            [x, x + 0.2].map((end) => this.place(closing!, end, top)),
+            black,
+          ),
+        ];
+      const candle = boxBetween(this.place(closing!, x - 0.25, opening), this.place(closing!, x + 0.25, top));
       return [
         polyline(range, black),
-        polyline(
-          [x, x + 0.2].map((end) => this.place(closing!, end, top)),
-          black,
-        ),
+        rectangle(candle, surface(new Map([...black, ["FillColor", top > opening ? 0xffffff : 0]]))),
       ];
     });
     return [...this.bars(plotted.slice(0, plotted.length - prices.length)), ...marks];
@@ -171,7 +192,7 @@ function clipped({ x, y, width, height }: Box, children: XmlElement[]): XmlEleme
 export function drawRectangular(scene: Scene, outer: Box): XmlElement[] {
   const frame = new Frame(scene, outer);
   const painter = new Painter(scene, frame);
-  const series = clipped(frame.box, painter.paint());
+  const series = clipped(frame.box, [...painter.paint(), ...painter.statistics()]);
   return [
     rectangle(frame.box, surface(scene.chart.wall.format)),
     ...frame.grids(),

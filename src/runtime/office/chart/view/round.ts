@@ -6,6 +6,9 @@ import { fontSize } from "./layout.ts";
 import { label, onCircle, polygon, polyline, sector, surface, symbol, valueIn } from "./marks.ts";
 import { caption, type Scene } from "./scene.ts";
 
+/** Without it, rings of one colour would run together. */
+const RING_EDGE = { stroke: "#ffffff", "stroke-width": "30" };
+
 const centreOf = ({ x, y, width, height }: Box): Point => ({ x: x + width / 2, y: y + height / 2 });
 
 /** A pie shows the first series. In a donut that is the outer ring. */
@@ -14,7 +17,7 @@ export function drawPie(scene: Scene, box: Box): XmlElement[] {
   const rings = chart.kind === "Pie" ? scene.plotted.slice(0, 1) : scene.plotted;
   const offsets = rings.slice(0, 1).flatMap(({ series }) => [series, ...series.points.values()]);
   const farthest = offsets.reduce((most, part) => Math.max(most, part.number("SegmentOffset") ?? 0), 0) / 100;
-  const radius = Math.min(box.width, box.height) / 2 / (1 + farthest);
+  const radius = (Math.min(box.width, box.height) * 0.47) / (1 + farthest);
   const thickness = radius / (chart.kind === "Pie" ? 1 : rings.length + 1);
   const captions: XmlElement[] = [];
   const slices = rings.flatMap(({ series, points }, ring) => {
@@ -31,9 +34,12 @@ export function drawPie(scene: Scene, box: Box): XmlElement[] {
         ring === 0 ? (radius * valueIn(format, "SegmentOffset")) / 100 : 0,
         middle,
       );
-      const slice = sector(centre, [outer - thickness, outer], from, share * 360, surface(format));
+      const slice = sector(centre, [outer - thickness, outer], from, share * 360, {
+        ...(rings.length > 1 && RING_EDGE),
+        ...surface(format),
+      });
       const at = onCircle(centre, outer - thickness * (chart.kind === "Pie" ? 0.35 : 0.5), middle);
-      captions.push(...caption(scene, series, { ...point, share }, at));
+      captions.push(...caption(scene, series, { ...point, share }, at, "middle", format));
       from -= share * 360;
       return [slice];
     });

@@ -23,9 +23,26 @@ export function sceneOf(chart: Chart, numberFormats: NumberFormatTable): Scene {
   return { chart, plotted, categories, formatNumber: (key, value) => numberFormats.format(key, value).text };
 }
 
-/** The label of a data point, if it has one. */
-export function caption(scene: Scene, series: Series, point: PlottedPoint, at: Point, anchor?: Anchor): XmlElement[] {
-  const format: Format = series.pointFormat(point.index, false);
+function isDark(color: number): boolean {
+  return 0.299 * (color >> 16) + 0.587 * ((color >> 8) & 255) + 0.114 * (color & 255) < 120;
+}
+
+/** The label of a data point, if it has one. `behind` is the format of what it stands on. */
+export function caption(
+  scene: Scene,
+  series: Series,
+  point: PlottedPoint,
+  at: Point,
+  anchor?: Anchor,
+  behind?: Format,
+): XmlElement[] {
+  const given = series.pointFormat(point.index, false);
+  const needsWhite =
+    behind &&
+    valueIn(given, "CharColor") < 0 &&
+    valueIn(behind, "FillStyle") > 0 &&
+    isDark(valueIn(behind, "FillColor"));
+  const format: Format = needsWhite ? new Map(given).set("CharColor", 0xffffff) : given;
   const wanted = valueIn(format, "DataCaption");
   const key = format.get("LinkNumberFormatToSource") ? sourceFormatOf(series.values) : valueIn(format, "NumberFormat");
   const parts = [

@@ -1,8 +1,11 @@
 /** The comments on cells. */
 import { currentHost } from "../../../host/current.ts";
 import { serialFromJavaScript } from "../../../locale/calendar.ts";
-import { IndexAccess, notBuilt, type UnoDescription, UnoObject, type UnoValue } from "../../../uno/kit.ts";
+import { IndexAccess, type UnoDescription, UnoObject, type UnoValue } from "../../../uno/kit.ts";
+import { shapeObject } from "../../drawing/api/shape-classes.ts";
 import { bodyFromString, DrawnContext, stringOfBody, type TextSource, withText } from "../../text/shared.ts";
+import { sheetHost } from "../drawing/host.ts";
+import { noteShape } from "../drawing/note.ts";
 import { editCells } from "../editing/recording.ts";
 import { cellRectangle } from "../model/geometry.ts";
 import type { Annotation, Sheet, SheetArea } from "../model/sheet.ts";
@@ -91,8 +94,9 @@ export class AnnotationObject extends /* @__PURE__ */ withText(UnoObject) {
     this.change({ isVisible });
   }
 
-  getAnnotationShape(): never {
-    return notBuilt("The shape of a comment");
+  getAnnotationShape(): UnoObject | null {
+    const { annotation, cell } = this;
+    return annotation ? shapeObject(cell.document, noteShape(cell, annotation, sheetHost())) : null;
   }
 }
 

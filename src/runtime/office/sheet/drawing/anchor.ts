@@ -1,7 +1,7 @@
 /** Shapes that are tied to cells. A shape catches up with its cells when it is next used, so edits pay nothing for it. */
 import { about, chain, type Point, scaling, translation } from "../../drawing/model/geometry.ts";
 import { boundsOf, transformShape } from "../../drawing/model/placement.ts";
-import type { Shape } from "../../drawing/model/shape.ts";
+import { Shape } from "../../drawing/model/shape.ts";
 import { type Axis, fromTwips, limitOf } from "../model/geometry.ts";
 import { Sheet } from "../model/sheet.ts";
 
@@ -94,7 +94,7 @@ export function catchUp(shape: Shape): void {
 /** The shape itself, or the group on the page that it is part of. */
 export function outermost(shape: Shape): Shape {
   const owner = shape.list?.owner;
-  return owner && !(owner instanceof Sheet) ? outermost(owner as Shape) : shape;
+  return owner instanceof Shape ? outermost(owner) : shape;
 }
 
 /** A shape that the action moves is then tied to the cell under it. */

@@ -10,6 +10,7 @@ import type { SpreadsheetDocument } from "../api/document.ts";
 import { cellRectangle, isOneCell, isSameRectangle, WHOLE_SHEET } from "../model/geometry.ts";
 import type { SheetArea } from "../model/sheet.ts";
 import { anchorHere, anchorOf, catchUp, CellAnchor, moving, outermost, sheetOf } from "./anchor.ts";
+import { NoteHolder } from "./note.ts";
 
 /** By `LayerID`. LibreOffice's names for them are German in every language. */
 const LAYERS = ["vorne", "hinten", "intern", "Controls", "hidden"];
@@ -92,6 +93,8 @@ function extend(Base: ShapeClass): ShapeClass {
   return class extends Base {
     override change(action: () => unknown): void {
       moving(this.shape, () => super.change(action));
+      const owner = this.shape.list?.owner;
+      if (owner instanceof NoteHolder) owner.keep(this.shape);
     }
 
     override setSize(size: Size): void {
