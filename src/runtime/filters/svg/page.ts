@@ -84,6 +84,7 @@ class Scene {
     if (!(inline instanceof Field && page && model instanceof Drawing)) return inline?.text ?? text;
     if (inline.kind === "PageNumber") return String(model.numberOf(page));
     if (inline.kind === "PageCount") return String(model.pages.length);
+    if (inline.kind === "PageName") return model.shownNameOf(page);
     const property = FIELD_TEXTS[inline.element?.name ?? ""];
     return property ? valuesOfPage(page)(property) : inline.text;
   }

@@ -22,9 +22,10 @@ import { ROLES } from "./model/kinds.ts";
 import { createShape, extendShapes, registerShapeContent, registerShapes, shapeObject } from "./shapes.ts";
 import { tableContent } from "../../filters/odf/drawing/table.ts";
 import { withTable } from "./table/api.ts";
-import { NumberingRules } from "../text/shared.ts";
+import { drawnField, NumberingRules } from "../text/shared.ts";
 import { bulletListStyle } from "../text/model/list-style.ts";
 import { createPlugin } from "./api/media.ts";
+import { footerField } from "./model/layouts.ts";
 
 const KINDS = ["sdraw", "simpress"] as const;
 
@@ -77,6 +78,13 @@ export function installDrawing(): void {
     registerInstances(["simpress"], {
       [`presentation.${service}Shape`]: (document) =>
         shapeObject(document, createPlaceholder(document.model, host(), role)),
+    });
+  }
+  for (const [role, name] of Object.entries({ header: "Header", footer: "Footer", "date-time": "DateTime" })) {
+    const create = (): object => drawnField(footerField(role));
+    registerInstances(["simpress"], {
+      [`presentation.TextField.${name}`]: create,
+      [`presentation.textfield.${name}`]: create,
     });
   }
   registerCommands(KINDS, drawingCommands());

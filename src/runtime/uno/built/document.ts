@@ -15,6 +15,7 @@ export const SCREEN_COMMANDS = [
     "ControlCodes",
   ],
   ...["ViewBounds", "InputLineVisible", "Repaint", "RefreshView", "LeftPaneImpress", "LeftPaneDraw", "SpellOnline"],
+  ...["DiaMode", "NormalMultiPaneGUI", "DrawingMode", "OutlineMode"],
 ];
 
 export const documentNames: BuiltNames = {

@@ -9,7 +9,8 @@ const COMMANDS =
   "SelectAll Copy Cut Paste Delete FormatGroup FormatUngroup BringToFront SendToBack Forward Backward InsertPage " +
   "DuplicatePage DeletePage InsertSlide DuplicateSlide DeleteSlide Presentation HideSlide ShowSlide Combine Split " +
   "ObjectAlignLeft AlignCenter ObjectAlignRight AlignUp AlignMiddle AlignDown FlipHorizontal FlipVertical MirrorHorz " +
-  "MirrorVert MovePageUp MovePageDown MovePageFirst MovePageLast";
+  "MirrorVert MovePageUp MovePageDown MovePageFirst MovePageLast ChangeBezier TransformDialog FillColor FillStyle " +
+  "XLineColor XLineStyle LineWidth";
 
 const named = (start: string, words: string, end = ""): string[] => words.split(" ").map((word) => start + word + end);
 
@@ -19,6 +20,8 @@ export const drawingNames: BuiltNames = {
     "drawing.Background",
     "drawing.Defaults",
     "text.NumberingRules",
+    .../* @__PURE__ */ named("presentation.TextField.", "Header Footer DateTime"),
+    .../* @__PURE__ */ named("presentation.textfield.", "Header Footer DateTime"),
     .../* @__PURE__ */ named("drawing.", SHAPES, "Shape"),
     .../* @__PURE__ */ named("presentation.", PLACEHOLDERS, "Shape"),
     .../* @__PURE__ */ named("drawing.", TABLES, "Table"),

@@ -90,7 +90,9 @@ function writeRegions(style: Style, writer: OdfWriter, hooks: OdfWriteHooks): Xm
     return regions.flatMap(([region, isShown]) => {
       const content = hooks.region?.(style, region, writer);
       if (!hooks.region || (!content && !isShown)) return [];
-      return [element(`style:${region}`, isShown ? {} : { "style:display": "false" }, content)];
+      // Writer takes a region with no paragraph for one that is off.
+      const children = content?.length ? content : [element("text:p")];
+      return [element(`style:${region}`, isShown ? {} : { "style:display": "false" }, children)];
     });
   });
 }

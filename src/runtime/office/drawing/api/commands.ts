@@ -5,18 +5,10 @@ import { applyLayout } from "../model/layouts.ts";
 import type { Shape } from "../model/shape.ts";
 import type { DrawingView } from "./controller.ts";
 import type { ImpressDocument } from "./document.ts";
-import { combine, split } from "../model/combining.ts";
-import { about, boundsOfPoints, centreOf, cornersOf, type Rectangle, scaling, translation } from "../model/geometry.ts";
-import { boundsOf, transformShape } from "../model/placement.ts";
+import { combine, split, toCurve } from "../model/combining.ts";
+import { editing, shapeCommands } from "./shape-commands.ts";
 
 let clipboard: readonly Shape[] = [];
-
-function editing(command: Command<DrawingView>): Command<DrawingView> {
-  return (view, args) => {
-    command(view, args);
-    view.document.model.changed();
-  };
-}
 
 function copy({ selected, document: { model } }: DrawingView): void {
   if (selected.length > 0) clipboard = copyShapes(selected, model, model.host);
@@ -41,35 +33,6 @@ function arranging(indexFor: (index: number) => number, isTopFirst = false): Com
     const inOrder = list.shapes.filter((shape) => selected.includes(shape));
     for (const shape of isTopFirst ? inOrder.reverse() : inOrder)
       list.add(shape, Math.max(indexFor(list.shapes.indexOf(shape)), 0));
-  });
-}
-
-const boundsOfAll = (shapes: readonly Shape[]): Rectangle =>
-  boundsOfPoints(shapes.flatMap((shape) => cornersOf(boundsOf(shape))));
-
-/** `share` is that of the free room before a shape. One shape alone is aligned within the page's borders. */
-function aligning(axis: "X" | "Y", share: number): Command<DrawingView> {
-  const extent = axis === "X" ? "Width" : "Height";
-  return editing(({ selected, page }) => {
-    const area = selected.length === 1 ? page.innerArea : boundsOfAll(selected);
-    for (const shape of selected) {
-      const bounds = boundsOf(shape);
-      const step = area[axis] + (area[extent] - bounds[extent]) * share - bounds[axis];
-      transformShape(shape, axis === "X" ? translation(step, 0) : translation(0, step));
-    }
-  });
-}
-
-function flipping(across: number, down: number): Command<DrawingView> {
-  return editing(({ selected }) => {
-    const mirror = about(centreOf(boundsOfAll(selected)), scaling(across, down));
-    for (const shape of selected) {
-      transformShape(shape, mirror);
-      if (!shape.graphic) continue;
-      // A frame cannot be mirrored, so its picture is. Upside down it is also turned.
-      shape.values.set("IsMirrored", !shape.value<boolean>("IsMirrored"));
-      if (down < 0) transformShape(shape, about(centreOf(boundsOf(shape)), scaling(-1, -1)));
-    }
   });
 }
 
@@ -117,20 +80,12 @@ export function drawingCommands(): Record<string, Command<DrawingView>> {
     SendToBack: arranging(() => 0, true),
     Forward: arranging((index) => index + 1, true),
     Backward: arranging((index) => index - 1),
-    ObjectAlignLeft: aligning("X", 0),
-    AlignCenter: aligning("X", 0.5),
-    ObjectAlignRight: aligning("X", 1),
-    AlignUp: aligning("Y", 0),
-    AlignMiddle: aligning("Y", 0.5),
-    AlignDown: aligning("Y", 1),
-    FlipHorizontal: flipping(-1, 1),
-    FlipVertical: flipping(1, -1),
-    MirrorHorz: flipping(-1, 1),
-    MirrorVert: flipping(1, -1),
+    ...shapeCommands(),
     Combine: editing((view) => {
       const shapes = view.selected.filter((shape) => shape.list === view.page.shapes);
       if (shapes.length > 1) view.show(view.page, [combine(view.page.shapes, shapes)]);
     }),
+    ChangeBezier: editing((view) => view.show(view.page, view.selected.map(toCurve))),
     Split: editing((view) => view.show(view.page, view.selected.flatMap(split))),
     MovePageUp: moving((index) => index - 1),
     MovePageDown: moving((index) => index + 1),

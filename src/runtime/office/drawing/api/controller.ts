@@ -29,6 +29,7 @@ export class DrawingView extends Controller<DrawingDocument> {
         get: (view) => view.layer ?? view.document.getLayerManager().getByIndex(0),
         set: (view, layer) => (view.layer = requireInstance(layer, LayerObject, "a layer")),
       },
+      DrawViewMode: { type: "drawing.DrawViewMode", get: () => 0 },
       IsLayerMode: { type: "boolean", default: true },
       ZoomType: { type: "short", default: 3 },
       ZoomValue: { type: "short", default: 100 },

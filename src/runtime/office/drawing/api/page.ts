@@ -9,7 +9,7 @@ import {
   type UnoValue,
 } from "../../../uno/kit.ts";
 import { SearchDescriptor } from "../../text/search/descriptor.ts";
-import { addNotes, applyLayout, restyle } from "../model/layouts.ts";
+import { addNotes, applyLayout, placeLikeMaster, restyle } from "../model/layouts.ts";
 import { Page } from "../model/page.ts";
 import { slideProperties } from "../properties/page.ts";
 import { Background, createBackground } from "./background.ts";
@@ -69,8 +69,7 @@ const pageProperties = (): Table => ({
   Background: { type: "beans.XPropertySet", maybeVoid: true, get: backgroundOf, set: setBackground },
   LinkDisplayName: {
     type: "string",
-    get: ({ page, document: { model } }) =>
-      page.name || `${model.isPresentation ? "Slide" : "Page"} ${model.numberOf(page)}`,
+    get: ({ page, document: { model } }) => model.shownNameOf(page),
   },
 });
 
@@ -110,6 +109,7 @@ export class PageObject extends DrawPageObject<DrawingDocument> {
     const { shape } = given as ShapeObject;
     const { page } = this;
     if (!shape.style) restyle(shape, page.sort === "master" ? page : (page.slide ?? page).master);
+    placeLikeMaster(shape, page);
     if (page.sort === "master" && shape.layer === shape.host.layer) shape.layer = "backgroundobjects";
   }
 

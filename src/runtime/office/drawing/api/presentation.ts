@@ -5,6 +5,7 @@ import {
   illegalArgument,
   NameAccess,
   noSuchElement,
+  notBuilt,
   type Property,
   type PropertyTable,
   requireInstance,
@@ -175,6 +176,10 @@ export abstract class Presentation extends UnoObject {
   end(): void {
     if (this.isShowing) currentHost().slideShows?.end(this.document.getTitle());
     this.isShowing = false;
+  }
+
+  getController(): null {
+    return this.isShowing ? notBuilt("Controlling a running slide show") : null;
   }
 
   isRunning(): boolean {

@@ -1,6 +1,7 @@
 /** Puts together the class of each kind of shape in each kind of document. */
 import {
   checkIndex,
+  type NamedValue,
   type PropertyDefinition,
   type UnoDescription,
   type UnoObject,
@@ -9,7 +10,7 @@ import {
 import type { OfficeDocument } from "../../document/api/document.ts";
 import { FORMAT_SERVICES } from "../../text/api/selection.ts";
 import { type TextSource, withText } from "../../text/api/text.ts";
-import { DrawnContext } from "../../text/shared.ts";
+import { DrawnContext, paragraphsOf, wholeOf } from "../../text/shared.ts";
 import { serviceOf, SHAPE_KINDS, type ShapeKind } from "../model/kinds.ts";
 import type { Shape } from "../model/shape.ts";
 import { propertyGroups } from "../properties/graphic.ts";
@@ -18,6 +19,7 @@ import type { ApiHost, ShapeClass } from "./host.ts";
 import { kindProperties } from "./kind-properties.ts";
 import { commonShapeProperties, listObjects, ShapeObject } from "./shape.ts";
 import { addShape, takeShape } from "./shapes.ts";
+import { showPageFields } from "../model/layouts.ts";
 
 /** A property that only the paragraphs of a shape's text have. */
 function throughCursor(
@@ -52,6 +54,7 @@ function textShapeClass(): ShapeClass {
         "drawing.ShadowProperties",
         "drawing.RotationDescriptor",
       ],
+      interfaces: ["text.XTextAppend"],
       properties: { NumberingRules: throughCursor("NumberingRules", "container.XIndexReplace") },
     };
     private context: DrawnContext | undefined;
@@ -60,9 +63,28 @@ function textShapeClass(): ShapeClass {
       this.context ??= new DrawnContext({
         text: () => this,
         inherited: (name) => this.shape.value<UnoValue>(name),
-        edited: () => this.change(() => undefined),
+        edited: () => this.change(() => showPageFields(this.shape)),
       });
       return { body: this.shape.body, context: this.context };
+    }
+
+    appendTextPortion(text: string, values: readonly NamedValue[]): UnoObject {
+      const { body, context } = this.$text();
+      const { paragraph, offset } = wholeOf(body).end;
+      this.insertString(this.getEnd(), text, false);
+      const portion = context.range({ start: { paragraph, offset }, end: wholeOf(body).end });
+      for (const { Name, Value } of values) portion.$setProperty(Name, Value);
+      return portion;
+    }
+
+    /** The values are for the paragraph that it ends. */
+    finishParagraph(values: readonly NamedValue[]): UnoObject {
+      const { body, context } = this.$text();
+      this.insertString(this.getEnd(), "\r", false);
+      const { start, end } = [...paragraphsOf(body)].at(-2)!;
+      const finished = context.range({ start, end });
+      for (const { Name, Value } of values) finished.$setProperty(Name, Value);
+      return finished;
     }
 
     /** As in LibreOffice, a shape takes text only once it is on a page. */

@@ -26,6 +26,7 @@ import { geometryProperties } from "./geometry-properties.ts";
 import { GluePoints } from "./glue-points.ts";
 import { layerProperties } from "./layers.ts";
 import { userAttributesProperty } from "./user-attributes.ts";
+import { uiNameProperties } from "./ui-names.ts";
 
 const isTextProperty = (name: string): boolean => /^(Char|Para)/.test(name);
 
@@ -44,6 +45,7 @@ export function commonShapeProperties(): PropertyTable<ShapeObject> {
   return {
     ...geometryProperties(),
     ...layerProperties(),
+    ...uiNameProperties(),
     Name: { type: "string", get: (object) => object.getName(), set: (object, name) => object.setName(name as string) },
     UserDefinedAttributes: userAttributesProperty(),
     Title: textOf("title"),

@@ -20,16 +20,20 @@ function shapeOf(outlines: readonly Outline[], model: Shape): Shape {
   return Object.assign(shape, { outlines, frame, values, style: model.style, layer: model.layer });
 }
 
+function outlinesOfAll(shapes: readonly Shape[]): Outline[] {
+  if (shapes.some(({ kind, text }) => !SHAPE_KINDS[kind].hasLine || (text && stringOfBody(text) !== ""))) {
+    notBuilt("Turning text, pictures, groups or objects into curves");
+  }
+  return shapes.flatMap(partsOf).flatMap((part) => part.outlines);
+}
+
 /** It looks like the lowest, and takes the place of the topmost. */
 export function combine(list: ShapeList, chosen: readonly Shape[]): Shape {
   const inOrder = list.shapes.filter((shape) => chosen.includes(shape));
   const pieces = inOrder
     .flatMap((shape) => (shape.members ? [...shape.members.all()] : [shape]))
     .filter(({ members }) => !members);
-  if (pieces.some(({ kind, text }) => !SHAPE_KINDS[kind].hasLine || (text && stringOfBody(text) !== ""))) {
-    notBuilt("Combining shapes that hold text, pictures or objects");
-  }
-  const outlines = pieces.flatMap(partsOf).flatMap((part) => part.outlines);
+  const outlines = outlinesOfAll(pieces);
   const whole = shapeOf(
     outlines.map(({ points }) => outline(points, true)),
     pieces[0] ?? inOrder[0]!,
@@ -46,4 +50,15 @@ export function split(whole: Shape): Shape[] {
   pieces.at(-1)!.text = whole.text;
   removeShape(whole);
   return pieces;
+}
+
+/** The curve takes the shape's place. */
+export function toCurve(shape: Shape): Shape {
+  const list = shape.list!;
+  const curve = shapeOf(outlinesOfAll([shape]), shape);
+  curve.kind = SHAPE_KINDS[curve.kind].hasFill ? "ClosedBezier" : "OpenBezier";
+  curve.name = shape.name;
+  list.add(curve, list.shapes.indexOf(shape));
+  removeShape(shape);
+  return curve;
 }

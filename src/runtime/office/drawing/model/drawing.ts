@@ -134,6 +134,10 @@ export class Drawing extends DocumentModel {
     return (page.slide ?? page).name || (page.sort === "handout" ? "" : `page${this.numberOf(page)}`);
   }
 
+  shownNameOf(page: Page): string {
+    return page.name || `${this.isPresentation ? "Slide" : "Page"} ${this.numberOf(page)}`;
+  }
+
   findPage(name: string): Page | undefined {
     return this.pages.find((page, index) => (page.name || `page${index + 1}`) === name);
   }

@@ -6,7 +6,7 @@ import type { Drawing } from "./drawing.ts";
 import { createPlaceholder, isEmptyPlaceholder } from "./editing.ts";
 import { boundsOfPoints, cornersOf, type Rectangle, roundRectangle, upright } from "./geometry.ts";
 import { createPaper, Page } from "./page.ts";
-import type { Shape } from "./shape.ts";
+import { NEW_SIDE, type Shape } from "./shape.ts";
 import { rememberSize } from "./text-layout.ts";
 
 /** Start and extent, as shares of a side. */
@@ -105,6 +105,12 @@ export function layoutWith(page: Page, objects: readonly string[]): number | und
   );
 }
 
+/** A title or an outline that a macro adds with no size of its own takes the master's place for it. */
+export function placeLikeMaster(shape: Shape, page: Page): void {
+  if (page.sort !== "page" || (shape.role !== "title" && shape.role !== "outline")) return;
+  if (shape.frame.Width === NEW_SIDE && shape.frame.Height === NEW_SIDE) place(shape, page, areaOf(page, shape.role));
+}
+
 /** Gives a placeholder the style that a master has for it. */
 export function restyle(shape: Shape, master: Page | undefined): void {
   const { role } = shape;
@@ -150,9 +156,24 @@ export function addNotes(drawing: Drawing, slide: Page): Page {
   return (slide.notes = notes);
 }
 
-function footerField(role: string): Field {
+/** Gives the page fields in a shape's text what they show on its page. */
+export function showPageFields({ model, pageList, text }: Shape): void {
+  const page = pageList?.owner;
+  if (!text || !(page instanceof Page) || page.sort !== "page") return;
+  const drawing = model as Drawing;
+  for (const paragraph of paragraphsOf(text)) {
+    for (const { inline } of paragraph.runs) {
+      if (!(inline instanceof Field)) continue;
+      if (inline.kind === "PageNumber") inline.shown = String(drawing.numberOf(page));
+      if (inline.kind === "PageCount") inline.shown = String(drawing.pages.length);
+      if (inline.kind === "PageName") inline.shown = drawing.shownNameOf(page);
+    }
+  }
+}
+
+export function footerField(role: string): Field {
   if (role === "page-number") return Object.assign(new Field("PageNumber"), { shown: "<number>" });
-  const shown = role === "footer" ? "<footer>" : "<date/time>";
+  const shown = `<${role.replace("-", "/")}>`;
   return Object.assign(new Field(""), { shown, element: element(`presentation:${role}`) });
 }
 

@@ -33,6 +33,9 @@ export interface Connection {
   gluePoint: number;
 }
 
+/** The width and height of a shape that was given none. */
+export const NEW_SIDE = 100;
+
 export class Shape {
   readonly model: DocumentModel;
   readonly host: ShapeHost;
@@ -47,7 +50,7 @@ export class Shape {
   /** What is set directly. That includes values of its element, such as `CornerRadius`. */
   values = new Map<string, Value>();
   /** Where it is. Of a shape with outlines only the rotation counts. */
-  frame: Frame = upright({ ...ORIGIN, Width: 100, Height: 100 });
+  frame: Frame = upright({ ...ORIGIN, Width: NEW_SIDE, Height: NEW_SIDE });
   /** In the page's coordinates. A connector and a dimension line have their two ends here. */
   outlines: readonly Outline[] = [];
   /** Those of a group. */

@@ -13,7 +13,7 @@ const WIDTHS = [
   72, 50, 50, 50, 33, 26, 33, 58,
 ];
 const BOLD_WIDENING = 1.08;
-const LINE_HEIGHT = 1.1622;
+const LINE_HEIGHT = 1.121;
 const FIRST_WIDE_CHARACTER = 0x2e80;
 const LIST_INDENT = 1200;
 export const POINT = 2540 / 72;

@@ -99,6 +99,7 @@ function textFrameProperties(): FormatTable {
       ...row("text.WritingMode", "style:writing-mode", listed("lr-tb", "rl-tb", "tb-rl"), 0),
       group: "paragraph",
     },
+    FontIndependentLineSpacing: { ...switchOf("style:font-independent-line-spacing"), group: "paragraph" },
     TextAnimationKind: row(
       "drawing.TextAnimationKind",
       "text:animation",
