@@ -57,7 +57,7 @@ export class ExpressionParser extends BaseParser {
 
   private readonly member = this.RULE("member", (object: Expression): Expression => {
     this.CONSUME(Token.Dot);
-    const name = this.identifier();
+    const name = !this.RECORDING_PHASE && this.at(Token.StringLiteral) ? this.quotedName() : this.identifier();
     return this.ACTION(() => ({ kind: "member", start: object.start, end: name.end, object, name }));
   });
 
@@ -146,6 +146,14 @@ export class ExpressionParser extends BaseParser {
     const { startOffset: start } = this.CONSUME(Token.Dot);
     const name = readIdentifier(this.CONSUME2(Token.Name));
     return { kind: "member", start, end: name.end, name };
+  }
+
+  /** LibreOffice reads `node."UIName"` as `node.UIName`. */
+  private quotedName(): Identifier {
+    const token = this.LA(1);
+    this.SKIP_TOKEN();
+    const text = readString(token);
+    return { ...spanOf(token), text, key: text.toLowerCase() };
   }
 
   private stringLiteral(): Expression {

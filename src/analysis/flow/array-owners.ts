@@ -1,8 +1,8 @@
 /** Finds the arrays that no second variable can hold, which `ReDim Preserve` may grow in place. */
 import type { Program } from "../program.ts";
 import type { Parameter, Procedure, Variable } from "../symbols.ts";
-import type { Expression, Statement } from "../tree.ts";
-import { expressionsOf, operandsOf, someStatement, walkStatements } from "../walk.ts";
+import type { Expression, Statement, StatementOf } from "../tree.ts";
+import { expressionsOf, operandsOf, someExpression, someStatement, walkStatements } from "../walk.ts";
 import { isPassedByReference } from "./arguments.ts";
 import { addTo } from "./effects.ts";
 
@@ -37,6 +37,14 @@ function makesOwnArray(value: Expression): boolean {
   );
 }
 
+/** `For Each` holds the array only while it runs, which matters if the loop can resize it. */
+function isOnlyWalked({ collection, body }: StatementOf<"forEach">): boolean {
+  if (collection.kind !== "variable" || someStatement(body, isResize)) return false;
+  const calls = (read: Expression): boolean =>
+    someExpression(read, ({ kind }) => kind === "call" || kind === "member" || kind === "runtimeCall");
+  return !collection.variable.isShared || !someStatement(body, (statement) => expressionsOf(statement).some(calls));
+}
+
 function findShared(procedure: Procedure, share: Escapes): void {
   const jumps = someStatement(procedure.body, ({ kind }) => kind === "goTo" || kind === "goSub" || kind === "resume");
   const lastResize = jumps
@@ -49,6 +57,8 @@ function findShared(procedure: Procedure, share: Escapes): void {
     };
     walkStatements([outer], (statement) => {
       if (statement.kind === "forEach" && statement.element.kind === "variable") share(statement.element.variable);
+      if (statement.kind === "forEach" && !jumps && isOnlyWalked(statement))
+        return operandsOf(statement.element).forEach((read) => findEscapes(read, escapes));
       if (statement.kind !== "assign") return expressionsOf(statement).forEach((read) => findEscapes(read, escapes));
       const { target, value } = statement;
       if (target.kind !== "variable") findEscapes(target, escapes);
