@@ -6,6 +6,7 @@ import { TextDocument } from "../../office/text/writer/api/document.ts";
 import { TextModel } from "../../office/text/writer/model/document.ts";
 import { listItemOf, listLabels } from "../../office/text/writer/model/lists.ts";
 import { warnOfLosses } from "../../office/text/writer/model/losses.ts";
+import { asIfAccepted } from "../../office/text/writer/model/tracking.ts";
 import { Break } from "../../office/text/writer/properties/common.ts";
 import { decodeCsv, encodeCsv } from "../csv/character-sets.ts";
 
@@ -46,7 +47,9 @@ function lineOf(model: TextModel, paragraph: Paragraph): string {
 
 function write({ model }: TextDocument, { options, fileName }: FilterCall): Uint8Array {
   const [, lineEnd = "", , , hasMark] = options.split(",");
-  const text = Array.from(paragraphsOf(model.body), (paragraph) => `${lineOf(model, paragraph)}\n`).join("");
+  const text = asIfAccepted(model, () =>
+    Array.from(paragraphsOf(model.body), (paragraph) => `${lineOf(model, paragraph)}\n`).join(""),
+  );
   warnOfLosses(model, fileName, ["frames", "pictures", "objects", "shapes", "notes", "comments", "headers"]);
   const withEnds = text.replaceAll("\n", LINE_ENDS[lineEnd.toUpperCase()] ?? "\n");
   return encodeCsv(withEnds, characterSetOf(options), hasMark !== "false", fileName);

@@ -1,9 +1,12 @@
 /** Writer. What the owners of other texts need is in `shared.ts`, which does not bring Writer along. */
 import { registerDocxFilters } from "../../filters/docx/index.ts";
+import { registerHtmlTextFilters } from "../../filters/html/text/index.ts";
 import { readTextDocument, writeTextDocument } from "../../filters/odf/text/writer/document.ts";
 import { registerPlainTextFilters } from "../../filters/text/plain-text.ts";
+import { once, registerServices } from "../../uno/kit.ts";
 import { installDocuments, registerCommands, registerDocumentKind, registerOdfFilters } from "../document/index.ts";
 import { installNumberFormats } from "../number-formats/index.ts";
+import { AutoTextContainer } from "./writer/api/auto-text.ts";
 import { TextDocument } from "./writer/api/document.ts";
 import { registerTextInstances } from "./writer/api/instances.ts";
 import { asSteps } from "./writer/commands/command.ts";
@@ -12,6 +15,7 @@ import { insertingCommands } from "./writer/commands/inserting.ts";
 import { movingCommands } from "./writer/commands/moving.ts";
 import { executeSearch } from "./writer/commands/searching.ts";
 import { tableCommands } from "./writer/commands/tables.ts";
+import { trackingCommands } from "./writer/commands/tracking.ts";
 import { TextModel } from "./writer/model/document.ts";
 
 let isInstalled = false;
@@ -23,6 +27,7 @@ export function installText(): void {
   installNumberFormats();
   registerDocumentKind("swriter", () => new TextDocument(TextModel.empty()));
   registerTextInstances();
+  registerServices({ "text.AutoTextContainer": once(() => new AutoTextContainer()) });
   registerCommands(
     ["swriter"],
     asSteps({
@@ -30,6 +35,7 @@ export function installText(): void {
       ...formattingCommands(),
       ...insertingCommands(),
       ...tableCommands(),
+      ...trackingCommands(),
       ExecuteSearch: executeSearch,
     }),
   );
@@ -39,4 +45,5 @@ export function installText(): void {
   });
   registerPlainTextFilters();
   registerDocxFilters();
+  registerHtmlTextFilters();
 }

@@ -3,15 +3,17 @@ import type { BuiltNames } from "./index.ts";
 const CONTENTS = `
   FieldMaster.User fieldmaster.User FieldMaster.SetExpression fieldmaster.SetExpression FieldMaster.Database
   fieldmaster.Database Bookmark ReferenceMark Footnote Endnote TextFrame GraphicObject TextGraphicObject TextTable
-  TextSection ContentIndex Paragraph NumberingRules TextColumns Defaults
+  TextSection ContentIndex DocumentIndex IllustrationsIndex TableIndex ObjectIndex UserIndex Bibliography
+  ContentIndexMark DocumentIndexMark UserIndexMark Paragraph NumberingRules TextColumns Defaults
 `;
 
 const FIELDS = `
-  PageCount ParagraphCount WordCount CharacterCount TableCount GraphicObjectCount EmbeddedObjectCount
-  DocInfo.Title DocInfo.Subject DocInfo.KeyWords DocInfo.Description DocInfo.CreateAuthor DocInfo.ChangeAuthor
-  DocInfo.PrintAuthor DocInfo.CreateDateTime DocInfo.ChangeDateTime DocInfo.PrintDateTime DocInfo.Revision
-  DocInfo.Custom User InputUser SetExpression GetExpression Database ConditionalText HiddenText HiddenParagraph
-  DateTime PageNumber Author ExtendedUser FileName Chapter GetReference Input JumpEdit DropDown Annotation
+  PageCount ParagraphCount WordCount CharacterCount TableCount GraphicObjectCount EmbeddedObjectCount DocInfo.Title
+  DocInfo.Subject DocInfo.KeyWords DocInfo.Description DocInfo.CreateAuthor DocInfo.ChangeAuthor DocInfo.PrintAuthor
+  DocInfo.CreateDateTime DocInfo.ChangeDateTime DocInfo.PrintDateTime DocInfo.Revision DocInfo.EditTime DocInfo.Custom
+  User InputUser SetExpression GetExpression DatabaseName DatabaseNextSet DatabaseSetNumber Database ConditionalText
+  HiddenText HiddenParagraph DateTime PageNumber Author ExtendedUser FileName Chapter GetReference Macro TemplateName
+  Input JumpEdit DropDown Annotation
 `;
 
 const STYLES = "CharacterStyle ParagraphStyle PageStyle FrameStyle NumberingStyle";
@@ -20,21 +22,29 @@ const COMMANDS = `
   GoLeft CharLeftSel GoRight CharRightSel GoUp LineUpSel GoDown LineDownSel GoToStartOfLine StartOfLineSel
   GoToEndOfLine EndOfLineSel GoToStartOfDoc StartOfDocumentSel GoToEndOfDoc EndOfDocumentSel GoToStartOfPara
   StartOfParaSel GoToEndOfPara EndOfParaSel GoToNextWord WordRightSel GoToPrevWord WordLeftSel GoToNextSentence
-  GotoNextSentenceSel GoToPrevSentence GotoPrevSentenceSel GoToNextPara GoToPrevPara GoToStartOfPage GoToEndOfPage
-  GoToStartOfNextPage GoToStartOfPrevPage SelectAll SelectWord SelectSentence SelectText Escape JumpToNextCell
+  GotoNextSentenceSel GoToPrevSentence GotoPrevSentenceSel GoToNextPara GoToPrevPara GoToStartOfPage StartOfPageSel
+  GoToEndOfPage EndOfPageSel GoToStartOfNextPage StartOfNextPageSel GoToStartOfPrevPage StartOfPrevPageSel
+  GoToEndOfNextPage EndOfNextPageSel GoToEndOfPrevPage EndOfPrevPageSel PageDown PageDownSel PageUp PageUpSel
+  SelectAll DelLine MoveUp MoveDown SelectWord SelectSentence SelectText Escape JumpToFootnoteOrAnchor JumpToNextCell
   JumpToPrevCell JumpToMark Delete SwBackspace ShiftBackspace DelToEndOfWord DelToStartOfWord DelToEndOfLine
-  DelToStartOfLine DelToEndOfPara DelToStartOfPara DelToEndOfSentence DelToStartOfSentence Bold Italic Underline
-  UnderlineSingle UnderlineDouble Overline Strikeout Shadowed OutlineFont SmallCaps SuperScript SubScript
-  FontHeight CharFontName Grow Shrink Color FontColor BackColor CharBackColor BackgroundColor LeftPara RightPara
-  JustifyPara CenterPara SpacePara1 SpacePara115 SpacePara15 SpacePara2 IncrementIndent DecrementIndent
-  DecrementLevel IncrementLevel DefaultBullet DefaultNumbering RemoveBullets StyleApply ResetAttributes
-  ChangeCaseToUpper ChangeCaseToLower ChangeCaseToTitleCase ChangeCaseToSentenceCase ChangeCaseToToggleCase
-  InsertText InsertSymbol InsertPara InsertLinebreak InsertNonBreakingSpace InsertHardHyphen InsertSoftHyphen
-  InsertPagebreak InsertColumnBreak InsertBreak InsertTable InsertGraphic InsertBookmark InsertFootnote
-  InsertEndnote InsertDateField InsertTimeField InsertPageNumberField InsertPageCountField InsertTitleField
-  InsertSubjectField InsertAuthorField InsertAnnotation InsertDoc SetHyperlink Copy Cut Paste PasteUnformatted
-  UpdateFields UpdateAllIndexes UpdateAll InsertRowsBefore InsertRowsAfter InsertColumnsBefore InsertColumnsAfter
-  DeleteRows DeleteColumns DeleteTable EntireCell EntireRow EntireColumn SelectTable MergeCells ExecuteSearch
+  DelToStartOfLine DelToEndOfPara DelToStartOfPara DelToEndOfSentence DelToStartOfSentence Spacing CaseMap WordMode
+  Escapement LeftRightMargin TopBottomMargin ParaKeepTogether ParaSplit Orphan Widow LineSpacing ParaspaceIncrease
+  ParaspaceDecrease StyleNewByExample LanguageStatus AttributePageSize Bold Italic Underline UnderlineSingle
+  UnderlineDouble Overline Strikeout Shadowed OutlineFont SmallCaps SuperScript SubScript FontHeight CharFontName Grow
+  Shrink Color FontColor BackColor CharBackColor BackgroundColor LeftPara RightPara JustifyPara CenterPara SpacePara1
+  SpacePara115 SpacePara15 SpacePara2 IncrementIndent DecrementIndent DecrementLevel IncrementLevel DefaultBullet
+  DefaultNumbering RemoveBullets StyleApply ResetAttributes ChangeCaseToUpper ChangeCaseToLower ChangeCaseToTitleCase
+  ChangeCaseToSentenceCase ChangeCaseToToggleCase InsertText InsertSymbol InsertPara InsertLinebreak
+  InsertNonBreakingSpace InsertHardHyphen InsertSoftHyphen InsertNarrowNobreakSpace InsertZWSP InsertLRM InsertRLM
+  InsertField InsertDateFieldVar InsertTimeFieldVar InsertPageHeader InsertPageFooter InsertSection InsertFrame
+  DeleteBookmark DeleteAllNotes InsertPagebreak InsertColumnBreak InsertBreak InsertTable InsertGraphic InsertBookmark
+  InsertFootnote InsertEndnote InsertDateField InsertTimeField InsertPageNumberField InsertPageCountField
+  InsertTitleField InsertSubjectField InsertAuthorField InsertAnnotation InsertDoc SetHyperlink Copy Cut Paste
+  PasteUnformatted UpdateFields UpdateAllIndexes UpdateAll InsertRowsBefore InsertRowsAfter InsertColumnsBefore
+  InsertColumnsAfter InsertRows InsertColumns CellVertTop CellVertCenter CellVertBottom TableCellBackgroundColor
+  SplitTable ConvertTableToText ConvertTextToTable DeleteRows DeleteColumns DeleteTable EntireCell EntireRow
+  EntireColumn SelectTable MergeCells TrackChanges ShowTrackedChanges AcceptAllTrackedChanges RejectAllTrackedChanges
+  AcceptTrackedChange RejectTrackedChange NextTrackedChange PreviousTrackedChange ExecuteSearch
 `;
 
 function prefixed(prefix: string, names: string): string[] {
@@ -45,7 +55,7 @@ function prefixed(prefix: string, names: string): string[] {
 }
 
 export const textNames: BuiltNames = {
-  services: [],
+  services: ["text.AutoTextContainer"],
   instances: [
     ...prefixed("text.", CONTENTS),
     ...prefixed("text.TextField.", FIELDS),

@@ -71,10 +71,10 @@ export class TextWriter {
     return block instanceof Paragraph ? [this.writeParagraph(block)] : [];
   }
 
-  protected writeParagraph(paragraph: Paragraph): XmlElement {
+  protected writeParagraph(paragraph: Paragraph, portions = portionsOf(paragraph)): XmlElement {
     const name = this.styles.name("paragraph", paragraph.format);
     const attributes = { ...paragraph.attributes, ...(name && { "text:style-name": name }) };
-    return element("text:p", attributes, this.writePortions(portionsOf(paragraph)));
+    return element("text:p", attributes, this.writePortions(portions));
   }
 
   protected writePortions(portions: readonly Portion[]): XmlNode[] {

@@ -28,6 +28,8 @@ export interface TextContext {
   mixedValue(property: Property, first: UnoValue): UnoValue;
   applyValue(span: Span, property: Property, value: UnoValue): void;
 
+  /** Numbers that sort as the text runs, for a text with tables. Undefined for a position outside it. */
+  placeWithin?(body: TextBody, position: Position): number[] | undefined;
   /** Inserts a string with its line ends, and gives the position behind it. */
   type(at: Position, text: string): Position;
   insertString(where: Place, text: string, absorb: boolean): void;

@@ -21,6 +21,11 @@ export class TextCursor extends TextSelection {
     return this.moving.position;
   }
 
+  /** The end that stays while the selection grows. */
+  get origin(): Position {
+    return (this.fixed ?? this.moving).position;
+  }
+
   get span(): Span {
     const { position } = this.moving;
     const other = this.fixed?.position;

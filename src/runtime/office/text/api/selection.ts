@@ -1,5 +1,11 @@
-import { isSameValue, type Property, PropertyState, type UnoDescription, UnoObject } from "../../../uno/kit.ts";
-import type { UnoValue } from "../../../uno/kit.ts";
+import {
+  isSameValue,
+  type Property,
+  PropertyState,
+  type UnoDescription,
+  UnoObject,
+  type UnoValue,
+} from "../../../uno/kit.ts";
 import { deleteSpan, formatForTyping } from "../model/editing.ts";
 import { type Format, isRunKey, NO_FORMAT, without } from "../model/format.ts";
 import { changeParagraphs, resetCharacters } from "../model/formatting.ts";
@@ -104,7 +110,8 @@ export abstract class TextSelection extends UnoObject implements Place {
   }
 
   protected override $resetProperty({ name }: Property): void {
-    const isReset = (other: string): boolean => other === name;
+    // A paragraph always has a style, and LibreOffice leaves it the one that it has.
+    const isReset = (other: string): boolean => other === name && name !== "ParaStyleName";
     if (isRunKey(name)) resetCharacters(this.span, isReset);
     else changeParagraphs(this.span, (format) => without(format, isReset));
     this.context.edited();

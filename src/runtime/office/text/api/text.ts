@@ -1,7 +1,7 @@
 /** `XText`, for any object that has a text. */
 import { Enumeration, illegalArgument, runtimeException, type UnoDescription, UnoObject } from "../../../uno/kit.ts";
 import type { TextBody } from "../model/body.ts";
-import { comparePositions, type Span, spanBetween } from "../model/mark.ts";
+import { comparePlaces, type Position, type Span, spanBetween } from "../model/mark.ts";
 import { endOf, startOf, stringOfSpan, wholeOf } from "../model/navigation.ts";
 import type { Place, TextContext } from "./context.ts";
 import { replaceSpan, TextSelection } from "./selection.ts";
@@ -27,14 +27,21 @@ export function placeOf(range: unknown): Place {
   return { span: wholeOf(range.$text().body), select: () => undefined };
 }
 
-function placeIn({ body }: TextSource, range: unknown, refuse: (message: string) => never = runtimeException): Place {
+function placeIn({ body }: TextSource, range: unknown): Place {
   const place = placeOf(range);
-  return place.span.start.paragraph.body === body ? place : refuse("The range lies in another text.");
+  return place.span.start.paragraph.body === body ? place : runtimeException("The range lies in another text.");
+}
+
+function placeWithin({ body, context }: TextSource, position: Position): number[] | undefined {
+  if (context.placeWithin) return context.placeWithin(body, position);
+  return position.paragraph.body === body ? [position.paragraph.order, position.offset] : undefined;
 }
 
 function compare(source: TextSource, ranges: unknown[], side: keyof Span): number {
-  const [first, second] = ranges.map((range) => placeIn(source, range, illegalArgument).span[side]);
-  return Math.sign(comparePositions(second!, first!));
+  const [first, second] = ranges.map(
+    (range) => placeWithin(source, placeOf(range).span[side]) ?? illegalArgument("The range lies in another text."),
+  );
+  return Math.sign(comparePlaces(second!, first!));
 }
 
 // TypeScript requires `any[]` of a mixin's base.

@@ -1,6 +1,7 @@
 /** A text is a linked list of blocks, so that an edit costs the same wherever it is and however long the text. */
 import type { TextContent } from "./content.ts";
 import type { Field } from "./field.ts";
+import type { Position, Span } from "./mark.ts";
 import type { Section } from "./section.ts";
 
 export interface Reversible {
@@ -15,6 +16,9 @@ export interface TextScope {
   changed(): void;
   /** Called instead, where the scope has it, for a change that can be taken back. */
   journal?(change: Reversible): void;
+  /** For a document that tracks changes. It gives a position if it has seen to the deletion itself. */
+  deleting?(span: Span): Position | undefined;
+  inserted?(span: Span): void;
   /** What a field shows now, if the document can tell. */
   fieldText?(field: Field): string | undefined;
   attached?(item: TextContent | Block): void;

@@ -35,7 +35,9 @@ export function insertRuns({ paragraph, offset }: Position, runs: readonly Run[]
     () => erase(paragraph, offset, offset + length),
     () => insertRuns({ paragraph, offset }, runs),
   );
-  return { paragraph, offset: offset + length };
+  const end = { paragraph, offset: offset + length };
+  body.scope?.inserted?.({ start: { paragraph, offset }, end });
+  return end;
 }
 
 export function insertText(at: Position, text: string, format = formatForTyping(at)): Position {
@@ -67,6 +69,7 @@ export function splitParagraph(at: Position, head = new Paragraph()): Paragraph 
     restoreAnchors();
   };
   journal(paragraph.body, "New Paragraph", undo, () => splitParagraph(at, head));
+  paragraph.body.scope?.inserted?.({ start: head.end, end: paragraph.start });
   return head;
 }
 
@@ -251,6 +254,8 @@ export function deleteSpan(span: Span): Position {
   const { start, end } = span;
   if (isEmptySpan(span)) return start;
   const [first, last] = [start.paragraph, end.paragraph];
+  const tracked = first.body.scope?.deleting?.(span);
+  if (tracked) return tracked;
   removeAnchoredWithin(span);
 
   if (first === last) {

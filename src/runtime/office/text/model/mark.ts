@@ -95,3 +95,9 @@ export function spanBetween(one: Position, other: Position = one): Span {
 export function isEmptySpan({ start, end }: Span): boolean {
   return start.paragraph === end.paragraph && start.offset === end.offset;
 }
+
+/** For places in different texts, each given as numbers that sort as the document runs. */
+export function comparePlaces(one: readonly number[], other: readonly number[]): number {
+  const index = one.findIndex((number, position) => number !== other[position]);
+  return index < 0 ? one.length - other.length : one[index]! - (other[index] ?? -Infinity);
+}

@@ -1,4 +1,5 @@
 /** The common kinds of attribute. Lengths are in hundredths of a millimetre. */
+import { decodeStyleName, encodeStyleName } from "../../../filters/odf/text/style-names.ts";
 import type { Value } from "../model/format.ts";
 import { Numbering } from "../model/numerals.ts";
 import type { Codec } from "./definition.ts";
@@ -110,3 +111,17 @@ export const WRITING_MODE = /* @__PURE__ */ choice({
   lr: 0,
   rl: 1,
 });
+
+/** For a level, which a file counts from 1. */
+export const FROM_ONE = /* @__PURE__ */ attributeCodec(
+  (text) => Number(text) - 1 || 0,
+  (level) => String(level + 1),
+);
+
+/** For a transparency in percent. */
+export const OPACITY = /* @__PURE__ */ attributeCodec(
+  (text) => 100 - (parsePercent(text) ?? 100),
+  (transparency) => `${100 - transparency}%`,
+);
+
+export const STYLE_NAME = /* @__PURE__ */ attributeCodec(decodeStyleName, (name) => encodeStyleName(name) || undefined);

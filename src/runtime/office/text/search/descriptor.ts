@@ -12,6 +12,7 @@ export class SearchDescriptor extends UnoObject {
       SearchBackwards: FLAG,
       SearchCaseSensitive: FLAG,
       SearchWords: FLAG,
+      SearchAll: FLAG,
       SearchRegularExpression: FLAG,
       SearchWildcard: FLAG,
       SearchStyles: FLAG,

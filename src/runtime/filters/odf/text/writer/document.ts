@@ -1,15 +1,15 @@
 /** A whole text document to and from ODF. */
 import type { Style } from "../../../../office/document/model/styles.ts";
 import { TextBody } from "../../../../office/text/model/body.ts";
-import { merged } from "../../../../office/text/model/format.ts";
+import { merged, type Value } from "../../../../office/text/model/format.ts";
 import { Paragraph } from "../../../../office/text/model/paragraph.ts";
 import { AnchorType } from "../../../../office/text/writer/model/contents.ts";
 import { TextModel } from "../../../../office/text/writer/model/document.ts";
 import { listStyleOf, usedListNames } from "../../../../office/text/writer/model/lists.ts";
 import { paginate, regionsOf } from "../../../../office/text/writer/model/pages.ts";
 import { frameOf } from "../../../../office/text/writer/model/shapes.ts";
-import { statistics } from "../../../../office/text/writer/model/statistics.ts";
-import { noteSettingProperties } from "../../../../office/text/writer/properties/notes.ts";
+import { noteStatistics } from "../../../../office/text/writer/model/statistics.ts";
+import { lineNumberingProperties, noteSettingProperties } from "../../../../office/text/writer/properties/notes.ts";
 import { childElements, element, type XmlElement } from "../../../../package/xml.ts";
 import {
   declareStyle,
@@ -24,7 +24,7 @@ import {
 import { readFormsAmong, withCurrentForms } from "../../form/hooks.ts";
 import { readListStyle, writeListStyle } from "../list-style.ts";
 import { ChangeReader, writeChangeList } from "./changes.ts";
-import { readDeclarations, writeDeclarations } from "./fields.ts";
+import { readDeclarations, resolveReferences, writeDeclarations } from "./fields.ts";
 import { writeFrame } from "./frames.ts";
 import { WriterTextReader } from "./reader.ts";
 import { readNamedStyle, readOwn, resolveHeight, writeNamedStyle, writeOwn } from "./styles.ts";
@@ -34,7 +34,6 @@ import { WriterTextWriter } from "./writer.ts";
 const PREAMBLE = /^(office:forms|text:tracked-changes)$|-decls$|^table:(calculation|content-val|label)|auto-mark-file$/;
 
 const LINE_NUMBERING = "text:linenumbering-configuration";
-
 
 function readOtherStyle(source: XmlElement, reader: OdfReader): boolean {
   const model = reader.model as TextModel;
@@ -47,8 +46,8 @@ function readOtherStyle(source: XmlElement, reader: OdfReader): boolean {
     const settings = model.noteSettings[source.attributes["text:note-class"] === "endnote" ? "endnote" : "footnote"];
     settings.format = merged(settings.format, readOwn(source, noteSettingProperties(), /^text:note-class$/));
   } else if (source.name === LINE_NUMBERING && source.children.length === 0) {
-model.lineNumbering.format = merged(new Map([["IsOn", true]]), readOwn(source, lineNumberingProperties(), /^$/));
-} else {
+    model.lineNumbering.format = merged(new Map([["IsOn", true]]), readOwn(source, lineNumberingProperties(), /^$/));
+  } else {
     return false;
   }
   return true;
@@ -84,7 +83,7 @@ export function readTextDocument(source: OdfSource): TextModel {
   model.frames.sort((one, other) => (layers.get(one) ?? 0) - (layers.get(other) ?? 0));
   model.shapes.shapes.sort((one, other) => (layers.get(frameOf(one)) ?? 0) - (layers.get(frameOf(other)) ?? 0));
   resolveReferences(model);
-model.unmarkedPages = Math.max((model.metadata.statistics.get("PageCount") ?? 0) - paginate(model).pages.length, 0);
+  model.unmarkedPages = Math.max((model.metadata.statistics.get("PageCount") ?? 0) - paginate(model).pages.length, 0);
   model.changed();
   return model;
 }
@@ -101,9 +100,18 @@ function writeOtherStyles(model: TextModel, usedLists: ReadonlySet<string>): Xml
       return element("text:notes-configuration", { "text:note-class": kind, ...attributes });
     });
   const { format } = model.lineNumbering;
-const { attributes } = writeOwn(merged(new Map<string, Value>([["IsOn", false], ["Interval", 5]]), format), lineNumberingProperties());
-const lines = format.size > 0 ? [element(LINE_NUMBERING, attributes)] : [];
-return [writeListStyle(model.outline, { "style:name": "Outline" }, true), ...lists, ...notes, ...lines];
+  const { attributes } = writeOwn(
+    merged(
+      new Map<string, Value>([
+        ["IsOn", false],
+        ["Interval", 5],
+      ]),
+      format,
+    ),
+    lineNumberingProperties(),
+  );
+  const lines = format.size > 0 ? [element(LINE_NUMBERING, attributes)] : [];
+  return [writeListStyle(model.outline, { "style:name": "Outline" }, true), ...lists, ...notes, ...lines];
 }
 
 function writeText(odf: OdfWriter): XmlElement {

@@ -4,12 +4,25 @@ import { Field } from "../../../../office/text/model/field.ts";
 import { merged, type Value } from "../../../../office/text/model/format.ts";
 import { stringOfBody } from "../../../../office/text/model/navigation.ts";
 import { Numbering } from "../../../../office/text/model/numerals.ts";
-import { Annotation, FieldMaster, masterOf, VariableType } from "../../../../office/text/writer/model/contents.ts";
+import {
+  Annotation,
+  FieldMaster,
+  masterOf,
+  Note,
+  VariableType,
+} from "../../../../office/text/writer/model/contents.ts";
 import type { TextModel } from "../../../../office/text/writer/model/document.ts";
+import { referencedBy } from "../../../../office/text/writer/model/field-text.ts";
 import { evaluateFields, isSequence, userValue } from "../../../../office/text/writer/model/variables.ts";
 import { fieldKinds } from "../../../../office/text/writer/properties/fields.ts";
-import { childElements, element, firstChild, textContent } from "../../../../package/xml.ts";
-import type { XmlAttributes, XmlElement } from "../../../../package/xml.ts";
+import {
+  childElements,
+  element,
+  firstChild,
+  textContent,
+  type XmlAttributes,
+  type XmlElement,
+} from "../../../../package/xml.ts";
 import { dateTime } from "../../common/index.ts";
 import { readGroup } from "../format.ts";
 import { TextReader } from "../text-reader.ts";
@@ -60,6 +73,7 @@ export function readField(source: XmlElement, { model, odf }: WriterTextReader):
   if ("NumberingType" in facts.properties && !field.values.has("NumberingType"))
     set("NumberingType", Numbering.AsPageStyle);
   if (kind === "PageNumber" && !field.values.has("SubType")) set("SubType", 1);
+  if (attributes["text:note-class"] === "endnote") set("ReferenceFieldSource", 4);
   if (kind === "JumpEdit") set("PlaceHolder", field.shown.replace(/^<|>$/g, ""));
   if (kind === "SetExpression" && attributes["office:value-type"] === "string") {
     set("SubType", VariableType.String);
@@ -74,9 +88,37 @@ function valueAttributes(value: string | number): XmlAttributes {
     : { "office:value-type": "float", "office:value": String(value || 0) };
 }
 
+export function referenceNameOf(target: Field | Note): string {
+  if (target instanceof Note) return `ftn${target.serial}`;
+  return `ref${masterOf(target)!.name}${target.values.get("SequenceValue") as number}`;
+}
+
+function referenceAttributes(field: Field, model: TextModel): XmlAttributes {
+  const target = referencedBy(model, field);
+  if (!(target instanceof Field || target instanceof Note)) return {};
+  const noteClass = target instanceof Note && { "text:note-class": target.isEndnote ? "endnote" : "footnote" };
+  return { "text:ref-name": referenceNameOf(target), ...noteClass };
+}
+
+/** A file names the notes and numbers that references lead to, and the API counts them. */
+export function resolveReferences({ fields, notes }: TextModel): void {
+  const targets = new Map<Value, Field | Note>(Array.from(notes.items, (note) => [note.id, note]));
+  for (const field of fields.items)
+    if (isSequence(field)) targets.set(field.element?.attributes["text:ref-name"], field);
+  for (const { kind, values } of fields.items) {
+    const source = kind === "GetReference" && (values.get("ReferenceFieldSource") as number);
+    if (!source || source === 2) continue;
+    const target = targets.get(values.get("SourceName") ?? "");
+    if (target instanceof Field) values.set("SourceName", masterOf(target)!.name);
+    values.set("SequenceNumber", target instanceof Field ? target.values.get("SequenceValue") : (target?.serial ?? -1));
+  }
+}
+
 function masterAttributes(field: Field, model: TextModel): XmlAttributes {
   const master = masterOf(field);
+  if (field.kind === "GetReference") return referenceAttributes(field, model);
   if (!master) return {};
+  if (isSequence(field)) return { "text:name": master.name, "text:ref-name": referenceNameOf(field) };
   if (master.kind === "Database") {
     const names = Object.entries(DATABASE).map(
       ([key, attribute]) => [attribute, (master.values.get(key) ?? "") as string] as const,
@@ -86,7 +128,7 @@ function masterAttributes(field: Field, model: TextModel): XmlAttributes {
       "text:table-type": COMMAND_TYPES[(master.values.get("DataCommandType") ?? 0) as number]!,
     };
   }
-  const hasValue = master.kind === "SetExpression" && !isSequence(field);
+  const hasValue = master.kind === "SetExpression";
   return { "text:name": master.name, ...(hasValue && valueAttributes(model.derived(evaluateFields).get(field) ?? 0)) };
 }
 
@@ -95,7 +137,7 @@ function elementNameOf(field: Field): string {
   if (isSequence(field)) return "text:sequence";
   if (!variant) return field.element?.name ?? `text:${elements[0]}`;
   const value = field.values.get(variant[0]) ?? (typeof variant[1][0] === "boolean" ? false : 0);
-  return `text:${elements[variant[1].indexOf(value as number)] ?? elements.at(-1)}`;
+  return `text:${elements[variant[1].indexOf(value as number)] ?? elements.at(field.kind === "GetExpression" ? 0 : -1)}`;
 }
 
 export function writeField(field: Field, { model, odf }: WriterTextWriter): XmlElement {

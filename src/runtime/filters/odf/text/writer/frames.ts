@@ -37,11 +37,12 @@ function defined(entries: [string, Value][]): Format {
 }
 
 function readTextBox(box: XmlElement, frame: TextFrame, reader: WriterTextReader): Format {
-  const { "fo:min-height": height, "fo:min-width": width, ...others } = box.attributes;
+  const { "fo:min-height": height, "fo:min-width": width, "draw:chain-next-name": next, ...others } = box.attributes;
   frame.body = reader.readBody(box.children, new TextBody(reader.model, frame));
   return defined([
     ["SizeType", height === undefined ? SizeType.Fixed : SizeType.Minimum],
     ["Height", parseLength(height)],
+    ["ChainNextName", next],
     ["WidthType", width && SizeType.Minimum],
     ["Width", parseLength(width)],
     ...Object.entries(others).map(([name, value]): [string, Value] => [TEXT_BOX + name, value]),
@@ -118,6 +119,7 @@ function writeTextBox(frame: TextFrame, own: XmlElement, writer: WriterTextWrite
   const { format } = frame;
   for (const [key, value] of format)
     if (key.startsWith(TEXT_BOX)) box.attributes[key.slice(TEXT_BOX.length)] = value as string;
+  if (format.get("ChainNextName")) box.attributes["draw:chain-next-name"] = format.get("ChainNextName") as string;
   const grows = {
     height: format.get("SizeType") !== SizeType.Fixed,
     width: format.get("WidthType") === SizeType.Minimum,

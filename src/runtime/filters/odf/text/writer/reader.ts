@@ -1,30 +1,41 @@
 /** The text of a Writer document, from ODF. */
 import { TextBody } from "../../../../office/text/model/body.ts";
 import { Anchor, anchorAt } from "../../../../office/text/model/content.ts";
-import { liftContent } from "../../../../office/text/model/editing.ts";
+import { liftContent, splitParagraph } from "../../../../office/text/model/editing.ts";
 import { Field } from "../../../../office/text/model/field.ts";
 import { ForeignMark } from "../../../../office/text/model/foreign.ts";
-import { type Format, merged, NO_FORMAT, withValue } from "../../../../office/text/model/format.ts";
+import { type Format, merged, NO_FORMAT, without, withValue } from "../../../../office/text/model/format.ts";
 import type { ListStyle } from "../../../../office/text/model/list-style.ts";
-import { type Position, spanBetween } from "../../../../office/text/model/mark.ts";
+import { isEmptySpan, Mark, type Span, spanBetween } from "../../../../office/text/model/mark.ts";
 import { Paragraph } from "../../../../office/text/model/paragraph.ts";
 import { Section } from "../../../../office/text/model/section.ts";
 import {
   AnchorType,
   Bookmark,
   type Frame,
+  IndexMark,
+  type IndexMarkKind,
   Note,
   ReferenceMark,
 } from "../../../../office/text/writer/model/contents.ts";
 import type { TextModel } from "../../../../office/text/writer/model/document.ts";
-import { INDEX_SERVICES } from "../../../../office/text/writer/model/indexes.ts";
+import { INDEX_KINDS } from "../../../../office/text/writer/model/indexes.ts";
 import { listItemOf, outlineLevelOf } from "../../../../office/text/writer/model/lists.ts";
 import { anchorAtParagraph, placeMark } from "../../../../office/text/writer/model/placing.ts";
+import { isListKey } from "../../../../office/text/writer/model/typing.ts";
+import { indexMarkProperties } from "../../../../office/text/writer/properties/index-marks.ts";
 import { sectionProperties } from "../../../../office/text/writer/properties/table.ts";
-import { childElements, element, firstChild, textContent } from "../../../../package/xml.ts";
-import type { XmlElement, XmlNode } from "../../../../package/xml.ts";
+import {
+  childElements,
+  element,
+  firstChild,
+  textContent,
+  type XmlElement,
+  type XmlNode,
+} from "../../../../package/xml.ts";
 import type { OdfReader } from "../../common/index.ts";
 import { TextReader } from "../text-reader.ts";
+import { type ChangeReader, splitDeleted } from "./changes.ts";
 import { readAnnotation, readField } from "./fields.ts";
 import { isDrawing, readFrame } from "./frames.ts";
 import { LINK_ATTRIBUTES } from "./links.ts";
@@ -32,6 +43,7 @@ import { readOwn, WriterStyleReader } from "./styles.ts";
 import { readTable } from "./tables.ts";
 
 const SECTION_SOURCES = ["text:section-source", "office:dde-source"];
+const INDEX_MARK = /^text:(toc|alphabetical-index|user-index)-mark(-start|-end)?$/;
 const MARK = /^text:(bookmark|reference-mark)(-start|-end)?$/;
 
 export class WriterTextReader extends TextReader {
@@ -40,8 +52,10 @@ export class WriterTextReader extends TextReader {
   readonly model: TextModel;
   /** The `draw:z-index` of each frame. */
   readonly layers: Map<object, number>;
+  /** Set while the body is read. */
+  changes: ChangeReader | undefined;
   private section: Section | undefined;
-  private readonly openMarks = new Map<string, { start: Position; source: XmlElement }>();
+  private readonly openMarks = new Map<string, { start: Mark; source: XmlElement }>();
   private readonly openComments = new Map<string, Field>();
   private readonly listIds = new Map<string, string | undefined>();
   private readonly latestLists = new Map<ListStyle | undefined, string | undefined>();
@@ -75,7 +89,7 @@ export class WriterTextReader extends TextReader {
   protected override readBlock(source: XmlElement, body: TextBody): void {
     const { name } = source;
     if (name === "table:table") this.readTable(source, body);
-    else if (name === "text:section" || name === "text:index-title" || name in INDEX_SERVICES)
+    else if (name === "text:section" || name === "text:index-title" || name in INDEX_KINDS)
       this.readSection(source, body);
     else if (name === "text:numbered-paragraph") this.readBlocks(childElements(source).slice(-1), body);
     else if (isDrawing(source) && body === this.model.body) this.readPageFrame(source);
@@ -95,7 +109,7 @@ export class WriterTextReader extends TextReader {
 
   private readSection(source: XmlElement, body: TextBody): void {
     const { attributes } = source;
-    const isIndex = source.name in INDEX_SERVICES;
+    const isIndex = source.name in INDEX_KINDS;
     const isKept = ({ name }: XmlElement): boolean =>
       isIndex ? name !== "text:index-body" : SECTION_SOURCES.includes(name);
     const section = new Section();
@@ -144,10 +158,54 @@ export class WriterTextReader extends TextReader {
     const { name } = source;
     if (name === "text:a") this.readLink(source, paragraph, format);
     else if (MARK.test(name)) this.readMark(source, paragraph);
+    else if (this.changes && /^text:change(-start|-end)?$/.test(name))
+      this.changes.read(source, paragraph, (blocks) => this.readDeleted(blocks, paragraph));
+    else if (INDEX_MARK.test(name)) this.readIndexMark(source, paragraph);
     else if (name === "text:note") paragraph.appendInline(this.readNote(source), format);
     else if (name.startsWith("office:annotation")) this.readComment(source, paragraph, format);
     else if (isDrawing(source)) this.placeFrame(readFrame(source, this), paragraph, format);
     else this.readOther(source, paragraph, format);
+  }
+
+  /** The paragraph goes on behind the deleted text. */
+  private readDeleted(blocks: XmlElement[], paragraph: Paragraph): void {
+    const { first, middle, last } = splitDeleted(blocks);
+    const { body } = paragraph;
+    this.readInlines(first?.children ?? [], paragraph, NO_FORMAT);
+    if (!last && middle.length === 0) return;
+    this.model.untracked(() => splitParagraph(paragraph.end));
+    body.unlink(paragraph);
+    this.readBlocks(middle, body);
+    body.insert(paragraph).pending = undefined;
+    if (!last) return;
+    const ofList = without(paragraph.format, (name) => !isListKey(name));
+    paragraph.format = merged(this.styles.format("paragraph", last.attributes["text:style-name"]), ofList);
+    this.readInlines(last.children, paragraph, NO_FORMAT);
+  }
+
+  /** Gives a mark's span and its first element, once its end has come. */
+  private pair(
+    key: string,
+    side: string | undefined,
+    source: XmlElement,
+    paragraph: Paragraph,
+  ): [Span, XmlElement] | undefined {
+    if (side === "-start") return void this.openMarks.set(key, { start: new Mark(paragraph.end, "before"), source });
+    if (!side) return [spanBetween(paragraph.end), source];
+    const open = this.openMarks.get(key);
+    if (!open) return undefined;
+    const start = open.start.position;
+    this.openMarks.delete(key);
+    return [spanBetween(start, start.paragraph.body === paragraph.body ? paragraph.end : start), open.source];
+  }
+
+  private readIndexMark(source: XmlElement, paragraph: Paragraph): void {
+    const [, kind, side] = INDEX_MARK.exec(source.name)!;
+    const [span, first] = this.pair(`index ${source.attributes["text:id"]}`, side, source, paragraph) ?? [];
+    if (!span || !first) return;
+    const mark = new IndexMark(kind as IndexMarkKind);
+    mark.format = readOwn(first, indexMarkProperties(), /^text:id$/);
+    anchorAt(mark, span.start, isEmptySpan(span) ? undefined : span.end);
   }
 
   private readOther(source: XmlElement, paragraph: Paragraph, format: Format): void {
@@ -170,15 +228,14 @@ export class WriterTextReader extends TextReader {
 
   private readMark(source: XmlElement, paragraph: Paragraph): void {
     const [, kind, side] = MARK.exec(source.name)!;
-    const key = `${kind} ${source.attributes["text:name"]}`;
-    if (side === "-start") return void this.openMarks.set(key, { start: paragraph.end, source });
-    const open = side ? this.openMarks.get(key) : { start: paragraph.end, source };
-    if (!open) return;
-    const { "text:name": name = "", ...attributes } = open.source.attributes;
-    const mark = Object.assign(kind === "bookmark" ? new Bookmark() : new ReferenceMark(), { name, attributes });
-    const end = open.start.paragraph.body === paragraph.body ? paragraph.end : open.start;
-    placeMark(this.model, mark, spanBetween(open.start, end));
-    this.openMarks.delete(key);
+    const [span, first] = this.pair(`${kind} ${source.attributes["text:name"]}`, side, source, paragraph) ?? [];
+    if (!span || !first) return;
+    const { "text:name": name = "", ...attributes } = first.attributes;
+    placeMark(
+      this.model,
+      Object.assign(kind === "bookmark" ? new Bookmark() : new ReferenceMark(), { name, attributes }),
+      span,
+    );
   }
 
   private readNote(source: XmlElement): Note {
@@ -202,11 +259,7 @@ export class WriterTextReader extends TextReader {
     if (!comment || start?.paragraph.body !== paragraph.body) return;
     this.openComments.delete(name);
     liftContent(comment);
-    for (const open of this.openMarks.values()) {
-      const { offset } = open.start;
-      if (open.start.paragraph === start.paragraph && offset > start.offset)
-        open.start = { ...start, offset: offset - 1 };
-    }
+
     paragraph.appendInline(comment, format);
     comment.start = new Anchor(comment, start, "after");
   }

@@ -8,13 +8,14 @@ import {
   UnoObject,
   type UnoValue,
 } from "../../../../uno/kit.ts";
+import type { DocumentModel } from "../../../document/model/document-model.ts";
 import type { Place } from "../../api/context.ts";
 import { deleteSpan } from "../../model/editing.ts";
 import { type Format, withValue } from "../../model/format.ts";
 import { setFormat } from "../../model/journal.ts";
 import type { Position } from "../../model/mark.ts";
 import { normalized } from "../../properties/definition.ts";
-import type { TextModel } from "../model/document.ts";
+import { TextModel } from "../model/document.ts";
 import type { Registry } from "../model/registry.ts";
 import type { WriterContext } from "./context.ts";
 
@@ -88,4 +89,8 @@ export function rename<Item extends { name: string }>(
   if (name === "" || registry.named(name)) runtimeException(`The name "${name}" is empty or in use.`);
   registry.rename(item, name);
   model.changed();
+}
+
+export function requireText(model: DocumentModel): TextModel {
+  return model instanceof TextModel ? model : illegalArgument("Only a text document can be inserted in a text.");
 }

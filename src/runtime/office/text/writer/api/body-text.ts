@@ -73,6 +73,10 @@ export class BodyText extends Text {
     super.setString(text);
   }
 
+  override getImplementationName(): string {
+    return this.body.owner ? "SwXHeadFootText" : "SwXBodyText";
+  }
+
   private portionAt(at: Position, text: string, values: readonly NamedValue[]): UnoObject {
     const start = new Mark(at, "before");
     const end = insertText(at, text, NO_FORMAT);

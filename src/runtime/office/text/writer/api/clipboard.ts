@@ -1,8 +1,7 @@
 import { throwUno, type UnoDescription, UnoObject } from "../../../../uno/kit.ts";
-import type { Span } from "../../model/mark.ts";
 import { stringOfBody } from "../../model/navigation.ts";
 import type { TextModel } from "../model/document.ts";
-import { excerptOf } from "../model/excerpt.ts";
+import { excerptOf, type Part } from "../model/excerpt.ts";
 
 const PLAIN_TEXT = { MimeType: "text/plain;charset=utf-16", HumanPresentableName: "Unicode-Text", DataType: "string" };
 
@@ -11,9 +10,9 @@ export class TextTransferable extends UnoObject {
   static override readonly uno: UnoDescription = { interfaces: ["datatransfer.XTransferable"] };
   readonly excerpt: TextModel;
 
-  constructor(source: TextModel, span: Span) {
+  constructor(source: TextModel, part: Part) {
     super();
-    this.excerpt = excerptOf(source, span);
+    this.excerpt = excerptOf(source, part);
   }
 
   getTransferDataFlavors(): object[] {

@@ -65,6 +65,8 @@ export class IndexedContents<Item> extends IndexAccess {
 
 /** A selection, or what a search found. */
 export class TextRanges extends IndexedContents<UnoObject> {
+  static override readonly uno: UnoDescription = { implementation: "SwXTextRanges" };
+
   constructor(ranges: readonly UnoObject[]) {
     super({ service: "text.TextRanges", items: () => ranges, objectFor: (range) => range });
   }

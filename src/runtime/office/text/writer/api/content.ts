@@ -83,7 +83,7 @@ export class FootnoteObject extends /* @__PURE__ */ withText(ContentObject<Note>
       ...flowingContent(AnchorType.AsCharacter),
       ReferenceId: {
         type: "short",
-        get: ({ model, content }: FootnoteObject) => [...model.notes.items].indexOf(content),
+        get: ({ content }: FootnoteObject) => content.serial,
       },
     },
   };

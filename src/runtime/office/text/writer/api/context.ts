@@ -7,16 +7,17 @@ import type { Block, TextBody } from "../../model/body.ts";
 import type { TextContent } from "../../model/content.ts";
 import { splitParagraph } from "../../model/editing.ts";
 import type { Format } from "../../model/format.ts";
-import { type Position, type Span, spanBetween } from "../../model/mark.ts";
+import { Mark, type Position, type Span, spanBetween } from "../../model/mark.ts";
 import { type Piece, startOf } from "../../model/navigation.ts";
 import { Paragraph } from "../../model/paragraph.ts";
 import type { Portion } from "../../model/portions.ts";
 import type { Section } from "../../model/section.ts";
 import { insertDocument } from "../model/copying.ts";
-import { TextModel } from "../model/document.ts";
+import type { TextModel } from "../model/document.ts";
+import { outermostBody, placeOfPosition } from "../model/flow.ts";
 import { Table } from "../model/table.ts";
 import { typeText } from "../model/typing.ts";
-import { type Insertable, WriterObject } from "./base.ts";
+import { type Insertable, requireText, WriterObject } from "./base.ts";
 import { BodyText } from "./body-text.ts";
 import { WriterCursor } from "./cursor.ts";
 import type { TextDocument } from "./document.ts";
@@ -105,6 +106,11 @@ export class WriterContext implements TextContext {
     return effectiveValue(this.model, property, paragraph, run);
   }
 
+  placeWithin(body: TextBody, position: Position): number[] | undefined {
+    const own = position.paragraph.body;
+    return own === body || outermostBody(own) === body ? placeOfPosition(position) : undefined;
+  }
+
   mixedValue(): undefined {
     return undefined;
   }
@@ -147,10 +153,13 @@ export class WriterContext implements TextContext {
     (content as Insertable).$insert(where, absorb);
   }
 
-  /** Leaves the place behind what was inserted. */
-  insertDocument(where: Place, source: DocumentModel): void {
-    if (!(source instanceof TextModel)) illegalArgument("Only a text document can be inserted in a text.");
-    where.select(spanBetween(insertDocument(source, this.model, where.span)));
+  /** Leaves the place behind what was inserted, and gives the span of that. */
+  insertDocument(where: Place, source: DocumentModel): Span {
+    const start = new Mark(where.span.start, "before");
+    const end = insertDocument(requireText(source), this.model, where.span);
+    where.select(spanBetween(end));
+    this.edited();
+    return spanBetween(start.position, end);
   }
 
   edited(): void {

@@ -1,17 +1,28 @@
-import { illegalArgument, type PropertyTable, requireInstance, type UnoDescription } from "../../../../uno/kit.ts";
-import { UnoObject, type UnoValue } from "../../../../uno/kit.ts";
+import {
+  illegalArgument,
+  type PropertyTable,
+  requireInstance,
+  type UnoDescription,
+  UnoObject,
+  type UnoValue,
+} from "../../../../uno/kit.ts";
 import { Controller } from "../../../document/api/controller.ts";
+import { ShapeObject } from "../../../drawing/shapes.ts";
 import { TextSelection } from "../../api/selection.ts";
 import { hasText, placeOf } from "../../api/text.ts";
 import { type Span, spanBetween } from "../../model/mark.ts";
-import { paragraphsOf, wholeOf } from "../../model/navigation.ts";
-import { enterBody } from "../model/flow.ts";
+import { endOf, paragraphsOf, stringOfSpan, wholeOf } from "../../model/navigation.ts";
+import { pasteCells } from "../model/excerpt.ts";
+import { cellOf, enterBody, outermostBody } from "../model/flow.ts";
 import { pageCount } from "../model/pages.ts";
 import { spanOfSection } from "../model/placing.ts";
+import { frameOf } from "../model/shapes.ts";
+import { Table } from "../model/table.ts";
 import { TextTransferable } from "./clipboard.ts";
 import { TextRanges } from "./collections.ts";
 import { ContentObject } from "./content.ts";
 import type { TextDocument } from "./document.ts";
+import { FrameObject } from "./frames.ts";
 import { CellRange } from "./table-area.ts";
 import { CellObject } from "./table-cell.ts";
 import { TableCursor } from "./table-cursor.ts";
@@ -32,6 +43,9 @@ class ViewSettings extends UnoObject {
       ...flags("ShowParaBreaks ShowRulers ShowSpaces ShowTableBoundaries ShowTables ShowTabstops", true),
       ...flags("ShowTextBoundaries ShowTextFieldBackground ShowVertScrollBar", true),
       ...flags("ShowFieldCommands ShowHiddenCharacters ShowHiddenParagraphs ShowHiddenText", false),
+      ...flags("ShowBookmarks ShowContentTips ShowFootnoteBackground ShowIndexMarkBackground ShowInlineTooltips", true),
+      ...flags("ShowProtectedSpaces ShowScrollBarTips ShowSoftHyphens UseHeaderFooterMenu", true),
+      ...flags("HideWhitespace IsVertRulerRightAligned ShowChangesInMargin SmoothScrolling", false),
       ...flags("ShowNonprintingCharacters ShowOnlineLayout ShowVertRuler IsRasterVisible IsSnapToRaster", false),
     },
   };
@@ -43,6 +57,8 @@ export class TextView extends Controller<TextDocument> {
     services: ["text.TextDocumentView", "view.OfficeDocumentView"],
     interfaces: ["text.XTextViewCursorSupplier", "view.XViewSettingsSupplier", "datatransfer.XTransferableSupplier"],
     properties: {
+      IsConstantSpellcheck: { type: "boolean", default: true },
+      IsHideSpellMarks: { type: "boolean" },
       PageCount: { type: "long", get: ({ document }) => pageCount(document.model) },
       LineCount: {
         type: "long",
@@ -57,12 +73,16 @@ export class TextView extends Controller<TextDocument> {
   readonly cursor: ViewCursor;
   /** What is selected in place of the cursor's text: several ranges, cells, a frame or a shape. */
   private selected: UnoObject | undefined;
+  /** Set by `selectAll`, for the tables at the start of the text, which no span can hold. */
+  private selectsAll = false;
 
   constructor(document: TextDocument) {
     super(document);
     this.cursor = new ViewCursor(document.context, spanBetween(enterBody(document.model.body, "next").start));
     this.cursor.moved = () => {
       this.selected = undefined;
+      this.selectsAll = false;
+      if (this.cursor.cells) this.selected = new TableCursor(document.context, ...this.cursor.cells);
       this.selectionChanged();
     };
   }
@@ -77,6 +97,37 @@ export class TextView extends Controller<TextDocument> {
 
   getSelection(): UnoObject {
     return this.selected ?? new TextRanges([this.document.context.range(this.cursor.span)]);
+  }
+
+  /** In a table it takes the cell's text first, then the table, and then the document. */
+  selectAll(): void {
+    const { cursor, document } = this;
+    const { body } = cursor.position.paragraph;
+    const [cell, whole] = [cellOf(body), wholeOf(body)];
+    const cells = cell?.row.table.cells() ?? [];
+    const hasCell = this.selected instanceof TableCursor || stringOfSpan(whole) === cursor.getString();
+    if (cell && !hasCell) return cursor.select(whole);
+    if (cell && this.spans().length < cells.length)
+      return void this.select(new TableCursor(document.context, cells[0]!, cells.at(-1)));
+    cursor.select(wholeOf(outermostBody(body)));
+    this.selectsAll = true;
+  }
+
+  /** The frame, picture or shape that is selected. */
+  get selectedFrame(): UnoObject | undefined {
+    return this.selected && isOnDrawPage(this.selected) ? this.selected : undefined;
+  }
+
+  /** The place of the cursor, as a paragraph's number and an offset. */
+  getViewData(): string {
+    const { paragraph, offset } = this.cursor.position;
+    return `${[...paragraphsOf(this.document.model.body)].indexOf(paragraph)};${offset};`;
+  }
+
+  restoreViewData(data: UnoValue): void {
+    const [index = -1, offset = 0] = typeof data === "string" ? data.split(";").map(Number) : [];
+    const paragraph = [...paragraphsOf(this.document.model.body)][index];
+    if (paragraph && offset >= 0) this.cursor.moveTo({ paragraph, offset: Math.min(offset, paragraph.length) }, false);
   }
 
   /** All the text that is selected. */
@@ -112,12 +163,25 @@ export class TextView extends Controller<TextDocument> {
   }
 
   getTransferable(): TextTransferable {
-    return new TextTransferable(this.document.model, this.cursor.span);
+    const { selected, selectsAll, cursor, document } = this;
+    const frame =
+      selected instanceof ShapeObject
+        ? frameOf(selected.shape)
+        : selected instanceof FrameObject && (selected as FrameObject).frame;
+    const whole = selectsAll && cursor.position.paragraph.body;
+    return new TextTransferable(
+      document.model,
+      selected instanceof TableCursor ? selected.area() : frame || whole || cursor.span,
+    );
   }
 
   insertTransferable(transferable: unknown): void {
     const { excerpt } = requireInstance(transferable, TextTransferable, "text that was taken from a text document");
-    this.document.context.insertDocument(this.cursor, excerpt);
+    const cell = cellOf(this.cursor.position.paragraph.body);
+    const { first, last } = excerpt.body;
+    const isOnlyTable = first instanceof Table && first.next === last && endOf(excerpt.body).offset === 0;
+    if (cell && isOnlyTable) pasteCells(first, cell);
+    else this.document.context.insertDocument(this.cursor, excerpt);
   }
 }
 

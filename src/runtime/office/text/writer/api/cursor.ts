@@ -1,4 +1,4 @@
-import { type Enumeration, byName, type NamedValue, type UnoDescription } from "../../../../uno/kit.ts";
+import { byName, type Enumeration, type NamedValue, type UnoDescription } from "../../../../uno/kit.ts";
 import { loadDocument } from "../../../document/loading.ts";
 import { TextCursor } from "../../api/cursor.ts";
 import { nextParagraph, previousParagraph } from "../../model/navigation.ts";
@@ -103,7 +103,7 @@ export class WriterCursor extends TextCursor {
   }
 
   insertDocumentFromURL(url: string, options: readonly NamedValue[]): void {
-    this.context.insertDocument(this, loadDocument(url, byName(options)).model);
+    this.select(this.context.insertDocument(this, loadDocument(url, byName(options)).model));
   }
 
   createSortDescriptor(): NamedValue[] {

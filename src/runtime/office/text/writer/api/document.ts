@@ -1,27 +1,16 @@
-import {
-  type Property,
-  type PropertyTable,
-  requireInstance,
-  type UnoDescription,
-  type UnoObject,
-  type UnoValue,
-} from "../../../../uno/kit.ts";
+import { requireInstance, type UnoDescription, type UnoObject } from "../../../../uno/kit.ts";
 import { OfficeDocument } from "../../../document/api/document.ts";
 import { NumberFormats, NumberFormatSettings } from "../../../number-formats/index.ts";
 import { NumberingRules } from "../../api/numbering-rules.ts";
 import { placeOf } from "../../api/text.ts";
 import type { Position } from "../../model/mark.ts";
-import { normalized } from "../../properties/definition.ts";
 import { recalculate } from "../model/cell-values.ts";
-import { EmbeddedObject, type Frame, Picture, TextFrame } from "../model/contents.ts";
+import { EmbeddedObject, type Frame, type NamedMark, Picture, TextFrame } from "../model/contents.ts";
 import type { TextModel } from "../model/document.ts";
 import { enterBody } from "../model/flow.ts";
 import { isIndex } from "../model/indexes.ts";
 import type { Registry } from "../model/registry.ts";
 import { findAll, findFrom, replaceAll } from "../model/search.ts";
-import { statistics } from "../model/statistics.ts";
-import { writerParagraphProperties } from "../properties/text.ts";
-import { WriterObject } from "./base.ts";
 import { IndexedContents, NamedContents, TextRanges } from "./collections.ts";
 import { NoteSettings } from "./content.ts";
 import { WriterContext } from "./context.ts";
@@ -29,36 +18,23 @@ import { TextView } from "./controller.ts";
 import { TextDrawPage } from "./draw-page.ts";
 import { FieldMasters, TextFields } from "./field-masters.ts";
 import { WriterSearch } from "./search.ts";
-
-/** What holds for text where no style says otherwise. */
-export class TextDefaults extends WriterObject {
-  static override readonly uno: UnoDescription = {
-    services: ["text.Defaults"],
-    properties: writerParagraphProperties(),
-  };
-
-  protected override $readProperty(property: Property): UnoValue {
-    return this.model.paragraphStyles.defaults.get(property.name) ?? property.default;
-  }
-
-  protected override $writeProperty(property: Property, value: UnoValue): void {
-    this.model.paragraphStyles.defaults.set(property.name, normalized(property, value));
-    this.model.changed();
-  }
-}
-
-type Row = PropertyTable<TextDocument>[string];
-
-const count = (name: string): Row => ({ type: "long", get: ({ model }) => model.derived(statistics)[name] });
-
-const textDefault = (type: string, name: string): Row => ({
-  type,
-  get: ({ context }) => new TextDefaults(context).$getProperty(name),
-  set: ({ context }, value) => new TextDefaults(context).$setProperty(name, value),
-});
+import type { SectionObject } from "./sections.ts";
+import { documentProperties, LineNumbering } from "./settings.ts";
 
 const searchOf = (descriptor: unknown): WriterSearch =>
   requireInstance(descriptor, WriterSearch, "a search descriptor of a text document");
+
+const listed = /* @__PURE__ */ new WeakMap<object, NamedMark[]>();
+
+/** LibreOffice does not list those that it sets for references to headings and numbered paragraphs. */
+function listedBookmarks(all: readonly NamedMark[]): NamedMark[] {
+  if (!listed.has(all))
+    listed.set(
+      all,
+      all.filter(({ name }) => !/^__Ref(Heading|NumPara)__/.test(name)),
+    );
+  return listed.get(all)!;
+}
 
 export class TextDocument extends OfficeDocument<TextModel> {
   static override readonly uno: UnoDescription = {
@@ -72,16 +48,7 @@ export class TextDocument extends OfficeDocument<TextModel> {
       ...["text.XTextGraphicObjectsSupplier", "text.XTextSectionsSupplier", "text.XTextTablesSupplier"],
       ...["text.XLineNumberingProperties", "text.XPagePrintable", "document.XRedlinesSupplier", "util.XLinkUpdate"],
     ],
-    properties: {
-      WordCount: count("WordCount"),
-      CharacterCount: count("CharacterCount"),
-      ParagraphCount: count("ParagraphCount"),
-      CharFontName: textDefault("string", "CharFontName"),
-      CharLocale: textDefault("lang.Locale", "CharLocale"),
-      ApplyFormDesignMode: { type: "boolean" },
-      AutomaticControlFocus: { type: "boolean" },
-      ShowChanges: { type: "boolean", default: true },
-    },
+    properties: documentProperties(),
   };
   readonly kind = "swriter";
   readonly context: WriterContext;
@@ -98,6 +65,14 @@ export class TextDocument extends OfficeDocument<TextModel> {
 
   getText(): UnoObject {
     return this.context.textOf(this.model.body);
+  }
+
+  getLineNumberingProperties(): UnoObject {
+    return new LineNumbering(this.context);
+  }
+
+  updateLinks(): void {
+    for (const section of this.model.sections()) (this.context.objectFor(section) as SectionObject).updateLink();
   }
 
   reformat(): void {
@@ -129,7 +104,7 @@ export class TextDocument extends OfficeDocument<TextModel> {
 
   getBookmarks(): UnoObject {
     const { bookmarks } = this.model;
-    return this.listOf("text.Bookmarks", bookmarks, () => bookmarks.inTextOrder());
+    return this.listOf("text.Bookmarks", bookmarks, () => listedBookmarks(bookmarks.inTextOrder()));
   }
 
   getReferenceMarks(): UnoObject {
@@ -179,6 +154,15 @@ export class TextDocument extends OfficeDocument<TextModel> {
       service: "text.DocumentIndexes",
       items: () => model.sections().filter(isIndex),
       objectFor: (section) => context.index(section),
+    });
+  }
+
+  getRedlines(): UnoObject {
+    const { model, context } = this;
+    return new IndexedContents({
+      service: "text.Redlines",
+      items: () => model.changes.inTextOrder(),
+      objectFor: (change) => context.objectFor(change),
     });
   }
 

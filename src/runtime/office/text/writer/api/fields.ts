@@ -1,13 +1,23 @@
-import { illegalArgument, type Property, type PropertyTable, requireInstance } from "../../../../uno/kit.ts";
-import type { UnoDescription, UnoObject, UnoValue } from "../../../../uno/kit.ts";
+import {
+  illegalArgument,
+  type Property,
+  type PropertyTable,
+  requireInstance,
+  type UnoDescription,
+  type UnoObject,
+  type UnoValue,
+} from "../../../../uno/kit.ts";
 import type { Place } from "../../api/context.ts";
+import { Text } from "../../api/text.ts";
+import { DrawnContext } from "../../drawn/context.ts";
 import { Anchor } from "../../model/content.ts";
 import { insertInline } from "../../model/editing.ts";
 import type { Field } from "../../model/field.ts";
 import { isEmptySpan } from "../../model/mark.ts";
-import { AnchorType, Annotation, masterOf } from "../model/contents.ts";
+import { bodyFromString, stringOfBody } from "../../model/navigation.ts";
+import { AnchorType, Annotation, FieldMaster, masterOf, VariableType } from "../model/contents.ts";
 import { dateOfField, fieldText } from "../model/field-text.ts";
-import { evaluateFields } from "../model/variables.ts";
+import { evaluateFields, isSequence } from "../model/variables.ts";
 import { fieldKinds } from "../properties/fields.ts";
 import { flowingContent, insertionPoint, requireNew } from "./base.ts";
 import { ContentObject } from "./content.ts";
@@ -16,12 +26,39 @@ import { MasterObject } from "./field-masters.ts";
 
 const DEPENDENT_KINDS = ["User", "SetExpression", "Database"];
 
+/** What `getPresentation(True)` gives, where it is more than the kind's title. */
+const COMMANDS: Readonly<Record<string, (value: (name: string) => string) => string | undefined>> = {
+  DateTime: (value) => (value("IsDate") ? "Date" : "Time") + (value("IsFixed") ? " (fixed)" : ""),
+  PageNumber: (value) => ["Previous page", "Page number", "Next page"][Number(value("SubType"))],
+  HiddenText: (value) => `Hidden text ${value("Condition")} ${value("Content")}`,
+  ConditionalText: (value) =>
+    `Conditional text ${value("Condition")} ${value("TrueContent")} : ${value("FalseContent")}`,
+  GetExpression: (value) => `Show variable ${value("Content")}`,
+  GetReference: (value) => value("SourceName"),
+  Macro: (value) => ` ${value("MacroName")}`,
+  "DocInfo.Custom": (value) => `DocInformation:${value("Name")}`,
+};
+
+/** A comment's text is kept as a string, which each edit here replaces. */
+function commentText({ content, model }: FieldObject): UnoObject {
+  const body = bodyFromString((content.values.get("Content") ?? "") as string);
+  const edited = (): void => {
+    content.values.set("Content", stringOfBody(body));
+    model.changed();
+  };
+  const context = new DrawnContext({ text: () => text, inherited: () => undefined, edited });
+  const text: Text = new Text(() => ({ body, context }));
+  return text;
+}
+
 export class FieldObject extends ContentObject<Field> {
   static override readonly uno: UnoDescription = {
     implementation: "SwXTextField",
     interfaces: ["text.XDependentTextField", "util.XUpdatable"],
     properties: {
       ...flowingContent(AnchorType.AsCharacter),
+      IsFieldUsed: { type: "boolean", get: ({ content }) => content.paragraph !== undefined },
+      IsFieldDisplayed: { type: "boolean", get: ({ content }) => content.paragraph !== undefined },
       CurrentPresentation: {
         type: "string",
         get: ({ content }) => content.text,
@@ -34,6 +71,9 @@ export class FieldObject extends ContentObject<Field> {
     const { content, model } = this;
     const { name } = property;
     if (name === "DateTimeValue" && content.kind === "DateTime") return dateOfField(content);
+    if (name === "SubType" && isSequence(content)) return VariableType.Sequence;
+    if ((name === "IsHidden" || name === "IsConditionTrue") && content.paragraph)
+      return Boolean(model.derived(evaluateFields).get(content));
     const computed = name === "Value" ? model.derived(evaluateFields).get(content) : undefined;
     return (typeof computed === "number" ? computed : content.values.get(name)) ?? property.default;
   }
@@ -42,7 +82,8 @@ export class FieldObject extends ContentObject<Field> {
     const { content } = this;
     if (name === "IsFixed" && value && content.paragraph) this.freeze();
     if (name === "Value") content.values.delete("Content");
-    content.values.set(name, value);
+    const isUnlisted = name === "SelectedItem" && !(this.$getProperty("Items") as string[]).includes(value as string);
+    content.values.set(name, isUnlisted ? "" : value);
     if (content.paragraph) this.model.changed();
   }
 
@@ -73,7 +114,8 @@ export class FieldObject extends ContentObject<Field> {
   getPresentation(showsCommand: boolean): string {
     const { content } = this;
     if (!showsCommand) return content.text;
-    if (content.kind === "DateTime" && !content.values.get("IsDate")) return "Time";
+    const own = COMMANDS[content.kind]?.((name) => this.$getProperty(name) as string);
+    if (own) return own;
     const title = fieldKinds().get(content.kind)?.title ?? "";
     const master = masterOf(content);
     if (!master || master.kind === "Database") return master?.name ?? title;
@@ -84,9 +126,9 @@ export class FieldObject extends ContentObject<Field> {
     this.content.values.set("Master", requireInstance(master, MasterObject, "a field master").register());
   }
 
-  getTextFieldMaster(): UnoObject | null {
-    const master = masterOf(this.content);
-    return master ? this.context.objectFor(master) : null;
+  getTextFieldMaster(): UnoObject {
+    // A field that needs no master has one with no name.
+    return this.context.objectFor(masterOf(this.content) ?? new FieldMaster("User"));
   }
 
   update(): void {
@@ -107,7 +149,11 @@ function classFor(kind: string): typeof FieldObject {
   return class extends FieldObject {
     static override readonly uno: UnoDescription = {
       services: kind === "" ? [] : serviceNamesOf(kind),
-      properties: { ...fieldKinds().get(kind)?.properties, ...(kind === "SetExpression" && variableName) },
+      properties: {
+        ...fieldKinds().get(kind)?.properties,
+        ...(kind === "SetExpression" && variableName),
+        ...(kind === "Annotation" && { TextRange: { type: "text.XText", get: commentText } }),
+      },
     };
   };
 }

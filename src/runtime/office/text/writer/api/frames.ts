@@ -1,6 +1,12 @@
 /** Text frames, pictures and embedded objects. */
-import { illegalArgument, type Property, type PropertyTable, type UnoDescription } from "../../../../uno/kit.ts";
-import type { UnoObject, UnoValue } from "../../../../uno/kit.ts";
+import {
+  illegalArgument,
+  type Property,
+  type PropertyTable,
+  type UnoDescription,
+  type UnoObject,
+  type UnoValue,
+} from "../../../../uno/kit.ts";
 import { GraphicObject, graphicOf, loadGraphic } from "../../../document/api/graphic.ts";
 import { naturalSize, type Size } from "../../../document/model/graphic.ts";
 import type { Place } from "../../api/context.ts";
@@ -33,6 +39,19 @@ export abstract class FrameObject<Model extends Frame = Frame> extends FormatObj
         HyperLinkName: TEXT,
         HyperLinkTarget: TEXT,
         AnchorTypes: { type: "[]text.TextContentAnchorType", get: () => Object.values(AnchorType) },
+        ChainPrevName: {
+          type: "string",
+          get: ({ model, frame }) =>
+            [...model.frames.items].find(({ format }) => format.get("ChainNextName") === frame.name)?.name ?? "",
+          set: ({ model, frame, context }, name) => {
+            const previous = model.frames.named(name as string);
+            if (previous) context.objectFor(previous).$setProperty("ChainNextName", frame.name);
+          },
+        },
+        ParentText: {
+          type: "text.XText",
+          get: ({ frame: { span }, context }) => span && context.textOf(span.start.paragraph.body),
+        },
         LinkDisplayName: { type: "string", get: ({ frame }) => frame.name },
         ZOrder: {
           type: "long",

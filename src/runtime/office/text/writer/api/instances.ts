@@ -11,25 +11,31 @@ import {
   Bookmark,
   EmbeddedObject,
   FieldMaster,
+  IndexMark,
+  type IndexMarkKind,
   Note,
   Picture,
   ReferenceMark,
   TextFrame,
 } from "../model/contents.ts";
 import type { TextModel } from "../model/document.ts";
-import { newTableOfContents } from "../model/indexes.ts";
+import { INDEX_KINDS, newIndex } from "../model/indexes.ts";
 import { ShapeFrame } from "../model/shapes.ts";
 import { Table, TableCell, TableRow } from "../model/table.ts";
+import { TrackedChange } from "../model/tracking.ts";
 import { fieldKinds } from "../properties/fields.ts";
 import { NewParagraph } from "./body-text.ts";
+import { ChangeObject } from "./changes.ts";
 import { TextColumns } from "./columns.ts";
 import { BookmarkObject, EndnoteObject, FootnoteObject, ReferenceMarkObject } from "./content.ts";
 import { registerContentObject } from "./context.ts";
-import { TextDefaults, type TextDocument } from "./document.ts";
+import type { TextDocument } from "./document.ts";
 import { masterObject } from "./field-masters.ts";
 import { fieldObject, serviceNamesOf } from "./fields.ts";
 import { EmbeddedObjectObject, PictureObject, TextFrameObject } from "./frames.ts";
+import { IndexMarkObject, MARK_SERVICES } from "./indexes.ts";
 import { SectionObject } from "./sections.ts";
+import { TextDefaults } from "./settings.ts";
 import { textShapeHost } from "./shapes.ts";
 import { CellObject } from "./table-cell.ts";
 import { RowObject } from "./table-lines.ts";
@@ -45,6 +51,8 @@ function registerObjects(): void {
   registerContentObject(Picture, (context, picture) => new PictureObject(context, picture));
   registerContentObject(EmbeddedObject, (context, object) => new EmbeddedObjectObject(context, object));
   registerContentObject(ShapeFrame, ({ document }, { shape }) => shapeObject(document, shape));
+  registerContentObject(IndexMark, (context, mark) => new IndexMarkObject(context, mark));
+  registerContentObject(TrackedChange, (context, change) => new ChangeObject(context, change));
   registerContentObject(Section, (context, section) => new SectionObject(context, section));
   registerContentObject(Table, (context, table) => new TableObject(context, table));
   registerContentObject(TableRow, (context, row) => new RowObject(context, row));
@@ -95,6 +103,15 @@ function fieldFactories(): Record<string, InstanceFactory<TextDocument>> {
   return Object.fromEntries([...fields, ...masters]);
 }
 
+function indexFactories(): Record<string, InstanceFactory<TextDocument>> {
+  const factories: Record<string, InstanceFactory<TextDocument>> = {};
+  for (const [name, { service }] of Object.entries(INDEX_KINDS))
+    factories[`text.${service}`] = ({ context }) => context.index(newIndex(name));
+  for (const [kind, service] of Object.entries(MARK_SERVICES))
+    factories[service] = making(() => new IndexMark(kind as IndexMarkKind));
+  return factories;
+}
+
 export function registerTextInstances(): void {
   registerObjects();
   registerShapes(["swriter"], textShapeHost);
@@ -109,7 +126,7 @@ export function registerTextInstances(): void {
     "text.TextGraphicObject": making(newPicture),
     "text.TextTable": making((model) => new Table(model)),
     "text.TextSection": making(() => Object.assign(new Section(), { name: "TextSection" })),
-    "text.ContentIndex": ({ context }) => context.index(newTableOfContents()),
+    ...indexFactories(),
     "text.Paragraph": () => new NewParagraph(),
     "text.NumberingRules": ({ model }) => new NumberingRules(new ListStyle(), () => model.changed()),
     "text.TextColumns": () => new TextColumns(),

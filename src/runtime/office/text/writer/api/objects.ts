@@ -7,7 +7,9 @@ import { removeParagraph } from "../../model/editing.ts";
 import { isCharacterKey, NO_FORMAT } from "../../model/format.ts";
 import { piecesOf } from "../../model/navigation.ts";
 import { AnchorType, Frame } from "../model/contents.ts";
+import { TrackedChange } from "../model/tracking.ts";
 import { flowingContent } from "./base.ts";
+import { changeProperties } from "./changes.ts";
 import type { WriterContext } from "./context.ts";
 import { textDescription } from "./text-properties.ts";
 
@@ -64,6 +66,8 @@ export class WriterPortion extends TextPortion {
       Footnote: contentOf("Footnote"),
       Bookmark: contentOf("Bookmark"),
       ReferenceMark: contentOf("ReferenceMark"),
+      DocumentIndexMark: contentOf("DocumentIndexMark"),
+      ...changeProperties(({ content }: TextPortion) => (content instanceof TrackedChange ? content : undefined)),
       IsStart: { type: "boolean", get: ({ role }) => role !== "end" },
       IsCollapsed: { type: "boolean", get: ({ role }) => role === "point" },
     } satisfies PropertyTable<TextPortion>),

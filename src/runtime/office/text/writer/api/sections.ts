@@ -1,14 +1,18 @@
 import { type PropertyTable, runtimeException, type UnoDescription, type UnoObject } from "../../../../uno/kit.ts";
+import { loadDocument } from "../../../document/loading.ts";
 import type { Place } from "../../api/context.ts";
 import { placeOf } from "../../api/text.ts";
 import type { Format } from "../../model/format.ts";
 import { spanBetween } from "../../model/mark.ts";
 import type { Section } from "../../model/section.ts";
+import { calculate } from "../model/calculator.ts";
 import { AnchorType } from "../model/contents.ts";
 import { isIndex } from "../model/indexes.ts";
 import { dissolveSection, placeSection, spanOfSection } from "../model/placing.ts";
+import { fillSection, linkOfSection, type SectionLink, setSectionLink } from "../model/section-links.ts";
+import { variablesOf } from "../model/variables.ts";
 import { sectionProperties } from "../properties/table.ts";
-import { flowingContent, FormatObject, requireNew } from "./base.ts";
+import { flowingContent, FormatObject, requireNew, requireText } from "./base.ts";
 import type { WriterContext } from "./context.ts";
 
 /** What a section and an index share. */
@@ -62,7 +66,25 @@ export class SectionObject extends SectionBase {
     services: ["text.TextContent", "text.TextSection", "document.LinkTarget"],
     properties: {
       LinkDisplayName: { type: "string", get: ({ section }) => section.name },
-      IsCurrentlyVisible: { type: "boolean", get: (object) => object.$getProperty("IsVisible") },
+      IsCurrentlyVisible: {
+        type: "boolean",
+        get: ({ section: { format }, model }) =>
+          format.get("IsVisible") !== false ||
+          (Boolean(format.get("Condition")) && !calculate(format.get("Condition") as string, variablesOf(model))),
+      },
+      FileLink: {
+        type: "text.SectionFileLink",
+        get: ({ section }) => ({
+          FileURL: linkOfSection(section).FileURL,
+          FilterName: linkOfSection(section).FilterName,
+        }),
+        set: (object, link) => object.link(link as Partial<SectionLink>),
+      },
+      LinkRegion: {
+        type: "string",
+        get: ({ section }) => linkOfSection(section).region,
+        set: (object, region) => object.link({ region: region as string }),
+      },
       DocumentIndex: {
         type: "any",
         get: ({ section, context }) =>
@@ -73,6 +95,27 @@ export class SectionObject extends SectionBase {
       },
     } satisfies PropertyTable<SectionObject>,
   };
+
+  link(values: Partial<SectionLink>): void {
+    setSectionLink(this.section, { ...linkOfSection(this.section), ...values });
+    this.updateLink();
+  }
+
+  /** A file states the address as seen from inside its package. */
+  updateLink(): void {
+    const { model, section } = this;
+    const { FileURL, FilterName, region } = linkOfSection(section);
+    if (!section.isAttached || !(FileURL || region)) return;
+    const url = /^\w+:/.test(FileURL) || !model.location() ? FileURL : new URL(FileURL, `${model.location()}/`).href;
+    const source = FileURL ? loadDocument(url, new Map([["FilterName", FilterName]])).model : model;
+    fillSection(model, section, requireText(source));
+    model.changed();
+  }
+
+  override $insert(where: Place, absorb: boolean): void {
+    super.$insert(where, absorb);
+    this.updateLink();
+  }
 
   getParentSection(): UnoObject | null {
     const { parent } = this.section;

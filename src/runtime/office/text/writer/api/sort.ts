@@ -1,7 +1,6 @@
 /** Sorting paragraphs, and the rows of a table. */
 import { currentHost } from "../../../../host/current.ts";
-import { any, type NamedValue, notBuilt, propertyValue, runtimeException, struct } from "../../../../uno/kit.ts";
-import type { UnoValue } from "../../../../uno/kit.ts";
+import { any, type NamedValue, propertyValue, runtimeException, struct, type UnoValue } from "../../../../uno/kit.ts";
 import type { Span } from "../../model/mark.ts";
 import { piecesOf, stringOfBody, stringOfRuns } from "../../model/navigation.ts";
 import type { TableCell } from "../model/table.ts";
@@ -31,7 +30,6 @@ export function sortDescriptor(isInTable: boolean): NamedValue[] {
 }
 
 function sorted<Item>(items: readonly Item[], keysOf: (item: Item) => string[], descriptor: Descriptor): Item[] {
-  if (descriptor.get("IsSortColumns")) notBuilt("Sorting the columns of a text table");
   const fields = (descriptor.get("SortFields") as SortField[] | undefined) ?? [FIRST_FIELD];
   const comparers = fields.map(({ Field, IsAscending, IsCaseSensitive, FieldType }) => {
     const collator = new Intl.Collator(currentHost().locale, { sensitivity: IsCaseSensitive ? "variant" : "accent" });
@@ -64,8 +62,8 @@ export function sortParagraphs(span: Span, descriptor: Descriptor): Span {
   return { start: result[0]!.start, end: result.at(-1)!.end };
 }
 
-/** The cells move with their formats, but the lines between them stay. */
-export function sortRows(area: readonly (readonly TableCell[])[], descriptor: Descriptor): void {
+/** Sorts rows, or columns. The cells move with their formats, but the lines between them stay. */
+export function sortLines(area: readonly (readonly TableCell[])[], descriptor: Descriptor): void {
   if (area.some((cells) => cells.length !== area[0]!.length || cells.some(({ rowSpan }) => rowSpan !== 1))) {
     runtimeException("Rows with merged cells cannot be sorted.");
   }

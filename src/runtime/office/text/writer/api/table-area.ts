@@ -1,13 +1,23 @@
 /** What a table and a range of its cells share. */
-import { byName, illegalArgument, type NamedValue, runtimeException, throwUno } from "../../../../uno/kit.ts";
-import { type Property, type UnoDescription, type UnoObject, type UnoValue, withoutType } from "../../../../uno/kit.ts";
+import {
+  byName,
+  illegalArgument,
+  type NamedValue,
+  type Property,
+  runtimeException,
+  throwUno,
+  type UnoDescription,
+  type UnoObject,
+  type UnoValue,
+  withoutType,
+} from "../../../../uno/kit.ts";
 import type { Format } from "../../model/format.ts";
 import { stringOfBody, wholeOf } from "../../model/navigation.ts";
 import { cellsBetween, parseCellName, type TableCell } from "../model/table.ts";
 import { cellProperties } from "../properties/table.ts";
 import { FormatObject } from "./base.ts";
 import type { WriterContext } from "./context.ts";
-import { sortDescriptor, sortRows } from "./sort.ts";
+import { sortDescriptor, sortLines } from "./sort.ts";
 import type { CellObject } from "./table-cell.ts";
 import { formatProperties } from "./text-properties.ts";
 
@@ -48,8 +58,7 @@ export abstract class CellArea extends FormatObject {
   getCellRangeByName(name: string): CellRange | null {
     const [one, other] = name.split(":").map(parseCellName);
     if (!one || !other) return runtimeException(`"${name}" is not a range such as A1:B2.`);
-    const { table } = this.cellAt(0, 0)!.row;
-    const [first, last] = [one, other].map(({ column, row }) => table.rows[row]?.cells[column]);
+    const [first, last] = [one, other].map(({ column, row }) => this.cellAt(column, row));
     return first && last ? new CellRange(this.context, first, last) : null;
   }
 
@@ -94,22 +103,38 @@ export abstract class CellArea extends FormatObject {
     this.fill(this.dataArea(), rows);
   }
 
-  getRowDescriptions(): string[] {
+  /** The cells that label the rows, or else the columns. */
+  private labelCells(ofRows: boolean): readonly TableCell[] {
     const [rows, columns] = this.labels();
-    return columns === 0
-      ? []
-      : this.area()
-          .slice(rows)
-          .map(([cell]) => stringOfBody(cell!.body));
+    if (ofRows)
+      return columns === 0
+        ? []
+        : this.area()
+            .slice(rows)
+            .map(([cell]) => cell!);
+    return rows === 0 ? [] : this.area()[0]!.slice(columns);
+  }
+
+  private setLabels(ofRows: boolean, texts: readonly string[]): void {
+    const cells = this.labelCells(ofRows);
+    if (cells.length > texts.length) runtimeException(`There must be ${cells.length} descriptions.`);
+    cells.forEach((cell, index) => this.object(cell).setString(texts[index]!));
+  }
+
+  getRowDescriptions(): string[] {
+    return this.labelCells(true).map(({ body }) => stringOfBody(body));
   }
 
   getColumnDescriptions(): string[] {
-    const [rows, columns] = this.labels();
-    return rows === 0
-      ? []
-      : this.area()[0]!
-          .slice(columns)
-          .map(({ body }) => stringOfBody(body));
+    return this.labelCells(false).map(({ body }) => stringOfBody(body));
+  }
+
+  setRowDescriptions(texts: readonly string[]): void {
+    this.setLabels(true, texts);
+  }
+
+  setColumnDescriptions(texts: readonly string[]): void {
+    this.setLabels(false, texts);
   }
 
   createSortDescriptor(): NamedValue[] {
@@ -119,10 +144,9 @@ export abstract class CellArea extends FormatObject {
   sort(descriptor: readonly NamedValue[]): void {
     const area = this.area();
     const headings = (area[0]![0]!.row.table.format.get("HeaderRowCount") ?? 0) as number;
-    sortRows(
-      area.filter(([cell]) => cell!.row.index >= headings),
-      byName(descriptor),
-    );
+    const options = byName(descriptor);
+    const columns = area[0]!.map((_, column) => area.flatMap((cells) => cells[column] ?? []));
+    sortLines(options.get("IsSortColumns") ? columns : area.filter(([cell]) => cell!.row.index >= headings), options);
   }
 }
 

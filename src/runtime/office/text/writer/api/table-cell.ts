@@ -1,7 +1,8 @@
 import type { Property, PropertyTable, UnoDescription, UnoValue } from "../../../../uno/kit.ts";
 import { type TextSource, withText } from "../../api/text.ts";
+import { removeBlock } from "../../model/editing.ts";
 import { type Format, withValue } from "../../model/format.ts";
-import { stringOfBody } from "../../model/navigation.ts";
+import { startOf, stringOfBody } from "../../model/navigation.ts";
 import { formulaText, parseFormula, recalculate, showValue } from "../model/cell-values.ts";
 import type { TableCell } from "../model/table.ts";
 import { cellProperties, TEXT_FORMAT } from "../properties/table.ts";
@@ -21,6 +22,10 @@ export class CellObject extends /* @__PURE__ */ withText(FormatObject) {
       ...({
         CellName: { type: "string", get: ({ cell }) => cell.name },
         RowSpan: { type: "long", get: ({ cell }) => cell.rowSpan || -1 },
+        TextSection: {
+          type: "any",
+          get: ({ cell: { row }, context }) => row.table.section && context.objectFor(row.table.section),
+        },
         ParentText: { type: "text.XText", get: ({ cell, context }) => context.textOf(cell.row.table.body) },
       } satisfies PropertyTable<CellObject>),
     },
@@ -52,6 +57,8 @@ export class CellObject extends /* @__PURE__ */ withText(FormatObject) {
     const wasText = !cell.row.table.formulas.delete(cell) && cell.value === undefined;
     if (cell.format.has("NumberFormat")) cell.format = withValue(cell.format, "NumberFormat", TEXT_FORMAT);
     cell.holdValue(undefined);
+    const start = startOf(cell.body);
+    while (cell.body.first !== start.paragraph) removeBlock(cell.body.first!, start);
     super.setString(text);
     if (!wasText) this.model.changed();
   }

@@ -1,5 +1,12 @@
-import { type Property, type PropertyTable, runtimeException, type UnoDescription } from "../../../../uno/kit.ts";
-import type { Fields, UnoObject, UnoValue } from "../../../../uno/kit.ts";
+import {
+  type Fields,
+  type Property,
+  type PropertyTable,
+  runtimeException,
+  type UnoDescription,
+  type UnoObject,
+  type UnoValue,
+} from "../../../../uno/kit.ts";
 import type { Place } from "../../api/context.ts";
 import { placeOf } from "../../api/text.ts";
 import type { Format } from "../../model/format.ts";
@@ -8,6 +15,7 @@ import { nextParagraph, previousParagraph } from "../../model/navigation.ts";
 import { AnchorType } from "../model/contents.ts";
 import { textWidth } from "../model/pages.ts";
 import { fillTable, insertTable, removeTable } from "../model/table-editing.ts";
+import { applyTableLook } from "../model/table-formats.ts";
 import { ROW_WIDTH, type Table, type TableCell } from "../model/table.ts";
 import { tableProperties } from "../properties/table.ts";
 import { flowingContent, insertionPoint, rename, requireNew } from "./base.ts";
@@ -100,6 +108,11 @@ export class TableObject extends CellArea {
     return property.name === "Width" && value === 0 ? textWidth(this.model) : value;
   }
 
+  protected override $writeProperty(property: Property, value: UnoValue): void {
+    super.$writeProperty(property, value);
+    if (property.name === "TableTemplateName" && this.isInserted) this.autoFormat(value as string);
+  }
+
   initialize(rows: number, columns: number): void {
     if (this.table.rows.length > 0) runtimeException("The table has been inserted already.");
     if (rows <= 0 || columns <= 0 || rows >= 0xffff || columns >= 0xffff) {
@@ -114,6 +127,7 @@ export class TableObject extends CellArea {
     table.name = model.tables.freeName(table.name, table.name || "Table");
     fillTable(table, ...this.size);
     insertTable(table, insertionPoint(where, absorb));
+    applyTableLook(table, this.$getProperty("TableTemplateName") as string);
   }
 
   attach(range: unknown): void {
@@ -142,6 +156,11 @@ export class TableObject extends CellArea {
 
   getColumns(): lines.TableColumns {
     return new lines.TableColumns(this.context, this.inserted());
+  }
+
+  autoFormat(name: string): void {
+    applyTableLook(this.inserted(), name);
+    this.model.endStep();
   }
 
   getCellNames(): string[] {

@@ -5,7 +5,7 @@ import type { TextContent } from "../../model/content.ts";
 import { Field } from "../../model/field.ts";
 import { comparePositions, type Position } from "../../model/mark.ts";
 import { listItemProperties } from "../../properties/paragraph.ts";
-import { Note, ReferenceMark, TextFrame } from "../model/contents.ts";
+import { IndexMark, Note, ReferenceMark, TextFrame } from "../model/contents.ts";
 import { cellOf, outermostBody } from "../model/flow.ts";
 import { isIndex } from "../model/indexes.ts";
 import { listLabels } from "../model/lists.ts";
@@ -36,10 +36,10 @@ function noteAt(start: Position, isEndnote: boolean): Note | undefined {
   return inline instanceof Note && inline.isEndnote === isEndnote ? inline : undefined;
 }
 
-function referenceMarkAt(position: Position): TextContent | undefined {
+function markAt(position: Position, kind: typeof ReferenceMark | typeof IndexMark): TextContent | undefined {
   const covers = ({ span }: TextContent): boolean =>
     comparePositions(span!.start, position) <= 0 && comparePositions(position, span!.end) <= 0;
-  return position.paragraph.anchors.find(({ content }) => content instanceof ReferenceMark && covers(content))?.content;
+  return position.paragraph.anchors.find(({ content }) => content instanceof kind && covers(content))?.content;
 }
 
 /** What a text has that is stored in its formats. */
@@ -58,6 +58,12 @@ export const formatProperties = /* @__PURE__ */ once((): PropertyTable => ({
 }));
 
 const positionProperties = /* @__PURE__ */ once((): PropertyTable<TextSelection> => ({
+  CharStyleNames: {
+    type: "[]string",
+    get: (range) => [range.$getProperty("CharStyleName")].filter(Boolean),
+    set: (range, names) => range.$setProperty("CharStyleName", (names as string[]).at(-1) ?? "Standard"),
+  },
+  DocumentIndexMark: surrounding((start) => markAt(start, IndexMark)),
   ListLabelString: atStart("string", ({ paragraph }, { model }) => model.derived(listLabels).get(paragraph) ?? ""),
   PageStyleName: atStart("string", ({ paragraph }, { model }) => pageOf(model, paragraph).style.name),
   ParaConditionalStyleName: atStart("string", ({ paragraph }, { model }) => model.styleOf(paragraph).name),
@@ -71,7 +77,7 @@ const positionProperties = /* @__PURE__ */ once((): PropertyTable<TextSelection>
   TextField: surrounding((start) => [inlineAt(start)].find((inline) => inline instanceof Field)),
   Footnote: surrounding((start) => noteAt(start, false)),
   Endnote: surrounding((start) => noteAt(start, true)),
-  ReferenceMark: surrounding(referenceMarkAt),
+  ReferenceMark: surrounding((start) => markAt(start, ReferenceMark)),
   DocumentIndex: atStart("any", ({ paragraph }, context) => {
     const section = paragraph.section?.path().find(isIndex);
     return section && context.index(section);

@@ -1,12 +1,14 @@
 import { notBuilt, type UnoDescription } from "../../../../uno/kit.ts";
 import { TextCursor } from "../../api/cursor.ts";
 import { placeOf } from "../../api/text.ts";
+import type { TextBody } from "../../model/body.ts";
 import type { Position, Span } from "../../model/mark.ts";
 import { endOf, startOf } from "../../model/navigation.ts";
 import { Paragraph } from "../../model/paragraph.ts";
 import { cellOf, type Direction, enterBody, flowFrom } from "../model/flow.ts";
 import { endOfLine, startOfLine, stepInFlow } from "../model/moves.ts";
 import { type Page, pageOf, paginate } from "../model/pages.ts";
+import type { TableCell } from "../model/table.ts";
 import type { WriterContext } from "./context.ts";
 import { cellAbove, cellBelow } from "./table-cursor.ts";
 import { textDescription } from "./text-properties.ts";
@@ -59,24 +61,39 @@ export class ViewCursor extends TextCursor {
     return stepInFlow(position, direction > 0 ? "next" : "previous");
   }
 
-  /** In a cell it goes to the cell's start first, and from there to the document's. */
-  override gotoStart(expand: boolean): void {
+  /** The corners of what it selects, where its ends lie in two cells of a table. */
+  get cells(): [TableCell, TableCell] | undefined {
+    const [fixed, moving] = [this.origin, this.position].map(({ paragraph }) => cellOf(paragraph.body));
+    return fixed && moving && fixed !== moving && fixed.row.table === moving.row.table ? [fixed, moving] : undefined;
+  }
+
+  /** From the edge of a cell it goes to that of the table.  */
+  private gotoEdge(direction: Direction, expand: boolean): void {
     const { paragraph, offset } = this.position;
-    const { body } = this.context.model;
-    const isInside = paragraph.body !== body && (offset > 0 || paragraph !== paragraph.body.first);
-    if (isInside || expand) super.gotoStart(expand);
-    else this.moveTo(enterBody(body, "next").start, false);
+    const edgeOf = (body: TextBody): Position => (direction === "next" ? endOf(body) : enterBody(body, "next").start);
+    const [own, cell] = [edgeOf(paragraph.body), cellOf(paragraph.body)];
+    const isInside = own.paragraph !== paragraph || own.offset !== offset;
+    const corner = cell?.row.table.cells().at(direction === "next" ? -1 : 0);
+    if (expand && !cell) return direction === "next" ? super.gotoEnd(true) : super.gotoStart(true);
+    if (isInside && !this.cells) this.moveTo(own, expand);
+    else if (corner && (expand || corner !== cell)) this.moveTo(edgeOf(corner.body), expand);
+    else this.moveTo(edgeOf(this.context.model.body), false);
+  }
+
+  override gotoStart(expand: boolean): void {
+    this.gotoEdge("previous", expand);
   }
 
   override gotoEnd(expand: boolean): void {
-    const { paragraph, offset } = this.position;
-    const isInside = offset < paragraph.length || paragraph !== paragraph.body.last;
-    this.moveTo(endOf(isInside || expand ? paragraph.body : this.context.model.body), expand);
+    this.gotoEdge("next", expand);
   }
 
   override gotoRange(range: unknown, expand: boolean): void {
-    if (expand) super.gotoRange(range, true);
-    else this.select(placeOf(range).span);
+    const { span } = placeOf(range);
+    if (!expand) this.select(span);
+    else if (cellOf(span.end.paragraph.body) && span.end.paragraph.body !== this.origin.paragraph.body)
+      this.moveTo(span.end, true);
+    else super.gotoRange(range, true);
   }
 
   private goLines(count: number, direction: Direction, expand: boolean): boolean {
@@ -151,6 +168,15 @@ export class ViewCursor extends TextCursor {
     const next = this.pages[this.getPage()];
     const { body } = this.context.model;
     return this.moveTo(next ? (stepInFlow(startOfPage(next), "previous") ?? startOf(body)) : endOf(body), false);
+  }
+
+  /** With no screen to measure by, a screenful is a page. */
+  screenDown(): boolean {
+    return this.jumpToNextPage() || this.jumpToEndOfPage();
+  }
+
+  screenUp(): boolean {
+    return this.jumpToPreviousPage() || this.jumpToStartOfPage();
   }
 
   isVisible(): boolean {

@@ -1,6 +1,8 @@
 /** The commands that format the selection. */
-import type { UnoObject, UnoValue } from "../../../../uno/kit.ts";
-import { isLinkKey } from "../../model/format.ts";
+import { notBuilt, type UnoObject, type UnoValue } from "../../../../uno/kit.ts";
+import { styleObject } from "../../../document/api/style.ts";
+import { Style } from "../../../document/model/styles.ts";
+import { isBreakKey, isLinkKey } from "../../model/format.ts";
 import { resetCharacters } from "../../model/formatting.ts";
 import { replaceRuns } from "../../model/journal.ts";
 import { bulletListStyle, ListStyle } from "../../model/list-style.ts";
@@ -15,6 +17,7 @@ import { listItemOf } from "../model/lists.ts";
 import { endOfWord, startOfWord } from "../model/moves.ts";
 import { pageOf } from "../model/pages.ts";
 import { type Arguments, type Commands, required, type TextCommand, textOf } from "./command.ts";
+import { localeNamed } from "./languages.ts";
 
 /** With no selection, a cursor inside a word stands for the word. */
 function wordOr(span: Span): Span {
@@ -45,6 +48,8 @@ function toggle(argument: string, name: string, on: UnoValue, off: UnoValue): Te
     const isOn = given ?? rangesOf(view)[0]!.$getProperty(name) !== on;
     const isKind = typeof given === "number" && !args.has(argument);
     set(view, { [name]: isKind ? given : isOn ? on : off });
+    if (args.get(`${argument}.HasColor`))
+      set(view, { [`${name}Color`]: args.get(`${argument}.Color`), [`${name}HasColor`]: true });
   };
 }
 
@@ -141,11 +146,86 @@ const resetAttributes: TextCommand = (view) => {
   }
 };
 
+/** The commands that a dialog's page is recorded as: the property that each argument sets. */
+const DIALOG_ITEMS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
+  Spacing: { "": "CharKerning" },
+  CaseMap: { "": "CharCaseMap" },
+  WordMode: { "": "CharWordMode" },
+  Escapement: { ".Escapement": "CharEscapement", ".Height": "CharEscapementHeight" },
+  LeftRightMargin: {
+    ".TextLeftMargin": "ParaLeftMargin",
+    ".RightMargin": "ParaRightMargin",
+    ".FirstLineIndent": "ParaFirstLineIndent",
+  },
+  TopBottomMargin: {
+    ".TopMargin": "ParaTopMargin",
+    ".BottomMargin": "ParaBottomMargin",
+    ".ContextMargin": "ParaContextMargin",
+  },
+  ParaKeepTogether: { "": "ParaKeepTogether" },
+  ParaSplit: { "": "ParaSplit" },
+  Orphan: { "": "ParaOrphans" },
+  Widow: { "": "ParaWidows" },
+};
+
+function dialogItems(): Commands {
+  const commandFor = (item: string, names: Readonly<Record<string, string>>): TextCommand =>
+    setting((args) => Object.fromEntries(Object.entries(names).map(([part, name]) => [name, args.get(item + part)])));
+  return Object.fromEntries(Object.entries(DIALOG_ITEMS).map(([item, names]) => [item, commandFor(item, names)]));
+}
+
+const styleByExample: TextCommand = (view, args) => {
+  const { model } = view.document;
+  const name = required(args, "Param") as string;
+  if (textOf(args, "Family") !== "2") notBuilt("StyleNewByExample for anything but a paragraph");
+  const { paragraph } = view.cursor.position;
+  const { paragraphStyles } = model;
+  const style =
+    paragraphStyles.find(name) ??
+    paragraphStyles.add(
+      Object.assign(new Style(paragraphStyles.definition, name), { parent: model.styleOf(paragraph) }),
+    );
+  for (const [key, value] of paragraph.format)
+    if (key in style.definition.properties && !isBreakKey(key)) style.values.set(key, value);
+  paragraphStyles.changed(style);
+  model.changed();
+  set(view, { ParaStyleName: name });
+};
+
+/** Such as `Current_German (Germany)` or `Paragraph_LANGUAGE_NONE`. */
+const setLanguage: TextCommand = (view, args) => {
+  const [, scope, name = ""] = /^(Current|Paragraph|Default)_(.*)$/.exec(required(args, "Language") as string) ?? [];
+  const locale = localeNamed(name) ?? notBuilt(`The language "${name}"`);
+  const { context } = view.document;
+  if (scope === "Default") return view.document.$setProperty("CharLocale", locale);
+  if (scope === "Current") return set(view, { CharLocale: locale });
+  for (const { paragraph } of piecesOf(view.cursor.span))
+    context.paragraph(paragraph).$setProperty("CharLocale", locale);
+};
+
+const setPageSize: TextCommand = ({ cursor, document }, args) => {
+  const style = styleObject(document, pageOf(document.model, cursor.position.paragraph).style);
+  for (const name of ["Width", "Height"]) style.setPropertyValue(name, required(args, `AttributePageSize.${name}`));
+};
+
+function paragraphSpacing(step: number): TextCommand {
+  return (view, args) => ["ParaTopMargin", "ParaBottomMargin"].forEach((name) => stepping(name, step, 0)(view, args));
+}
+
 export function formattingCommands(): Commands {
   const colour = (argument: string, name: string): TextCommand =>
     setting((args) => ({ [name]: required(args, argument) }));
   const spacing = (Height: number): TextCommand => setting(() => ({ ParaLineSpacing: { Mode: 0, Height } }));
   return {
+    ...dialogItems(),
+    LineSpacing: setting((args) => ({
+      ParaLineSpacing: { Mode: required(args, "LineSpacing.Mode"), Height: required(args, "LineSpacing.Height") },
+    })),
+    ParaspaceIncrease: paragraphSpacing(101),
+    ParaspaceDecrease: paragraphSpacing(-101),
+    StyleNewByExample: styleByExample,
+    LanguageStatus: setLanguage,
+    AttributePageSize: setPageSize,
     Bold: toggle("Bold", "CharWeight", 150, 100),
     Italic: toggle("Italic", "CharPosture", 2, 0),
     Underline: toggle("Underline", "CharUnderline", 1, 0),

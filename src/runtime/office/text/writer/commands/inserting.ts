@@ -1,18 +1,20 @@
 /** The commands that put something at the view's cursor. */
-import { fullName, type UnoObject, type UnoValue } from "../../../../uno/kit.ts";
+import { fullName, notBuilt, type UnoObject, type UnoValue } from "../../../../uno/kit.ts";
+import { styleObject } from "../../../document/api/style.ts";
 import { loadDocument } from "../../../document/loading.ts";
-import { deleteSpan } from "../../model/editing.ts";
+import { deleteSpan, removeContent } from "../../model/editing.ts";
 import { withValue } from "../../model/format.ts";
 import { setFormat } from "../../model/journal.ts";
-import { spanBetween } from "../../model/mark.ts";
 import { startOf, stringOfBody } from "../../model/navigation.ts";
 import { Numbering } from "../../model/numerals.ts";
 import type { TextTransferable } from "../api/clipboard.ts";
 import type { FootnoteObject } from "../api/content.ts";
 import type { TextView } from "../api/controller.ts";
+import type { SectionObject } from "../api/sections.ts";
 import type { TableObject } from "../api/table.ts";
+import { Annotation } from "../model/contents.ts";
 import { isIndex } from "../model/indexes.ts";
-import { textWidth } from "../model/pages.ts";
+import { type Area, pageOf, shownRegion, textWidth } from "../model/pages.ts";
 import { Break } from "../properties/common.ts";
 import { type Commands, required, type TextCommand, textOf } from "./command.ts";
 
@@ -74,11 +76,15 @@ const insertBreak: TextCommand = (view, args) => {
   if (args.get("PageNumber")) view.cursor.$setProperty("PageNumberOffset", args.get("PageNumber"));
 };
 
+const REPEATS_HEADING = 2;
+
 const insertTable: TextCommand = (view, args) => {
   const object = create<TableObject>(view, "TextTable");
   object.initialize(Number(required(args, "Rows")), Number(required(args, "Columns")));
   object.table.name = textOf(args, "TableName");
+  if (Number(args.get("Flags")) & REPEATS_HEADING) object.$setProperty("RepeatHeadline", true);
   insert(view, object);
+  object.autoFormat(textOf(args, "AutoFormat"));
   view.select(object);
 };
 
@@ -105,8 +111,56 @@ const setHyperlink: TextCommand = ({ cursor }, args) => {
   cursor.collapseToEnd();
 };
 
+/** By the numbers that Writer's dialog has for them. */
+const insertField: TextCommand = (view, args) => {
+  const [type, subType, format] = ["Type", "SubType", "Format"].map((name) => Number(args.get(name) ?? 0));
+  const [name, content] = [textOf(args, "Name"), textOf(args, "Content")];
+  const commands: Record<number, TextCommand> = {
+    0: field("DateTime", { IsDate: true, IsFixed: subType === 0, NumberFormat: format }),
+    1: field("DateTime", { IsDate: false, IsFixed: subType === 0, NumberFormat: format }),
+    2: field("FileName", { FileFormat: [3, 0, 1, 2][format! & 0xff] ?? 0 }),
+    5: field("PageNumber", { NumberingType: format, SubType: 1, Offset: Number(content) || 0 }),
+    6: field(["PageCount", "ParagraphCount", "WordCount", "CharacterCount"][subType!] ?? "TableCount", {
+      NumberingType: format,
+    }),
+    7: field("Author", { FullName: true }),
+    11: field("HiddenText", { Condition: name, Content: content }),
+  };
+  (commands[type!] ?? notBuilt(`InsertField with the type ${type}`))(view, args);
+};
+
+/** The cursor goes into a header or footer that is switched on. */
+function switchingRegion(area: Area): TextCommand {
+  return ({ cursor, document }, args) => {
+    const { model } = document;
+    const own = pageOf(model, cursor.position.paragraph).style;
+    const style = model.pageStyles.find(textOf(args, "PageStyle")) ?? own;
+    styleObject(document, style).$setProperty(`${area}IsOn`, args.get("On") ?? true);
+    const body = shownRegion(model, style, area, "");
+    if (body && style === own) cursor.moveTo(startOf(body), false);
+  };
+}
+
+const insertSection: TextCommand = (view, args) => {
+  const section = create<SectionObject>(view, "TextSection", {
+    IsVisible: !args.get("RegionHidden"),
+    IsProtected: Boolean(args.get("RegionProtect")),
+    Condition: textOf(args, "RegionCondition"),
+  });
+  section.setName(required(args, "RegionName") as string);
+  insert(view, section);
+};
+
+const insertFrame: TextCommand = (view, args) => {
+  const size = { Width: required(args, "Size.Width"), Height: required(args, "Size.Height") };
+  const frame = create(view, "TextFrame", { ...size, AnchorType: args.get("AnchorType") ?? 0 });
+  view.cursor.collapseToEnd();
+  insert(view, frame);
+  view.select(frame);
+};
+
 const copy: TextCommand = (view) => {
-  if (!view.cursor.isCollapsed()) clipboard = view.getTransferable();
+  if (view.selectedFrame || view.spans().length > 1 || !view.cursor.isCollapsed()) clipboard = view.getTransferable();
 };
 
 const updateIndexes: TextCommand = ({ document: { model, context } }) => {
@@ -123,6 +177,22 @@ export function insertingCommands(): Commands {
     InsertNonBreakingSpace: typing("\u00A0"),
     InsertHardHyphen: typing("\u2011"),
     InsertSoftHyphen: typing("\u00AD"),
+    InsertNarrowNobreakSpace: typing("\u202F"),
+    InsertZWSP: typing("\u200B"),
+    InsertLRM: typing("\u200E"),
+    InsertRLM: typing("\u200F"),
+    InsertField: insertField,
+    InsertDateFieldVar: field("DateTime", { IsDate: true }),
+    InsertTimeFieldVar: field("DateTime", { IsDate: false }),
+    InsertPageHeader: switchingRegion("Header"),
+    InsertPageFooter: switchingRegion("Footer"),
+    InsertSection: insertSection,
+    InsertFrame: insertFrame,
+    DeleteBookmark: ({ document: { model } }, args) =>
+      [model.bookmarks.named(textOf(args, "Bookmark"))].forEach((mark) => mark && removeContent(mark)),
+    DeleteAllNotes: ({ document: { model } }) =>
+      [...model.fields.items].filter((item) => item instanceof Annotation).forEach(removeContent),
+
     InsertPagebreak: (view) => breakWith(view, "BreakType", Break.PageBefore),
     InsertColumnBreak: (view) => breakWith(view, "BreakType", Break.ColumnBefore),
     InsertBreak: insertBreak,
@@ -149,7 +219,9 @@ export function insertingCommands(): Commands {
     Copy: copy,
     Cut: (view, args) => {
       copy(view, args);
-      view.cursor.select(spanBetween(deleteSpan(view.cursor.span)));
+      view.selectedFrame?.dispose();
+      for (const span of view.spans().reverse()) deleteSpan(span);
+      view.cursor.collapseToStart();
     },
     Paste: (view) => clipboard && view.insertTransferable(clipboard),
     PasteUnformatted: (view) => clipboard && type(view, stringOfBody(clipboard.excerpt.body).replaceAll("\n", "\r")),

@@ -1,9 +1,11 @@
 /** The commands that move the view's cursor, select and delete. */
 import { deleteSpan } from "../../model/editing.ts";
 import { spanBetween } from "../../model/mark.ts";
-import { startOf, stepFrom, wholeOf } from "../../model/navigation.ts";
+import { startOf, stepFrom } from "../../model/navigation.ts";
+import { Paragraph } from "../../model/paragraph.ts";
 import type { ViewCursor } from "../api/view-cursor.ts";
-import { cellOf, type Direction, enterBody, flowFrom, neighbourCell, outermostBody } from "../model/flow.ts";
+import { Note } from "../model/contents.ts";
+import { cellOf, type Direction, enterBody, flowFrom, neighbourCell } from "../model/flow.ts";
 import * as moves from "../model/moves.ts";
 import { insertRows } from "../model/table-editing.ts";
 import { type Commands, type TextCommand, textOf } from "./command.ts";
@@ -23,7 +25,8 @@ const endOfParagraph: moves.Move = ({ paragraph }) => paragraph.end;
 function toEdge(direction: Direction): Motion {
   return (cursor, expand) => {
     const { body } = cursor.position.paragraph;
-    const paragraph = enterBody(expand ? body : outermostBody(body), direction);
+    if (cellOf(body)) return direction === "next" ? cursor.gotoStart(expand) : cursor.gotoEnd(expand);
+    const paragraph = enterBody(body, direction);
     const edge = direction === "next" ? paragraph.start : paragraph.end;
     return cursor.moveTo(expand && paragraph.body !== body ? startOf(body) : edge, expand);
   };
@@ -35,6 +38,30 @@ function across(direction: Direction): Motion {
     if (!expand && !cursor.isCollapsed())
       return direction === "next" ? cursor.collapseToEnd() : cursor.collapseToStart();
     return direction === "next" ? cursor.goRight(1, expand) : cursor.goLeft(1, expand);
+  };
+}
+
+/** For the cursor's jumps, which cannot select by themselves. */
+function onPages(jump: (cursor: ViewCursor) => unknown): Motion {
+  return (cursor, expand) => {
+    const { origin } = cursor;
+    jump(cursor);
+    const target = cursor.position;
+    if (!expand) return;
+    cursor.moveTo(origin, false);
+    cursor.moveTo(target, true);
+  };
+}
+
+/** The selected paragraphs change places with their neighbour. */
+function shifting(direction: Direction): TextCommand {
+  return ({ cursor: { span }, document }) => {
+    const [first, last] = [span.start.paragraph, span.end.paragraph];
+    const other = direction === "next" ? last.next : first.previous;
+    if (!(other instanceof Paragraph) || other.section !== first.section) return;
+    first.body.unlink(other);
+    first.body.insert(other, direction === "next" ? first : last.next);
+    document.model.changed();
   };
 }
 
@@ -60,10 +87,18 @@ const MOTIONS: readonly (readonly [string, string | undefined, Motion])[] = [
     undefined,
     by(({ paragraph, offset }) => (offset > 0 ? paragraph : flowFrom(paragraph, "previous"))?.start),
   ],
-  ["GoToStartOfPage", undefined, (cursor) => cursor.jumpToStartOfPage()],
-  ["GoToEndOfPage", undefined, (cursor) => cursor.jumpToEndOfPage()],
-  ["GoToStartOfNextPage", undefined, (cursor) => cursor.jumpToNextPage()],
-  ["GoToStartOfPrevPage", undefined, (cursor) => cursor.jumpToPreviousPage()],
+  ["GoToStartOfPage", "StartOfPageSel", onPages((cursor) => cursor.jumpToStartOfPage())],
+  ["GoToEndOfPage", "EndOfPageSel", onPages((cursor) => cursor.jumpToEndOfPage())],
+  ["GoToStartOfNextPage", "StartOfNextPageSel", onPages((cursor) => cursor.jumpToNextPage())],
+  ["GoToStartOfPrevPage", "StartOfPrevPageSel", onPages((cursor) => cursor.jumpToPreviousPage())],
+  ["GoToEndOfNextPage", "EndOfNextPageSel", onPages((cursor) => cursor.jumpToNextPage() && cursor.jumpToEndOfPage())],
+  [
+    "GoToEndOfPrevPage",
+    "EndOfPrevPageSel",
+    onPages((cursor) => cursor.jumpToPreviousPage() && cursor.jumpToEndOfPage()),
+  ],
+  ["PageDown", "PageDownSel", onPages((cursor) => cursor.screenDown())],
+  ["PageUp", "PageUpSel", onPages((cursor) => cursor.screenUp())],
 ];
 
 function moving(motion: Motion, alwaysSelects: boolean): TextCommand {
@@ -83,7 +118,11 @@ function selecting(start: moves.Move, end: moves.Move): TextCommand {
 /** It deletes the selection, or if there is none as far as the move goes. */
 function deleting(move: moves.Move): TextCommand {
   return (view) => {
-    const { cursor } = view;
+    const { cursor, selectedFrame } = view;
+    if (selectedFrame) {
+      selectedFrame.dispose();
+      return cursor.collapseToStart();
+    }
     if (cursor.isCollapsed() && view.spans().length === 1) cursor.moveTo(move(cursor.position), true);
     for (const span of view.spans().reverse()) deleteSpan(span);
     cursor.collapseToStart();
@@ -113,11 +152,23 @@ export function movingCommands(): Commands {
   ]);
   return {
     ...Object.fromEntries(motions),
-    SelectAll: ({ cursor }) => cursor.select(wholeOf(cursor.position.paragraph.body)),
+    SelectAll: (view) => view.selectAll(),
+    DelLine: ({ cursor }) =>
+      deleteSpan(spanBetween(moves.startOfLine(cursor.position), moves.endOfLine(cursor.position))),
+    MoveUp: shifting("previous"),
+    MoveDown: shifting("next"),
     SelectWord: selecting(moves.startOfWord, moves.endOfWord),
     SelectSentence: selecting(moves.startOfSentence, moves.endOfSentence),
     SelectText: selecting(startOfParagraph, endOfParagraph),
     Escape: ({ cursor }) => cursor.moveTo(cursor.position, false),
+    JumpToFootnoteOrAnchor: ({ cursor }) => {
+      const { paragraph, offset } = cursor.position;
+      const { owner } = paragraph.body;
+      const note = [offset, offset - 1]
+        .map((at) => paragraph.runAt(at)?.inline)
+        .find((inline) => inline instanceof Note);
+      cursor.moveTo(owner instanceof Note ? owner.span!.start : note && startOf(note.body), false);
+    },
     JumpToNextCell: jumpToCell("next"),
     JumpToPrevCell: jumpToCell("previous"),
     JumpToMark: (view, args) => view.jumpTo(textOf(args, "Bookmark")),

@@ -1,10 +1,9 @@
 /** `ExecuteSearch`, as the recorder writes it. */
 import { NO_FORMAT } from "../../model/format.ts";
-import { type Span, spanBetween } from "../../model/mark.ts";
+import { comparePlaces, type Span, spanBetween } from "../../model/mark.ts";
 import { TextRanges } from "../api/collections.ts";
 import type { TextView } from "../api/controller.ts";
 import { enterBody, placeOfPosition } from "../model/flow.ts";
-import { comparePlaces } from "../model/registry.ts";
 import { findAll, findFrom, replaceAll, type Search } from "../model/search.ts";
 import { type Arguments, type TextCommand, textOf } from "./command.ts";
 

@@ -1,10 +1,13 @@
 /** The commands for the table that the view's cursor is in. Elsewhere they do nothing. */
+import type { UnoValue } from "../../../../uno/kit.ts";
+import { startOf } from "../../model/navigation.ts";
 import type { TextView } from "../api/controller.ts";
 import { TableCursor } from "../api/table-cursor.ts";
 import { cellOf } from "../model/flow.ts";
+import { splitTable, tableToText, textToTable } from "../model/table-conversion.ts";
 import { insertColumns, insertRows, removeColumns, removeRows, removeTable } from "../model/table-editing.ts";
 import type { Table, TableCell } from "../model/table.ts";
-import type { Commands, TextCommand } from "./command.ts";
+import { type Arguments, type Commands, required, type TextCommand } from "./command.ts";
 
 interface Cells {
   readonly table: Table;
@@ -14,8 +17,8 @@ interface Cells {
   readonly columns: number;
 }
 
-function onCells(action: (cells: Cells, view: TextView) => unknown): TextCommand {
-  return (view) => {
+function onCells(action: (cells: Cells, view: TextView, args: Arguments) => unknown): TextCommand {
+  return (view, args) => {
     const cells = view.spans().flatMap(({ start }) => cellOf(start.paragraph.body) ?? []);
     const [first, last] = [cells[0], cells.at(-1)];
     if (!first || !last) return;
@@ -23,7 +26,7 @@ function onCells(action: (cells: Cells, view: TextView) => unknown): TextCommand
       last.row.index - first.row.index + 1,
       Math.max(last.columnIndex - first.columnIndex, 0) + 1,
     ];
-    action({ table: first.row.table, first, last, rows, columns }, view);
+    action({ table: first.row.table, first, last, rows, columns }, view, args);
   };
 }
 
@@ -33,12 +36,50 @@ function selecting(corners: (cells: Cells) => [TableCell, TableCell]): TextComma
 
 const columnOf = ({ row, left }: TableCell): number => row.table.rows[0]!.cellAt(left).columnIndex;
 
+function formatting(name: string, valueOf: (args: Arguments) => UnoValue): TextCommand {
+  return onCells(({ first, last }, { document }, args) =>
+    new TableCursor(document.context, first, last).setPropertyValue(name, valueOf(args)),
+  );
+}
+
+/** A line break stands for "a cell for each paragraph". */
+const delimiterOf = (args: Arguments): string =>
+  (required(args, "Delimiter") as string).replace(/[\n\r]/, "").replace("\v", "\t");
+
 export function tableCommands(): Commands {
   return {
     InsertRowsBefore: onCells(({ table, first, rows }) => insertRows(table, first.row.index, rows)),
     InsertRowsAfter: onCells(({ table, last, rows }) => insertRows(table, last.row.index + 1, rows)),
     InsertColumnsBefore: onCells(({ table, first, columns }) => insertColumns(table, columnOf(first), columns)),
     InsertColumnsAfter: onCells(({ table, last, columns }) => insertColumns(table, columnOf(last) + 1, columns)),
+    InsertRows: onCells(({ table, first, last, rows }, _, args) =>
+      insertRows(
+        table,
+        args.get("InsertAfter") === false ? first.row.index : last.row.index + 1,
+        Number(args.get("InsertRows") ?? rows),
+      ),
+    ),
+    InsertColumns: onCells(({ table, first, last, columns }, _, args) =>
+      insertColumns(
+        table,
+        args.get("InsertAfter") === false ? columnOf(first) : columnOf(last) + 1,
+        Number(args.get("InsertColumns") ?? columns),
+      ),
+    ),
+    CellVertTop: formatting("VertOrient", () => 0),
+    CellVertCenter: formatting("VertOrient", () => 2),
+    CellVertBottom: formatting("VertOrient", () => 3),
+    TableCellBackgroundColor: formatting("BackColor", (args) => required(args, "TableCellBackgroundColor")),
+    SplitTable: onCells(
+      ({ table, first }, { document }) => first.row.index > 0 && splitTable(document.model, table, first.row.index),
+    ),
+    ConvertTableToText: onCells(({ table }, { document }, args) =>
+      tableToText(document.model, table, delimiterOf(args)),
+    ),
+    ConvertTextToTable: ({ cursor, document }, args) => {
+      const table = textToTable(document.model, cursor.span, delimiterOf(args), Boolean(args.get("WithHeader")));
+      cursor.moveTo(startOf(table.rows[0]!.cells[0]!.body), false);
+    },
     DeleteRows: onCells(({ table, first, rows }) => removeRows(table, first.row.index, rows)),
     DeleteColumns: onCells(({ table, first, last }) =>
       removeColumns(table, columnOf(first), columnOf(last) - columnOf(first) + 1),

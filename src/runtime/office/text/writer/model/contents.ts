@@ -34,13 +34,16 @@ export class Note extends TextContent {
   body!: TextBody;
   /** In place of its number. */
   label = "";
-  /** What references to it name. */
+  /** What a file calls it. */
   id: string | undefined;
+  /** What references to it name. */
+  readonly serial: number;
 
   constructor(model: TextModel, isEndnote: boolean) {
     super();
     this.model = model;
     this.isEndnote = isEndnote;
+    this.serial = model.noteCount++;
   }
 
   override get text(): string {
@@ -80,6 +83,8 @@ export class FieldMaster {
   readonly kind: "User" | "SetExpression" | "Database";
   name: string;
   readonly values: Map<string, Value>;
+  /** How many fields of a sequence have been given a `SequenceValue`. */
+  fieldCount = 0;
 
   constructor(kind: FieldMaster["kind"], name = "", values: Iterable<[string, Value]> = []) {
     this.kind = kind;
@@ -149,3 +154,21 @@ export class Picture extends Frame {
 
 /** A chart, a formula or another document, which is kept as the file had it. */
 export class EmbeddedObject extends Frame {}
+
+/** As in the name of its element. */
+export type IndexMarkKind = "toc" | "alphabetical-index" | "user-index";
+
+/** An entry for an index: the text that it covers, or its `AlternativeText`. */
+export class IndexMark extends TextContent {
+  readonly kind: IndexMarkKind;
+  format: Format = NO_FORMAT;
+
+  constructor(kind: IndexMarkKind) {
+    super();
+    this.kind = kind;
+  }
+
+  override portionType(): string {
+    return "DocumentIndexMark";
+  }
+}

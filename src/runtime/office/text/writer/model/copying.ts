@@ -16,6 +16,7 @@ import {
   Bookmark,
   FieldMaster,
   Frame,
+  IndexMark,
   masterOf,
   NamedMark,
   Note,
@@ -25,9 +26,9 @@ import {
 import type { TextModel } from "./document.ts";
 import { listStyleOf } from "./lists.ts";
 import { regionsOf } from "./pages.ts";
-import { addSection, nameFrame, placeFrame, placeMark } from "./placing.ts";
+import { addSection, nameFrame, placeFrame, placeIndexMark, placeMark } from "./placing.ts";
 import { ShapeFrame } from "./shapes.ts";
-import { Table, TableCell, TableRow } from "./table.ts";
+import { ROW_WIDTH, Table, TableCell, TableRow } from "./table.ts";
 
 export class Copier {
   private readonly source: TextModel;
@@ -61,6 +62,17 @@ export class Copier {
       if (block === end.paragraph) break;
     }
     this.finish();
+  }
+
+  /** Fills an empty text with a table of some cells. */
+  cells(area: readonly (readonly TableCell[])[], into: TextBody): void {
+    this.table(area[0]![0]!.row.table, into.insert(new Table(this.target)), area);
+    into.insert(new Paragraph());
+    this.finish();
+  }
+
+  frame(frame: Frame, at: Position): void {
+    placeFrame(this.target, this.content(frame) as Frame, at);
   }
 
   /** Inserts the source's body. Its first and last paragraph join the one that is there. Gives the end. */
@@ -132,22 +144,23 @@ export class Copier {
     return this.sections.get(section);
   }
 
-  private table(table: Table, copy: Table): void {
+  private table(table: Table, copy: Table, area?: readonly (readonly TableCell[])[]): void {
     copy.name = this.target.tables.freeName(table.name, "Table");
     copy.format = this.format(table.format);
     this.target.attached(copy);
-    for (const { format, cells } of table.rows) {
-      const row = new TableRow(copy, format);
+    for (const cells of area ?? table.rows.map((row) => row.cells)) {
+      const row = new TableRow(copy, cells[0]!.row.format);
+      const scale = ROW_WIDTH / cells.reduce((sum, { width }) => sum + width, 0);
       copy.rows.push(row);
       for (const original of cells) {
-        const cell = new TableCell(row, original.width, this.format(original.format));
+        const cell = new TableCell(row, original.width * scale, this.format(original.format));
         row.cells.push(cell);
         cell.rowSpan = original.rowSpan;
         for (const block of original.body.blocks()) this.block(block, cell.body);
         cell.holdValue(original.value);
       }
     }
-    for (const [{ name }, formula] of table.formulas) {
+    for (const [{ name }, formula] of area ? [] : table.formulas) {
       copy.formulas.set(copy.cellNamed(name)!, parseFormula(copy, formulaText(formula)));
     }
   }
@@ -181,6 +194,7 @@ export class Copier {
   private adoptField(field: Field): void {
     const master = masterOf(field);
     for (const [name, value] of this.format(new Map(field.values))) field.values.set(name, value);
+    field.values.delete("SequenceValue");
     if (master)
       field.values.set("Master", this.target.addMaster(new FieldMaster(master.kind, master.name, master.values)));
   }
@@ -192,6 +206,8 @@ export class Copier {
       const end = content.end ? this.places.get(content.end)?.position : start;
       if (anchor !== content.start || !end) continue;
       if (content instanceof Frame) placeFrame(this.target, this.content(content) as Frame, start);
+      if (content instanceof IndexMark)
+        placeIndexMark(Object.assign(new IndexMark(content.kind), { format: content.format }), { start, end });
       if (!(content instanceof NamedMark)) continue;
       const mark = content instanceof Bookmark ? new Bookmark() : new ReferenceMark();
       placeMark(this.target, Object.assign(mark, { name: content.name }), { start, end });

@@ -6,15 +6,26 @@ import { removeShape } from "../../../drawing/shapes.ts";
 import { type Block, type Reversible, TextBody, type TextScope } from "../../model/body.ts";
 import type { TextContent } from "../../model/content.ts";
 import { Field } from "../../model/field.ts";
-import { type Format, NO_FORMAT, type Value, withValue } from "../../model/format.ts";
+import { type Format, isCharacterKey, NO_FORMAT, type Value, withValue } from "../../model/format.ts";
 import { ListStyle } from "../../model/list-style.ts";
+import type { Position, Span } from "../../model/mark.ts";
 import { createBody } from "../../model/navigation.ts";
 import { Numbering, numeral } from "../../model/numerals.ts";
 import { Paragraph } from "../../model/paragraph.ts";
 import type { Section } from "../../model/section.ts";
 import { styleFamilies } from "../properties/families.ts";
 import * as builtIn from "./built-in-styles.ts";
-import { Bookmark, FieldMaster, Frame, type NamedMark, Note, ReferenceMark, VariableType } from "./contents.ts";
+import {
+  Bookmark,
+  FieldMaster,
+  Frame,
+  IndexMark,
+  masterOf,
+  type NamedMark,
+  Note,
+  ReferenceMark,
+  VariableType,
+} from "./contents.ts";
 import { fieldText } from "./field-text.ts";
 import { placeOfBlock, placeOfContent } from "./flow.ts";
 import { regionsOf } from "./pages.ts";
@@ -22,7 +33,9 @@ import { Registry } from "./registry.ts";
 import { ShapeFrame, TextShapes } from "./shapes.ts";
 import { watchStyles } from "./style-use.ts";
 import { Table } from "./table.ts";
+import { trackDeletion, TrackedChange, trackInsertion } from "./tracking.ts";
 import { UndoStep } from "./undo-step.ts";
+import { isSequence } from "./variables.ts";
 
 const SEQUENCES = ["Illustration", "Table", "Text", "Drawing", "Figure"];
 const UNNUMBERED = { NumberingType: Numbering.None, Suffix: "", ParentNumbering: 10 };
@@ -46,6 +59,8 @@ export class TextModel extends DocumentModel implements TextScope {
   /** Their order is that of the draw page, from the back. */
   readonly frames = new Registry<Frame>(placeOfContent);
   readonly shapes = new TextShapes(this);
+  readonly changes = new Registry<TrackedChange>(placeOfContent);
+  readonly indexMarks = new Registry<IndexMark>(placeOfContent);
   readonly tables = new Registry<Table>(placeOfBlock);
   /** With those that have lost their last paragraph. */
   readonly allSections = new Set<Section>();
@@ -60,10 +75,14 @@ export class TextModel extends DocumentModel implements TextScope {
   preamble: XmlElement | undefined;
   /** How many more pages the file counted than it marked. */
   unmarkedPages = 0;
+  recordsChanges = false;
+  noteCount = 0;
+  readonly lineNumbering = { format: NO_FORMAT };
   /** For the fields that show it. */
   location: () => string = () => "";
   private readonly cache = new Map<object, unknown>();
   private readonly underWay = new Set<Field>();
+  private isUntracked = false;
   private openStep: UndoStep | undefined;
   private diverted: Reversible[] | undefined;
 
@@ -129,6 +148,25 @@ export class TextModel extends DocumentModel implements TextScope {
     return changes;
   }
 
+  untracked(change: () => unknown): void {
+    const { isUntracked } = this;
+    this.isUntracked = true;
+    try {
+      change();
+    } finally {
+      this.isUntracked = isUntracked;
+    }
+  }
+
+  inserted(span: Span): void {
+    const isOfInterest = this.recordsChanges || this.changes.items.size > 0;
+    if (isOfInterest && !this.isUntracked && !this.diverted) trackInsertion(this, span);
+  }
+
+  deleting(span: Span): Position | undefined {
+    return this.recordsChanges && !this.isUntracked && !this.diverted ? trackDeletion(this, span) : undefined;
+  }
+
   /** What `compute` gives, which is kept until the document changes. */
   derived<Result>(compute: (model: TextModel) => Result): Result {
     if (!this.cache.has(compute)) this.cache.set(compute, compute(this));
@@ -143,12 +181,16 @@ export class TextModel extends DocumentModel implements TextScope {
       [Frame, this.frames],
       [Note, this.notes],
       [ReferenceMark, this.referenceMarks],
+      [TrackedChange, this.changes],
+      [IndexMark, this.indexMarks],
     ] as const;
     return registries.find(([kind]) => item instanceof kind)?.[1] as Registry<object> | undefined;
   }
 
   attached(item: TextContent | Block): void {
     this.registryOf(item)?.add(item);
+    if (item instanceof Field && isSequence(item) && !item.values.has("SequenceValue"))
+      item.values.set("SequenceValue", masterOf(item)!.fieldCount++);
     if (item instanceof ShapeFrame && item.shape.list !== this.shapes) this.shapes.add(item.shape);
   }
 
@@ -181,12 +223,17 @@ export class TextModel extends DocumentModel implements TextScope {
     return this.paragraphStyles.find((format.get("ParaStyleName") ?? "") as string) ?? this.paragraphStyles.styles[0]!;
   }
 
+  private linkStyleOf(run: Format): Style | undefined {
+    return this.characterStyles.find((run.get("UnvisitedCharStyleName") ?? "Internet link") as string);
+  }
+
   /** From direct formatting or a style; undefined where the property's default holds. */
   valueAt(name: string, paragraph: Paragraph, run: Format = NO_FORMAT): Value {
     const characterStyle = run.get("CharStyleName") as string | undefined;
     return (
       run.get(name) ??
       (characterStyle === undefined ? undefined : this.characterStyles.find(characterStyle)?.lookUp(name)) ??
+      (run.has("HyperLinkURL") && isCharacterKey(name) ? this.linkStyleOf(run)?.lookUp(name) : undefined) ??
       paragraph.format.get(name) ??
       this.styleOf(paragraph).lookUp(name)
     );

@@ -1,10 +1,39 @@
+/** What the clipboard holds. */
+import { TextBody } from "../../model/body.ts";
 import type { Span } from "../../model/mark.ts";
-import { Copier } from "./copying.ts";
+import { wholeOf } from "../../model/navigation.ts";
+import { Paragraph } from "../../model/paragraph.ts";
+import { Frame } from "./contents.ts";
+import { Copier, insertDocument } from "./copying.ts";
 import { TextModel } from "./document.ts";
+import { insertRows } from "./table-editing.ts";
+import type { Table, TableCell } from "./table.ts";
 
-/** A document that holds a copy of some of another's text, as the clipboard does. */
-export function excerptOf(source: TextModel, span: Span): TextModel {
+/** Some text, all of a text, rows of cells, or a frame. */
+export type Part = Span | TextBody | readonly (readonly TableCell[])[] | Frame;
+
+/** A document that holds a copy of a part of another. */
+export function excerptOf(source: TextModel, part: Part): TextModel {
   const excerpt = new TextModel();
-  new Copier(source, excerpt).span(span, excerpt.body);
+  const copier = new Copier(source, excerpt);
+  if (part instanceof TextBody) copier.body(part, excerpt.body);
+  else if (part instanceof Frame) copier.frame(part, excerpt.body.insert(new Paragraph()).start);
+  else if ("start" in part) copier.span(part, excerpt.body);
+  else copier.cells(part, excerpt.body);
   return excerpt;
+}
+
+/** Writes a table over the cells from `corner` on. Rows are added as they are needed, but no columns. */
+export function pasteCells(copied: Table, corner: TableCell): void {
+  const { table, index } = corner.row;
+  const lacking = index + copied.rows.length - table.rows.length;
+  if (lacking > 0) insertRows(table, table.rows.length, lacking);
+  copied.rows.forEach(({ cells }, row) =>
+    cells.forEach(({ body, value }, column) => {
+      const target = table.rows[index + row]!.cells[corner.columnIndex + column];
+      if (!target) return;
+      insertDocument(excerptOf(copied.scope as TextModel, body), table.scope as TextModel, wholeOf(target.body));
+      target.holdValue(value);
+    }),
+  );
 }

@@ -2,7 +2,10 @@
 import { currentHost } from "../../../../host/current.ts";
 import { locationToPath } from "../../../../host/file-url.ts";
 import { type DateTime, dateTimeAt } from "../../../document/model/metadata.ts";
-import type { Field } from "../../model/field.ts";
+import type { TextContent } from "../../model/content.ts";
+import { Field } from "../../model/field.ts";
+import { LEVEL_COUNT } from "../../model/list-style.ts";
+import { comparePlaces } from "../../model/mark.ts";
 import { stringOfRuns, stringOfSpan } from "../../model/navigation.ts";
 import { Numbering, numeral } from "../../model/numerals.ts";
 import type { Paragraph } from "../../model/paragraph.ts";
@@ -10,11 +13,12 @@ import type { Operand } from "./calculator.ts";
 import { numberText } from "./cell-values.ts";
 import { masterOf } from "./contents.ts";
 import type { TextModel } from "./document.ts";
-import { flowFrom } from "./flow.ts";
-import { listLabels, outlineLevelOf } from "./lists.ts";
+import { placeOfContent } from "./flow.ts";
+import { captionPart } from "./index-entries.ts";
+import { headingAbove, listLabels } from "./lists.ts";
 import { pageCount, pageOf } from "./pages.ts";
 import { statistics } from "./statistics.ts";
-import { evaluateFields, isSequence, userValue } from "./variables.ts";
+import { chapterOf, evaluateFields, isSequence, userValue } from "./variables.ts";
 
 /** Undefined leaves what the field showed before. */
 type Show = (model: TextModel, field: Field) => string | undefined;
@@ -53,6 +57,8 @@ function pageNumeral(model: TextModel, field: Field, value: number): string {
 
 const showPageNumber: Show = (model, field) => {
   const page = pageOf(model, field.paragraph!);
+  // Told to show the previous page and given no offset, as a new field is, it shows nothing.
+  if (field.values.get("SubType") === 0 && !field.values.get("Offset") && page.index === 1) return "";
   const offset = number(field, "Offset");
   const exists = page.index + offset >= 1 && page.index + offset <= pageCount(model);
   return exists ? pageNumeral(model, field, page.number + offset) : "";
@@ -68,25 +74,46 @@ const showFileName: Show = (model, field) => {
 
 const showChapter: Show = (model, field) => {
   if (field.paragraph!.body.owner && field.shown) return undefined;
-  let paragraph: Paragraph | undefined = field.paragraph;
-  const isHeading = (level: number): boolean => level > 0 && level <= number(field, "Level") + 1;
-  while (paragraph && !isHeading(outlineLevelOf(model, paragraph))) paragraph = flowFrom(paragraph, "previous");
+  const paragraph = headingAbove(model, field.paragraph!, number(field, "Level") + 1);
   if (!paragraph) return "";
   const [name, label] = [stringOfRuns(paragraph.runs), model.derived(listLabels).get(paragraph) ?? ""];
   return [name, label, label + name, label + name, label][number(field, "ChapterFormat")];
 };
 
+export const SEQUENCE_SOURCE = 1;
 const BOOKMARK_SOURCE = 2;
 
+/** What a reference points to. */
+export function referencedBy(model: TextModel, field: Field): TextContent | undefined {
+  const [source, name, serial] = [
+    number(field, "ReferenceFieldSource"),
+    text(field, "SourceName"),
+    number(field, "SequenceNumber"),
+  ];
+  if (source === 0 || source === BOOKMARK_SOURCE)
+    return (source === 0 ? model.referenceMarks : model.bookmarks).named(name);
+  if (source !== SEQUENCE_SOURCE) return [...model.notes.items].find((note) => note.serial === serial);
+  return [...model.fields.items].find(
+    (other) => isSequence(other) && masterOf(other)!.name === name && number(other, "SequenceValue") === serial,
+  );
+}
+
+/** By `com.sun.star.text.ReferenceFieldPart`. */
+const CAPTION_PARTS: Readonly<Record<number, string>> = { 2: "text", 5: "category-and-value", 6: "caption" };
+
 const showReference: Show = (model, field) => {
-  const source = number(field, "ReferenceFieldSource");
-  if (source !== 0 && source !== BOOKMARK_SOURCE) return undefined;
-  const span = (source === 0 ? model.referenceMarks : model.bookmarks).named(text(field, "SourceName"))?.span;
-  if (!span) return field.shown || "Error: Reference source not found";
+  const target = referencedBy(model, field);
+  const span = target?.span;
+  if (!target || !span) return field.shown || (text(field, "SourceName") && "Error: Reference source not found");
+  const { paragraph } = span.start;
   const part = number(field, "ReferenceFieldPart");
-  if (part === 2) return stringOfSpan(span).replaceAll("\n", " ");
-  if (part === 8) return model.derived(listLabels).get(span.start.paragraph);
-  return part === 0 || part === 4 ? String(pageOf(model, span.start.paragraph).number) : undefined;
+  const label = (of: Paragraph | undefined): string => (of && model.derived(listLabels).get(of)) ?? "";
+  if (part === 0 || part === 4) return String(pageOf(model, paragraph).number);
+  if (part === 1) return label(headingAbove(model, paragraph, LEVEL_COUNT));
+  if (part === 3) return comparePlaces(placeOfContent(target), placeOfContent(field)) < 0 ? "above" : "below";
+  if (part >= 8) return label(paragraph);
+  if (target instanceof Field && CAPTION_PARTS[part]) return captionPart(target, CAPTION_PARTS[part]);
+  return stringOfSpan(span).replaceAll("\n", " ");
 };
 
 const showUserProperty: Show = (model, field) => {
@@ -102,9 +129,17 @@ const showUserField: Show = (model, field) => {
 
 const showVariable: Show = (model, field) => {
   const value = model.derived(evaluateFields).get(field);
-  return isSequence(field)
-    ? numeral(value as number, number(field, "NumberingType"))
-    : operandText(model, field, value);
+  if (!isSequence(field)) return operandText(model, field, value);
+  const { values } = masterOf(field)!;
+  const heading = chapterOf(model, field);
+  const chapter =
+    heading &&
+    model
+      .derived(listLabels)
+      .get(heading)
+      ?.replace(/^\W+|\W+$/g, "");
+  const own = numeral(value as number, number(field, "NumberingType"));
+  return chapter ? chapter + ((values.get("NumberingSeparator") ?? ".") as string) + own : own;
 };
 
 const holds = (model: TextModel, field: Field): boolean => Boolean(model.derived(evaluateFields).get(field));
@@ -123,7 +158,15 @@ const SHOW: Readonly<Record<string, Show>> = {
   HiddenText: (model, field) => (holds(model, field) ? "" : text(field, "Content")),
   Input: (_, field) => text(field, "Content"),
   Database: (_, field) => text(field, "Content"),
-  DropDown: (_, field) => text(field, "SelectedItem"),
+  DropDown: (_, field) =>
+    text(field, "SelectedItem") || ((field.values.get("Items") as string[] | undefined)?.[0] ?? " ".repeat(10)),
+  Macro: (_, field) => text(field, "Hint"),
+  DatabaseName: (_, field) => `${text(field, "DataBaseName")}.${text(field, "DataTableName")}`,
+  "DocInfo.EditTime": ({ metadata, numberFormats }, field) =>
+    numberFormats.format(
+      number(field, "NumberFormat") || numberFormats.keyFor("HH:MM")!,
+      metadata.EditingDuration / 86_400,
+    ).text,
   JumpEdit: (_, field) => `<${text(field, "PlaceHolder")}>`,
   "DocInfo.Title": ({ metadata }) => metadata.Title,
   "DocInfo.Subject": ({ metadata }) => metadata.Subject,

@@ -1,95 +1,150 @@
-/** An index is a section whose element says how it is made. Only a table of contents can be made anew. */
-import { childElements, element, firstChild, textContent, type XmlElement } from "../../../../package/xml.ts";
-import { insertText, removeBlock } from "../../model/editing.ts";
-import { paragraphsOf, stringOfRuns } from "../../model/navigation.ts";
-import { numeral, Numbering } from "../../model/numerals.ts";
-import { Paragraph } from "../../model/paragraph.ts";
+/** An index is a section whose element says how it is made. */
+import { decodeStyleName, encodeStyleName } from "../../../../filters/odf/text/style-names.ts";
+import { childElements, element, firstChild, type XmlAttributes, type XmlElement } from "../../../../package/xml.ts";
 import { Section } from "../../model/section.ts";
-import type { TextModel } from "./document.ts";
-import { listLabels, outlineLevelOf } from "./lists.ts";
-import { pageOf } from "./pages.ts";
-import { addSection } from "./placing.ts";
 
-/** The service of each element. */
-export const INDEX_SERVICES: Readonly<Record<string, string>> = {
-  "text:table-of-content": "ContentIndex",
-  "text:alphabetical-index": "DocumentIndex",
-  "text:illustration-index": "IllustrationsIndex",
-  "text:table-index": "TableIndex",
-  "text:object-index": "ObjectIndex",
-  "text:user-index": "UserIndex",
-  "text:bibliography": "Bibliography",
+interface IndexKind {
+  readonly service: string;
+  readonly title: string;
+  readonly headingStyle: string;
+  /** The paragraph style of a level is this and the level. */
+  readonly entryStyle: string;
+  readonly levels: number;
+  /** The options of a new one that a file has to state. */
+  readonly options?: XmlAttributes;
+}
+
+function kind(
+  service: string,
+  title: string,
+  headingStyle: string,
+  levels: number,
+  options?: XmlAttributes,
+): IndexKind {
+  return { service, title, headingStyle, entryStyle: headingStyle.replace(/ heading$/i, ""), levels, options };
+}
+
+export const ALPHABETICAL = "text:alphabetical-index";
+
+/** By the name of the element. */
+export const INDEX_KINDS: Readonly<Record<string, IndexKind>> = {
+  "text:table-of-content": kind("ContentIndex", "Table of Contents", "Contents Heading", 10, {
+    "text:outline-level": "10",
+    "text:use-outline-level": "false",
+  }),
+  [ALPHABETICAL]: kind("DocumentIndex", "Alphabetical Index", "Index Heading", 3, {
+    "text:ignore-case": "true",
+    "text:combine-entries": "false",
+    "text:combine-entries-with-pp": "false",
+  }),
+  "text:illustration-index": kind("IllustrationsIndex", "Table of Figures", "Figure Index Heading", 1),
+  "text:table-index": kind("TableIndex", "Index of Tables", "Table index heading", 1),
+  "text:object-index": kind("ObjectIndex", "Table of Objects", "Object index heading", 1),
+  "text:user-index": kind("UserIndex", "User-Defined", "User Index Heading", 10, { "text:use-index-marks": "true" }),
+  "text:bibliography": kind("Bibliography", "Bibliography", "Bibliography Heading", 0),
 };
 
 const TITLE = "text:index-title-template";
 
 export function isIndex({ element: source }: Section): boolean {
-  return source !== undefined && source.name in INDEX_SERVICES;
+  return source !== undefined && source.name in INDEX_KINDS;
 }
 
-export function newTableOfContents(): Section {
-  const entry = [
-    ...["chapter", "text"].map((part) => element(`text:index-entry-${part}`)),
-    element("text:index-entry-tab-stop", { "style:type": "right", "style:leader-char": "." }),
-    element("text:index-entry-page-number"),
-  ];
-  const templates = Array.from({ length: 10 }, (_, level) => {
-    const attributes = { "text:outline-level": `${level + 1}`, "text:style-name": `Contents_20_${level + 1}` };
-    return element("text:table-of-content-entry-template", attributes, entry);
-  });
-  const title = element(TITLE, { "text:style-name": "Contents_20_Heading" }, ["Table of Contents"]);
-  const options = { "text:outline-level": "10", "text:use-outline-level": "false" };
+export const indexKindOf = (index: Section): IndexKind => INDEX_KINDS[index.element!.name]!;
+
+export function newIndex(name: string): Section {
+  const { title, headingStyle, levels, options } = INDEX_KINDS[name]!;
   const section = new Section();
-  section.name = "Table of Contents1";
+  section.name = `${title}1`;
   section.format = new Map([["IsProtected", true]]);
-  section.element = element("text:table-of-content", {}, [
-    element("text:table-of-content-source", options, [title, ...templates]),
-  ]);
+  const heading = element(TITLE, { "text:style-name": encodeStyleName(headingStyle) }, [title]);
+  section.element = element(name, {}, [element(`${name}-source`, { ...options }, [heading])]);
+  for (let level = name === ALPHABETICAL ? 0 : 1; level <= levels; level++) templateOf(section, level);
   return section;
 }
+
+export const newTableOfContents = (): Section => newIndex("text:table-of-content");
 
 export function sourceOf(index: Section): XmlElement {
   return childElements(index.element!)[0] ?? element("");
 }
 
-export function titleOf(index: Section): string {
-  return textContent(firstChild(sourceOf(index), TITLE) ?? "");
+export function titleTemplateOf(index: Section): XmlElement {
+  const source = sourceOf(index);
+  if (!firstChild(source, TITLE)) source.children.unshift(element(TITLE));
+  return firstChild(source, TITLE)!;
 }
 
 export function setTitle(index: Section, title: string): void {
+  titleTemplateOf(index).children = [title];
+}
+
+function usualTokens({ element: source }: Section, level: number): XmlElement[] {
+  const token = (name: string, attributes?: XmlAttributes): XmlElement =>
+    element(`text:index-entry-${name}`, attributes);
+  if (level === 0) return [token("text")];
+  const isContents = source!.name === "text:table-of-content";
+  const tab = token("tab-stop", { "style:type": "right", "style:leader-char": "." });
+  const entry = [...(isContents ? [token("chapter")] : []), token("text"), tab, token("page-number")];
+  if (!isContents && source!.name !== "text:illustration-index") return entry;
+  return [token("link-start", { "text:style-name": "Index_20_Link" }), ...entry, token("link-end")];
+}
+
+/** What the lines of a level are made of. Level 0 is that of the letters in an alphabetical index. */
+export function templateOf(index: Section, level: number): XmlElement {
+  const [source, name] = [sourceOf(index), `${index.element!.name}-entry-template`];
+  const { entryStyle, levels } = indexKindOf(index);
+  const word = level === 0 ? "separator" : String(level);
+  const known = childElements(source, name).find(
+    ({ attributes }) => (attributes["text:outline-level"] ?? "1") === word,
+  );
+  if (known) return known;
+  const style = encodeStyleName(`${entryStyle} ${level || "Separator"}`);
+  const attributes = { ...(levels > 1 && { "text:outline-level": word }), "text:style-name": style };
+  source.children.push(element(name, attributes, usualTokens(index, level)));
+  return source.children.at(-1) as XmlElement;
+}
+
+const LEVEL_STYLES = "text:index-source-styles";
+
+/** The paragraph styles, besides those of headings, whose paragraphs are entries of a level. */
+export function levelStylesOf(index: Section, level: number): string[] {
+  return childElements(sourceOf(index), LEVEL_STYLES)
+    .filter(({ attributes }) => Number(attributes["text:outline-level"]) === level)
+    .flatMap((styles) => childElements(styles).map(styleNameOf));
+}
+
+export function setLevelStyles(index: Section, level: number, names: readonly string[]): void {
   const source = sourceOf(index);
-  if (!firstChild(source, TITLE)) source.children.unshift(element(TITLE));
-  firstChild(source, TITLE)!.children = [title];
+  const styles = names.map((name) => element("text:index-source-style", { "text:style-name": encodeStyleName(name) }));
+  source.children = childElements(source).filter(
+    ({ name, attributes }) => name !== LEVEL_STYLES || Number(attributes["text:outline-level"]) !== level,
+  );
+  if (styles.length > 0) source.children.push(element(LEVEL_STYLES, { "text:outline-level": String(level) }, styles));
 }
 
-/** The style and the text of each line. */
-function entriesOf(model: TextModel, index: Section): [style: string, text: string][] {
-  const { attributes } = sourceOf(index);
-  if (attributes["text:use-outline-level"] === "false") return [];
-  return [...paragraphsOf(model.body)].flatMap((paragraph) => {
-    const level = outlineLevelOf(model, paragraph);
-    if (level < 1 || level > Number(attributes["text:outline-level"] ?? 10) || paragraph.length === 0) return [];
-    const label = model.derived(listLabels).get(paragraph);
-    const heading = stringOfRuns(paragraph.runs).replace(/[\t\n]/g, " ");
-    const page = numeral(pageOf(model, paragraph).number, Numbering.Arabic);
-    return [[`Contents ${level}`, `${label ? `${label} ` : ""}${heading}\t${page}`]];
-  });
+export function styleNameOf({ attributes }: XmlElement): string {
+  return decodeStyleName(attributes["text:style-name"] ?? "");
 }
 
-export function updateTableOfContents(model: TextModel, index: Section): void {
-  const old = index.blocks();
-  const entries = entriesOf(model, index);
-  const add = (section: Section, style: string, text: string): Paragraph => {
-    const paragraph = new Paragraph(new Map([["ParaStyleName", style]]));
-    paragraph.section = section;
-    insertText(index.body!.insert(paragraph, old[0]).start, text);
-    return paragraph;
-  };
-  const title = Object.assign(new Section(), { parent: index, body: index.body, element: element("text:index-title") });
-  const lines = titleOf(index) === "" ? [] : [add(title, "Contents Heading", titleOf(index))];
-  lines.push(...entries.map(([style, text]) => add(index, style, text)));
-  const refuge = (lines[0] ?? add(index, "Standard", "")).start;
-  for (const block of old) removeBlock(block, refuge);
-  title.name = `${index.name}_Head`;
-  addSection(model, title);
+/** Each option's attribute, and what holds where a file lacks it. */
+export const INDEX_OPTIONS = {
+  CreateFromOutline: ["text:use-outline-level", true],
+  CreateFromMarks: ["text:use-index-marks", true],
+  CreateFromLevelParagraphStyles: ["text:use-index-source-styles", false],
+  CreateFromLabels: ["text:use-caption", true],
+  IsRelativeTabstops: ["text:relative-tab-stop-position", true],
+  UseAlphabeticalSeparators: ["text:alphabetical-separators", false],
+  UseCombinedEntries: ["text:combine-entries", true],
+  UseDash: ["text:combine-entries-with-dash", false],
+  UsePP: ["text:combine-entries-with-pp", true],
+  UseUpperCase: ["text:capitalize-entries", false],
+  UseKeyAsEntry: ["text:use-keys-as-entries", false],
+  IsCommaSeparated: ["text:comma-separated", false],
+  IgnoresCase: ["text:ignore-case", false],
+} as const;
+
+export function hasOption(index: Section, name: keyof typeof INDEX_OPTIONS): boolean {
+  const [attribute, usual] = INDEX_OPTIONS[name];
+  return (sourceOf(index).attributes[attribute] ?? String(usual)) === "true";
 }

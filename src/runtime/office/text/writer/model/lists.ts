@@ -5,6 +5,7 @@ import { paragraphsOf } from "../../model/navigation.ts";
 import { Numbering, numeral } from "../../model/numerals.ts";
 import type { Paragraph } from "../../model/paragraph.ts";
 import type { TextModel } from "./document.ts";
+import { flowFrom } from "./flow.ts";
 
 export interface ListItem {
   readonly style: ListStyle;
@@ -76,4 +77,12 @@ export function usedListNames(model: TextModel): Set<string> {
   );
   const ofStyles = model.paragraphStyles.styles.map(({ values }) => (values.get("NumberingStyleName") ?? "") as string);
   return new Set([...ofParagraphs, ...ofStyles]);
+}
+
+/** The paragraph itself or the nearest before it that is a heading of this level or a higher one. */
+export function headingAbove(model: TextModel, start: Paragraph, deepest: number): Paragraph | undefined {
+  let paragraph: Paragraph | undefined = start;
+  const isHeading = (level: number): boolean => level > 0 && level <= deepest;
+  while (paragraph && !isHeading(outlineLevelOf(model, paragraph))) paragraph = flowFrom(paragraph, "previous");
+  return paragraph;
 }

@@ -33,7 +33,10 @@ const FEATURES = {
     (model) => countIn(model.sections(), (section) => !section.path().some(isIndex)),
   ],
   indexes: ["indexes (their text stays)", (model) => countIn(model.sections(), isIndex)],
-  changes: ["tracked changes (as if accepted)", (model) => keptCount(model, "text:tracked-changes")],
+  changes: [
+    "tracked changes (as if accepted)",
+    (model) => model.changes.items.size + keptCount(model, "text:tracked-changes"),
+  ],
   forms: ["forms", (model) => keptCount(model, "office:forms")],
   headers: [
     "headers and footers",

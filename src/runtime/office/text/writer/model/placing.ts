@@ -14,13 +14,19 @@ import { isEmptySpan, Mark, type Position, type Span } from "../../model/mark.ts
 import { startOf } from "../../model/navigation.ts";
 import { Paragraph } from "../../model/paragraph.ts";
 import { moveToSection, type Section } from "../../model/section.ts";
-import { AnchorType, Bookmark, type Frame, type NamedMark, Picture, TextFrame } from "./contents.ts";
+import { AnchorType, Bookmark, type Frame, type IndexMark, type NamedMark, Picture, TextFrame } from "./contents.ts";
 import type { TextModel } from "./document.ts";
+import { indexKindOf, isIndex } from "./indexes.ts";
 import { ShapeFrame } from "./shapes.ts";
 
 export function placeMark(model: TextModel, mark: NamedMark, span: Span): void {
   const marks = mark instanceof Bookmark ? model.bookmarks : model.referenceMarks;
   mark.name = marks.freeName(mark.name || "Bookmark", `${mark.name || "Bookmark"} Copy `);
+  anchorAt(mark, span.start, isEmptySpan(span) ? undefined : span.end);
+  journalAnchoring(mark);
+}
+
+export function placeIndexMark(mark: IndexMark, span: Span): void {
   anchorAt(mark, span.start, isEmptySpan(span) ? undefined : span.end);
   journalAnchoring(mark);
 }
@@ -104,7 +110,8 @@ export function placeSection(model: TextModel, section: Section, span: Span): vo
 
 export function addSection(model: TextModel, section: Section): void {
   const taken = new Set(model.sections().map(({ name }) => name));
-  for (let number = 1; taken.has(section.name); number++) section.name = `Section${number}`;
+  const stem = isIndex(section) ? indexKindOf(section).title : "Section";
+  for (let number = 1; taken.has(section.name); number++) section.name = `${stem}${number}`;
   model.allSections.add(section);
 }
 

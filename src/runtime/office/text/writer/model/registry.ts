@@ -1,3 +1,5 @@
+import { comparePlaces } from "../../model/mark.ts";
+
 /** The things of one kind in a document: its bookmarks, its tables. */
 export class Registry<Item extends object> {
   /** In the order in which they came. */
@@ -72,9 +74,4 @@ export class Registry<Item extends object> {
 
 function nameOf(item: object): string {
   return (item as { name?: string }).name ?? "";
-}
-
-export function comparePlaces(one: readonly number[], other: readonly number[]): number {
-  const index = one.findIndex((number, position) => number !== other[position]);
-  return index < 0 ? one.length - other.length : one[index]! - (other[index] ?? -Infinity);
 }

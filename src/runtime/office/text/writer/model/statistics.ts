@@ -13,11 +13,24 @@ export function statistics(model: TextModel): Record<string, number> {
   const frames = [...model.frames.items];
   return {
     PageCount: pageCount(model),
-    ParagraphCount: texts.length,
-    WordCount: texts.reduce((sum, text) => sum + countWords(text), 0),
-    CharacterCount: texts.reduce((sum, text) => sum + [...text].length, 0),
     TableCount: model.tables.items.size,
     GraphicObjectCount: frames.filter((frame) => frame instanceof Picture).length,
     EmbeddedObjectCount: frames.filter((frame) => frame instanceof EmbeddedObject).length,
+    ParagraphCount: texts.length,
+    WordCount: texts.reduce((sum, text) => sum + countWords(text), 0),
+    CharacterCount: texts.reduce((sum, text) => sum + [...text].length, 0),
+    NonWhitespaceCharacterCount: texts.reduce((sum, text) => sum + [...text.replace(/\s/g, "")].length, 0),
   };
+}
+
+/** The document's properties have other names for two of them. */
+const PROPERTY_NAMES: Readonly<Record<string, string>> = {
+  GraphicObjectCount: "ImageCount",
+  EmbeddedObjectCount: "ObjectCount",
+};
+
+/** Brings the counts in the document's properties up to date. */
+export function noteStatistics(model: TextModel): void {
+  const counts = Object.entries(model.derived(statistics));
+  model.metadata.statistics = new Map(counts.map(([name, count]) => [PROPERTY_NAMES[name] ?? name, count]));
 }

@@ -1,8 +1,10 @@
 /** The values of user fields, variables and sequences. */
 import type { Field } from "../../model/field.ts";
+import type { Paragraph } from "../../model/paragraph.ts";
 import { calculate, type Operand, type Variables } from "./calculator.ts";
 import { type FieldMaster, masterOf, VariableType } from "./contents.ts";
 import type { TextModel } from "./document.ts";
+import { headingAbove } from "./lists.ts";
 
 const textOf = ({ values }: Field | FieldMaster, name: string): string => (values.get(name) ?? "") as string;
 
@@ -25,6 +27,12 @@ export function isSequence(field: Field): boolean {
   return masterOf(field)?.values.get("SubType") === VariableType.Sequence;
 }
 
+/** The heading with which a sequence that is numbered by chapter last began again. */
+export function chapterOf(model: TextModel, field: Field): Paragraph | undefined {
+  const level = (masterOf(field)?.values.get("ChapterNumberingLevel") ?? -1) as number;
+  return level < 0 ? undefined : headingAbove(model, field.paragraph!, level + 1);
+}
+
 function assignedValue(field: Field, variables: Variables): Operand {
   const { name, values } = masterOf(field)!;
   const content = textOf(field, "Content");
@@ -37,10 +45,14 @@ function assignedValue(field: Field, variables: Variables): Operand {
 export function evaluateFields(model: TextModel): Map<Field, Operand> {
   const results = new Map<Field, Operand>();
   const set = new Map<string, Operand>();
+  const chapters = new Map<FieldMaster, Paragraph | undefined>();
   const variables = variablesOf(model, set);
   for (const field of model.fields.inTextOrder()) {
     const master = masterOf(field);
     if (field.kind === "SetExpression" && master) {
+      const chapter = chapterOf(model, field);
+      if (chapter !== chapters.get(master)) set.delete(master.name.toLowerCase());
+      chapters.set(master, chapter);
       results.set(field, assignedValue(field, variables));
       set.set(master.name.toLowerCase(), results.get(field)!);
     } else if (field.kind === "GetExpression") {

@@ -1,12 +1,15 @@
 /** Writer's style families. */
+import { element } from "../../../../package/xml.ts";
 import { once, requireInstance, type UnoObject } from "../../../../uno/kit.ts";
 import type { StyleObject } from "../../../document/api/style.ts";
-import type { StyleFamilyDefinition } from "../../../document/model/styles.ts";
+import type { Style, StyleFamilyDefinition } from "../../../document/model/styles.ts";
 import { pageProperties } from "../../../document/page-properties.ts";
 import { NumberingRules } from "../../api/numbering-rules.ts";
 import { FORMAT_SERVICES } from "../../api/selection.ts";
-import { BOOLEAN, LENGTH } from "../../properties/codecs.ts";
+import { NO_FORMAT, type Value } from "../../model/format.ts";
+import { BOOLEAN, choice, LENGTH, NUMBER } from "../../properties/codecs.ts";
 import {
+  type Codec,
   type FormatProperty,
   type FormatTable,
   inGroup,
@@ -46,6 +49,8 @@ function regionProperties(area: Area): FormatTable {
         if (!value) removeRegions(object.style, area);
       },
     },
+    [`${area}FillColor`]: fillProperties(`${area}BackColor`).FillColor!,
+    [`${area}FillStyle`]: fillProperties(`${area}BackColor`).FillStyle!,
     [`${area}Text`]: regionText(area, ""),
     [`${area}TextRight`]: regionText(area, ""),
     [`${area}TextLeft`]: regionText(area, "-left"),
@@ -62,11 +67,50 @@ function writerPageProperties(): FormatTable {
       ...columnProperties(),
       ...fillProperties("BackColor"),
       FootnoteHeight: row("long", "style:footnote-max-height", LENGTH),
+      RtlGutter: row("boolean", "style:rtl-gutter", BOOLEAN),
+      GridMode: row("short", "style:layout-grid-mode", choice({ none: 0, line: 1, both: 2 })),
+      GridLines: row("short", "style:layout-grid-lines", NUMBER, 20),
+      GridDisplay: row("boolean", "style:layout-grid-display", BOOLEAN, true),
+      GridPrint: row("boolean", "style:layout-grid-print", BOOLEAN, true),
       GutterMargin: row("long", "loext:margin-gutter", LENGTH),
     }),
     ...regionProperties("Header"),
     ...regionProperties("Footer"),
     FirstIsShared: { type: "boolean", default: true },
+  };
+}
+
+/** `com.sun.star.style.ParagraphStyleCategory`, by `style:class`. */
+const CATEGORIES = ["text", "chapter", "list", "index", "extra", "html"];
+const BUILT_IN_CATEGORIES = [
+  /^(Standard|Heading|Text body|First line|Hanging|Salutation|Signature|List Indent|Marginalia)/,
+  /^(Title|Subtitle|Appendix)$/,
+  /^(Numbering \d|List \d|List$)/,
+  /index|^Contents|^Bibliography/i,
+  /^(?!Quotations|Preformatted|Horizontal|List )/,
+  /^/,
+];
+
+/** What a style's own element states. */
+function styleAttribute(type: string, attribute: string, codec: Codec, usual: (style: Style) => Value): FormatProperty {
+  return {
+    type,
+    get: (owner) =>
+      codec.read((owner as StyleObject).style.foreign ?? element(""), attribute) ?? usual((owner as StyleObject).style),
+    set: (owner, value) => {
+      const object = owner as StyleObject;
+      object.change(() => codec.write((object.style.foreign ??= element("style:style")), attribute, value, NO_FORMAT));
+    },
+  };
+}
+
+function paragraphStyleProperties(): FormatTable {
+  const categories = choice(Object.fromEntries(CATEGORIES.map((name, index) => [name, index])));
+  return {
+    Category: styleAttribute("short", "style:class", categories, ({ isUserDefined, name }) =>
+      isUserDefined ? -1 : BUILT_IN_CATEGORIES.findIndex((names) => names.test(name)),
+    ),
+    IsAutoUpdate: styleAttribute("boolean", "style:auto-update", BOOLEAN, () => false),
   };
 }
 
@@ -92,7 +136,7 @@ export const styleFamilies = /* @__PURE__ */ once(
       paragraph: {
         name: "ParagraphStyles",
         odfFamily: "paragraph",
-        properties: writerParagraphProperties(),
+        properties: { ...writerParagraphProperties(), ...paragraphStyleProperties() },
         services: ["style.ParagraphStyle", ...FORMAT_SERVICES.slice(3)],
       },
       page: {

@@ -3,7 +3,7 @@ import { dateTime } from "../../../../filters/odf/common/dates.ts";
 import { childElements, element } from "../../../../package/xml.ts";
 import { once } from "../../../../uno/kit.ts";
 import type { DateTime } from "../../../document/model/metadata.ts";
-import { attributeCodec, BOOLEAN, choice, flag, NUMBER, NUMBERING_TYPE, STRING } from "../../properties/codecs.ts";
+import { BOOLEAN, choice, flag, FROM_ONE, NUMBER, NUMBERING_TYPE, STRING } from "../../properties/codecs.ts";
 import { alias, type Codec, type FormatTable, inGroup, row } from "../../properties/definition.ts";
 import { OWN } from "./common.ts";
 import { FORMULA } from "./table.ts";
@@ -30,6 +30,21 @@ const numbered = (): FormatTable => ({ NumberingType: row("short", "style:num-fo
 const visible = (): FormatTable => ({ IsVisible: row("boolean", "text:display", flag("value", "none"), true) });
 const hint = (): FormatTable => ({ Hint: row("string", "text:description", STRING), Help: TEXT, Tooltip: TEXT });
 const condition = (): FormatTable => ({ Condition: row("string", "text:condition", FORMULA) });
+
+const database = (): FormatTable => ({
+  DataBaseName: row("string", "text:database-name", STRING),
+  DataTableName: row("string", "text:table-name", STRING),
+  DataCommandType: row("long", "text:table-type", choice({ table: 0, query: 1, command: 2 })),
+});
+
+const NAME_OR_FORMULA: Codec = {
+  also: ["text:formula"],
+  read: (source, name) => source.attributes[name] ?? FORMULA.read(source, "text:formula"),
+  write: (target, name, value, format) =>
+    format.get("SubType") === 2
+      ? FORMULA.write(target, "text:formula", value, format)
+      : STRING.write(target, name, value, format),
+};
 
 const DATE_VALUE: Codec = {
   also: ["text:time-value"],
@@ -58,11 +73,6 @@ const ITEMS: Codec = {
     }
   },
 };
-
-const LEVEL = /* @__PURE__ */ attributeCodec(
-  (text) => Number(text) - 1 || 0,
-  (level) => String(level + 1),
-);
 
 const SENDER_ELEMENTS = [
   ...["company", "firstname", "lastname", "initials", "street", "country", "postal-code", "city", "title"],
@@ -94,6 +104,7 @@ function documentInformation(): Record<string, FieldKind> {
     "DocInfo.ChangeDateTime": date("Modified", "modification"),
     "DocInfo.PrintDateTime": date("Last printed", "print"),
     "DocInfo.Revision": kind("DocInformation:Revision number", "editing-cycles", fixed()),
+    "DocInfo.EditTime": kind("DocInformation:Total editing time", "editing-duration", { ...fixed(), ...NUMBER_FORMAT }),
     "DocInfo.Custom": kind("DocInformation:", "user-defined", {
       ...fixed(),
       ...NUMBER_FORMAT,
@@ -122,10 +133,24 @@ function variables(): Record<string, FieldKind> {
         Input: alias("boolean", "IsInput"),
       },
     },
-    GetExpression: kind("Show variable", "variable-get", {
-      ...shown,
-      Content: row("string", "text:name", STRING),
-      SubType: SHORT,
+    GetExpression: {
+      title: "Show variable",
+      elements: ["variable-get", "expression"],
+      variant: ["SubType", [0, 2]],
+      properties: {
+        ...shown,
+        Content: row("string", "text:name", NAME_OR_FORMULA),
+        Value: { type: "double" },
+        SubType: SHORT,
+        VariableSubtype: SHORT,
+      },
+    },
+    DatabaseName: kind("Database Name", "database-name", database()),
+    DatabaseNextSet: kind("Next record", "database-next", { ...database(), ...condition() }),
+    DatabaseSetNumber: kind("Record number", "database-row-number", {
+      ...database(),
+      ...numbered(),
+      SetNumber: row("long", "text:value", NUMBER),
     }),
     Database: kind(
       "Mail merge fields",
@@ -135,14 +160,19 @@ function variables(): Record<string, FieldKind> {
     ),
     ConditionalText: kind("Conditional text", "conditional-text", {
       ...condition(),
+      IsConditionTrue: row("boolean", "text:current-value", BOOLEAN),
       TrueContent: row("string", "text:string-value-if-true", STRING),
       FalseContent: row("string", "text:string-value-if-false", STRING),
     }),
     HiddenText: kind("Hidden text", "hidden-text", {
       ...condition(),
       Content: row("string", "text:string-value", STRING),
+      IsHidden: row("boolean", "text:is-hidden", BOOLEAN),
     }),
-    HiddenParagraph: kind("Hidden Paragraph", "hidden-paragraph", condition()),
+    HiddenParagraph: kind("Hidden Paragraph", "hidden-paragraph", {
+      ...condition(),
+      IsHidden: row("boolean", "text:is-hidden", BOOLEAN),
+    }),
   };
 }
 
@@ -182,6 +212,7 @@ function others(): Record<string, FieldKind> {
       ...numbered(),
       SubType: row("text.PageNumberType", "text:select-page", choice({ previous: 0, current: 1, next: 2 })),
       Offset: row("short", "text:page-adjust", PAGE_OFFSET),
+      UserText: TEXT,
     }),
     Author: {
       ...kind("Author", "", { ...fixed(), Content: TEXT, FullName: FLAG }, "Content"),
@@ -199,7 +230,7 @@ function others(): Record<string, FieldKind> {
     }),
     Chapter: kind("Chapter", "chapter", {
       ChapterFormat: row("short", "text:display", chapterFormats),
-      Level: row("byte", "text:outline-level", LEVEL),
+      Level: row("byte", "text:outline-level", FROM_ONE),
     }),
     GetReference: {
       title: "",
@@ -212,6 +243,19 @@ function others(): Record<string, FieldKind> {
         SequenceNumber: SHORT,
       },
     },
+    Macro: kind(
+      "",
+      "execute-macro",
+      { MacroName: row("string", "text:name", STRING), MacroLibrary: TEXT, Hint: TEXT },
+      "Hint",
+    ),
+    TemplateName: kind("Templates", "template-name", {
+      FileFormat: row(
+        "short",
+        "text:display",
+        choice({ full: 0, path: 1, name: 2, "name-and-extension": 3, area: 4, title: 5 }),
+      ),
+    }),
     Input: kind("Input field", "text-input", { ...hint(), Content: TEXT }, "Content"),
     JumpEdit: kind("Placeholder", "placeholder", {
       ...hint(),
@@ -221,7 +265,13 @@ function others(): Record<string, FieldKind> {
     DropDown: kind(
       "Input list",
       "drop-down",
-      { Name: row("string", "text:name", STRING), Items: row("[]string", "text:label", ITEMS), SelectedItem: TEXT },
+      {
+        Name: row("string", "text:name", STRING),
+        Items: row("[]string", "text:label", ITEMS),
+        SelectedItem: TEXT,
+        Help: row("string", "text:help", STRING),
+        Tooltip: row("string", "text:hint", STRING),
+      },
       "SelectedItem",
     ),
     Annotation: {

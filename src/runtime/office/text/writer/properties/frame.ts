@@ -1,8 +1,20 @@
 /** The stored properties of what is anchored in a text: frames, pictures, objects and shapes. */
 import { once } from "../../../../uno/kit.ts";
 import { borderProperties, shadowProperty } from "../../properties/borders.ts";
-import { attributeCodec, BOOLEAN, choice, flag, LENGTH, NUMBER } from "../../properties/codecs.ts";
-import { parseLength, parsePercent, PERCENT, printLength } from "../../properties/codecs.ts";
+import {
+  attributeCodec,
+  BOOLEAN,
+  choice,
+  flag,
+  LENGTH,
+  NUMBER,
+  OPACITY,
+  parseLength,
+  parsePercent,
+  PERCENT,
+  printLength,
+  WRITING_MODE,
+} from "../../properties/codecs.ts";
 import { alias, type Codec, flagUnless, type FormatTable, inGroup, row } from "../../properties/definition.ts";
 import { AnchorType } from "../model/contents.ts";
 import { backgroundProperties, columnProperties, fillProperties, OWN } from "./common.ts";
@@ -78,6 +90,18 @@ function protection(word: string): FormatTable[string] {
   return row("boolean", "style:protect", codec);
 }
 
+/** `horizontal` alone stands for even and odd pages. */
+function mirroring(word: string): FormatTable[string] {
+  const codec: Codec = {
+    read: ({ attributes }, name) => attributes[name]?.split(" ").some((stated) => word.startsWith(stated)),
+    write: ({ attributes }, name, isMirrored) => {
+      const words = `${attributes[name]?.replace("none", "") ?? ""} ${isMirrored ? word : ""}`;
+      attributes[name] = words.replace("-on-even horizontal-on-odd", "").trim() || "none";
+    },
+  };
+  return row("boolean", "style:mirror", codec);
+}
+
 interface Crop {
   readonly Top: number;
   readonly Right: number;
@@ -96,13 +120,10 @@ const CROP = /* @__PURE__ */ attributeCodec(
   ({ Top, Right, Bottom, Left }) => `rect(${[Top, Right, Bottom, Left].map(printLength).join(", ")})`,
 );
 
-const OPACITY = /* @__PURE__ */ attributeCodec(
-  (text) => 100 - (parsePercent(text) ?? 100),
-  (transparency) => `${100 - transparency}%`,
-);
-
 /** `com.sun.star.text.SizeType`. */
 export const SizeType = { Variable: 0, Fixed: 1, Minimum: 2 } as const;
+
+const SCALES = /* @__PURE__ */ choice({ scale: true });
 
 function sizeProperties(): FormatTable {
   return {
@@ -112,6 +133,9 @@ function sizeProperties(): FormatTable {
     RelativeHeight: row("short", "style:rel-height", PERCENT),
     HoriOrientPosition: row("long", "svg:x", LENGTH),
     VertOrientPosition: row("long", "svg:y", LENGTH),
+    IsSyncWidthToHeight: row("boolean", "style:rel-width", SCALES),
+    IsSyncHeightToWidth: row("boolean", "style:rel-height", SCALES),
+    ChainNextName: { type: "string" },
     SizeType: { type: "short" },
     WidthType: { type: "short", default: SizeType.Fixed },
     FrameIsAutomaticHeight: flagUnless("SizeType", SizeType.Fixed, SizeType.Variable),
@@ -153,6 +177,26 @@ export const frameProperties = /* @__PURE__ */ once(() => {
         "draw:textarea-vertical-align",
         choice({ top: 0, middle: 1, bottom: 2 }),
       ),
+      WritingMode: row("short", "style:writing-mode", WRITING_MODE, 4),
+
+      VertMirrored: mirroring("vertical"),
+      HoriMirroredOnEvenPages: mirroring("horizontal-on-even"),
+      HoriMirroredOnOddPages: mirroring("horizontal-on-odd"),
+      ContourOutside: row("boolean", "style:wrap-contour-mode", flag("outside", "full")),
+      AdjustRed: row("short", "draw:red", PERCENT),
+      AdjustGreen: row("short", "draw:green", PERCENT),
+      AdjustBlue: row("short", "draw:blue", PERCENT),
+      Gamma: row(
+        "double",
+        "draw:gamma",
+        attributeCodec(
+          (text) => (parsePercent(text) ?? 100) / 100,
+          (gamma) => `${Math.round(gamma * 100)}%`,
+        ),
+        1,
+      ),
+      RelativeWidthRelation: row("short", "loext:rel-width-rel", choice({ paragraph: 0, page: 7 })),
+      RelativeHeightRelation: row("short", "loext:rel-height-rel", choice({ paragraph: 0, page: 7 })),
       GraphicCrop: row("text.GraphicCrop", "fo:clip", CROP),
       GraphicColorMode: row("drawing.ColorMode", "draw:color-mode", colorModes),
       GraphicIsInverted: row("boolean", "draw:color-inversion", BOOLEAN),

@@ -2,8 +2,18 @@
 import { once } from "../../../../uno/kit.ts";
 import { throughTwips } from "../../../document/page-properties.ts";
 import { borderProperties, shadowProperty } from "../../properties/borders.ts";
-import { attributeCodec, BOOLEAN, choice, flag, LENGTH, parseLength, PERCENT } from "../../properties/codecs.ts";
-import { printLength, STRING, WRITING_MODE } from "../../properties/codecs.ts";
+import {
+  attributeCodec,
+  BOOLEAN,
+  choice,
+  flag,
+  LENGTH,
+  parseLength,
+  PERCENT,
+  printLength,
+  STRING,
+  WRITING_MODE,
+} from "../../properties/codecs.ts";
 import { type Codec, flagUnless, type FormatTable, inGroup, row } from "../../properties/definition.ts";
 import { backgroundProperties, breakProperties, columnProperties, OWN } from "./common.ts";
 import { inTwips } from "./twips.ts";
@@ -78,6 +88,11 @@ export const rowProperties = /* @__PURE__ */ once(() => {
       normalize: (height) => throughTwips(height as number),
     },
     IsAutoHeight: row("boolean", "style:row-height", isAutomatic, true),
+    SizeType: {
+      type: "short",
+      get: (owner) => (owner.$getProperty("IsAutoHeight") ? (owner.$getProperty("Height") ? 2 : 0) : 1),
+      set: (owner, type) => owner.$setProperty("IsAutoHeight", type !== 1),
+    },
     IsSplitAllowed: row("boolean", "fo:keep-together", flag("auto", "always"), true),
   });
 });

@@ -1,12 +1,33 @@
 /** The character and paragraph properties of Writer's text and styles. */
-import { element, firstChild } from "../../../../package/xml.ts";
+import { decodeStyleName, encodeStyleName } from "../../../../filters/odf/text/style-names.ts";
+import { element, firstChild, type XmlAttributes } from "../../../../package/xml.ts";
 import { once } from "../../../../uno/kit.ts";
 import { throughTwips } from "../../../document/page-properties.ts";
+import type { Value } from "../../model/format.ts";
 import { borderProperties, shadowProperty } from "../../properties/borders.ts";
 import { AUTOMATIC_ESCAPEMENT, characterProperties } from "../../properties/character.ts";
-import { attributeCodec, BOOLEAN, choice, flag, NUMBER } from "../../properties/codecs.ts";
-import { parseLength, PERCENT, printLength } from "../../properties/codecs.ts";
-import { alias, type Codec, type FormatTable, inGroup, row, withDefaults } from "../../properties/definition.ts";
+import {
+  attributeCodec,
+  BACKGROUND,
+  BOOLEAN,
+  choice,
+  flag,
+  NUMBER,
+  OPACITY,
+  parseLength,
+  PERCENT,
+  printLength,
+  STRING,
+} from "../../properties/codecs.ts";
+import {
+  type Codec,
+  type FormatProperty,
+  type FormatTable,
+  inGroup,
+  mapRows,
+  row,
+  withDefaults,
+} from "../../properties/definition.ts";
 import { type LineSpacing, paragraphProperties, sortedTabStops, type TabStop } from "../../properties/paragraph.ts";
 import { backgroundProperties, breakProperties, fillProperties } from "./common.ts";
 import { inTwips } from "./twips.ts";
@@ -24,6 +45,12 @@ const ROTATION = /* @__PURE__ */ attributeCodec(
   (tenths) => String(tenths / 10),
 );
 
+/** A file has only a background colour, and a highlight covers that. */
+const HIGHLIGHT: Codec = {
+  read: () => undefined,
+  write: (target, name, color, format) => void (color !== -1 && BACKGROUND.write(target, name, color, format)),
+};
+
 export const writerCharacterProperties = /* @__PURE__ */ once((): FormatTable => {
   const shared = withDefaults(characterProperties(), {
     CharFontName: "Liberation Serif",
@@ -35,7 +62,14 @@ export const writerCharacterProperties = /* @__PURE__ */ once((): FormatTable =>
     CharHidden: row("boolean", "text:display", flag("none", "true")),
     CharFlash: row("boolean", "style:text-blinking", BOOLEAN),
     CharRotation: row("short", "style:text-rotation-angle", ROTATION),
-    CharHighlight: alias("long", "CharBackColor"),
+    CharHighlight: row("long", "fo:background-color", HIGHLIGHT, -1),
+    CharTransparence: row("short", "loext:opacity", OPACITY),
+    CharCombineIsOn: row("boolean", "style:text-combine", flag("lines", "none")),
+    CharCombinePrefix: row("string", "style:text-combine-start-char", STRING),
+    CharCombineSuffix: row("string", "style:text-combine-end-char", STRING),
+    CharRotationIsFitToLine: row("boolean", "style:text-rotation-scale", flag("line-height", "fixed")),
+    CharShadowFormat: { ...shadowProperty(), odf: "loext:shadow" },
+    ...mapRows(borderProperties("Char"), (border) => ({ ...border, odf: border.odf?.replace("fo:", "loext:") })),
     CharAutoEscapement: {
       type: "boolean",
       get: (owner) => Math.abs(owner.$getProperty("CharEscapement") as number) === AUTOMATIC_ESCAPEMENT,
@@ -60,21 +94,30 @@ interface DropCap {
 const DROP_CAP: Codec = {
   read: (source, name): DropCap | undefined => {
     const attributes = firstChild(source, name)?.attributes;
-    // One of a whole word, or with a style, is kept as it is.
-    if (!attributes || attributes["style:length"] === "word" || attributes["style:style-name"]) return undefined;
-    const [Lines, Count] = [Number(attributes["style:lines"] ?? 0), Number(attributes["style:length"] ?? 1)];
+    if (!attributes) return undefined;
+    const [Lines, Count] = [Number(attributes["style:lines"] ?? 0), Number(attributes["style:length"]) || 1];
     return { Lines, Count, Distance: parseLength(attributes["style:distance"]) ?? 0 };
   },
-  write: ({ children }, name, value) => {
+  write: ({ children }, name, value, format) => {
+    const style = format.get("DropCapCharStyleName") as string | undefined;
     const { Lines, Count, Distance } = value as DropCap;
     const attributes = {
       "style:lines": `${Lines}`,
-      "style:length": `${Count}`,
+      "style:length": format.get("DropCapWholeWord") ? "word" : `${Count}`,
+      ...(style && { "style:style-name": encodeStyleName(style) }),
       "style:distance": printLength(Distance),
     };
     children.push(element(name, Lines > 1 ? attributes : {}));
   },
 };
+
+/** What `DROP_CAP` writes besides its own value. */
+function dropCapDetail(type: string, read: (attributes: XmlAttributes) => Value): FormatProperty {
+  return row(type, "style:drop-cap", {
+    read: (source, name) => read(firstChild(source, name)?.attributes ?? {}),
+    write: () => undefined,
+  });
+}
 
 function roundedSpacing({ Mode, Height }: LineSpacing): LineSpacing {
   return { Mode, Height: Mode === 0 ? Height : throughTwips(Height) };
@@ -116,6 +159,10 @@ function paragraphRows(): FormatTable {
     ParaHyphenationMaxTrailingChars: { ...row("short", "fo:hyphenation-push-char-count", NUMBER, 2), group: "text" },
     ParaShadowFormat: shadowProperty(),
     DropCapFormat: row("style.DropCapFormat", "style:drop-cap", DROP_CAP),
+    DropCapWholeWord: dropCapDetail("boolean", (attributes) => attributes["style:length"] === "word" || undefined),
+    DropCapCharStyleName: dropCapDetail("string", ({ "style:style-name": name }) => name && decodeStyleName(name)),
+    SnapToGrid: row("boolean", "style:snap-to-layout-grid", BOOLEAN, true),
+    ParaHyphenationNoCaps: { ...row("boolean", "loext:hyphenation-no-caps", BOOLEAN), group: "text" },
     OutlineLevel: { type: "short" },
     NumberingStyleName: { type: "string" },
   });
