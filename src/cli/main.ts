@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { EntryError } from "../analysis/entry.ts";
 import { InputError } from "../project/project.ts";
@@ -25,6 +26,13 @@ function parseLocale(tag: string): string {
   } catch {
     throw new InvalidArgumentError("Give a language tag, such as de-DE.");
   }
+}
+
+function parseSource(text: string, earlier: [string, string][] = []): [string, string][] {
+  const [, name, file] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
+  if (!name || !file) throw new InvalidArgumentError("Give a name and a file, such as Customers=crm.sqlite.");
+  if (!existsSync(file)) throw new InvalidArgumentError(`There is no file ${file}.`);
+  return [...earlier, [name, file]];
 }
 
 function parseSeconds(text: string): number {
@@ -59,6 +67,7 @@ function defineCommands(
     .option("--locale <tag>", "the locale of numbers and dates", parseLocale, "en-US")
     .option("--document <file>", "open this as ThisComponent (default: the document that holds the macro)")
     .option("--save-as <file>", "afterwards, save ThisComponent here, in the format that the extension names")
+    .option("--data-source <name=file>", "register a SQLite file, an .odb or a CSV folder (repeatable)", parseSource)
     .option("--allow-read <path>", "let the macro read here too (repeatable)", collect)
     .option("--allow-write <path>", "let the macro read and write here too (repeatable)", collect)
     .option("--allow-shell", "let the macro start programs")

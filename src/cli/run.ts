@@ -11,6 +11,7 @@ export interface RunOptions extends InputOptions, InspectOptions {
   readonly locale: string;
   readonly document?: string;
   readonly saveAs?: string;
+  readonly dataSource?: [name: string, file: string][];
   readonly allowRead?: string[];
   readonly allowWrite?: string[];
   readonly allowShell?: boolean;
@@ -34,7 +35,7 @@ export async function run(
 ): Promise<ExitStatus> {
   const libraries = loadInput(paths, options);
   const inspect = inspectionOf(options);
-  const { locale, allowRead, allowShell, saveAs, timeout } = options;
+  const { locale, allowShell, saveAs, timeout, dataSource: dataSources = [] } = options;
   const namesDocument = options.document !== undefined || saveAs !== undefined;
   const compiled = compile(libraries, {
     entry: options.entry,
@@ -51,7 +52,10 @@ export async function run(
   const holder = paths.find((path) => DOCUMENT.test(path) && statSync(path).isFile());
   const document = options.document ?? (namesDocument || compiled.usesDocument ? holder : undefined);
   // A file that the user names is one that the macro may use.
-  const allowWrite = [...(options.allowWrite ?? []), ...[document, saveAs].filter((path) => path !== undefined)];
+  const sources = dataSources.map(([, path]) => path);
+  const named = [document, saveAs, ...sources.filter((path) => statSync(path).isFile())];
+  const allowWrite = [...(options.allowWrite ?? []), ...named.filter((path) => path !== undefined)];
+  const allowRead = [...(options.allowRead ?? []), ...sources];
   const request: RunRequest = {
     modules: compiled.modules.map((module) => ({ path: module.path, code: withInlineMap(module) })),
     entry,
@@ -59,6 +63,7 @@ export async function run(
     host: { locale, allowRead, allowWrite, allowShell },
     document,
     saveAs,
+    dataSources,
     timeout,
     inspect,
   };

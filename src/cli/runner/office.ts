@@ -12,6 +12,7 @@ export const run: Runner = (request) => {
     parts,
     before() {
       office.installOffice();
+      for (const [name, file] of request.dataSources ?? []) office.registerDataSource(name, file);
       if (request.document !== undefined) document = office.openDocument(request.document, { asTemplate: false });
     },
     after() {

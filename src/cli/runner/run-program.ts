@@ -24,6 +24,7 @@ export interface RunRequest {
   /** The document to open as `ThisComponent`, and where to save it afterwards. */
   readonly document?: string | undefined;
   readonly saveAs?: string | undefined;
+  readonly dataSources?: readonly (readonly [name: string, file: string])[] | undefined;
   /** In seconds. */
   readonly timeout?: number | undefined;
   /** The process runs nothing else, so the engine can be set up to suit Basic. */

@@ -44,4 +44,6 @@ export interface FileSystem {
   /** Moves a file or folder. A file at `to` is replaced. */
   rename(from: string, to: string): void;
   setReadOnly(location: string, readOnly: boolean): void;
+  /** The path on the machine's own disk, if `mode` is permitted. Without this, a database is read and written whole. */
+  diskPath?(location: string, mode: OpenMode): string;
 }

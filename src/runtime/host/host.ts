@@ -1,5 +1,6 @@
 import type { OpenDialog } from "./dialogs.ts";
 import type { FileSystem } from "./file-system.ts";
+import type { SqliteEngine } from "./sqlite.ts";
 
 export interface FileFilter {
   readonly title: string;
@@ -52,6 +53,8 @@ export interface Host {
   readonly locale: string;
   /** Without this part, files are kept in memory. The runtime reaches it through `currentFiles()`. */
   readonly files?: FileSystem;
+  /** The platform's SQL engine. It is no part to replace: `registerDatabaseDriver` adds a database. */
+  readonly sqlite?: SqliteEngine;
 
   /** Shows a message, and gives the number of the button that was chosen. `options` is `MsgBox`'s second argument. */
   messageBox(text: string, options: number, title: string): number;

@@ -140,7 +140,7 @@ export class NodeFiles implements FileSystem {
   open(location: string, mode: OpenMode): FileHandle {
     const { O_RDONLY, O_RDWR, O_CREAT, O_TRUNC, O_NOFOLLOW } = fs.constants;
     const flags = { read: O_RDONLY, write: O_RDWR | O_CREAT | O_TRUNC, update: O_RDWR | O_CREAT }[mode];
-    const path = mode === "read" ? this.readable(location) : this.writable(location);
+    const path = this.diskPath(location, mode);
     return systemCall(() => {
       if (statusAt(path)?.isDirectory()) raise(ErrorCode.PathAccess, undefined, `${path} is a folder.`);
       if (mode !== "read") makeParent(path);
@@ -173,6 +173,10 @@ export class NodeFiles implements FileSystem {
       const { mode } = fs.statSync(path);
       fs.chmodSync(path, readOnly ? mode & ~ANYONE_MAY_WRITE : mode | OWNER_MAY_WRITE);
     });
+  }
+
+  diskPath(location: string, mode: OpenMode): string {
+    return mode === "read" ? this.readable(location) : this.writable(location);
   }
 
   private readable(location: string): string {

@@ -4,6 +4,7 @@ import type { Host } from "../host.ts";
 import { sleep } from "../sleep.ts";
 import { type Conversation, terminalConversation, unattendedConversation } from "./conversation.ts";
 import { NodeFiles, type NodeFilesOptions } from "./node-files.ts";
+import { nodeSqlite } from "./sqlite.ts";
 import {
   isTerminal,
   readLine,
@@ -40,6 +41,7 @@ export function createNodeHost(options: NodeHostOptions = {}): Host & { readonly
   return {
     locale: options.locale ?? "en-US",
     files,
+    sqlite: nodeSqlite,
     messageBox: (text, style, title) => conversation().messageBox(text, style, title),
     inputBox: (prompt, title, defaultText) => conversation().inputBox(prompt, title, defaultText),
     output,

@@ -1,0 +1,111 @@
+import { requireInstance, type UnoDescription, UnoObject } from "../../../uno/kit.ts";
+import { type Clauses, joinClauses, positionalParameters, refineQuery, splitClauses } from "../sql/rewriting.ts";
+import { quoteName } from "../sql/tokens.ts";
+import { Column, Columns } from "./columns.ts";
+import type { Connection } from "./connection.ts";
+
+const nameOf = (column: object | null): string => quoteName(requireInstance(column, Column, "a column").getName());
+
+/** Takes a query apart, and puts it together with another filter or order. */
+export class QueryComposer extends UnoObject {
+  static override readonly uno: UnoDescription = {
+    implementation: "org.openoffice.comp.dba.OSingleSelectQueryComposer",
+    services: ["sdb.SingleSelectQueryComposer"],
+    interfaces: ["lang.XComponent"],
+    properties: { Original: { type: "string", readOnly: true } },
+  };
+
+  private readonly connection: Connection;
+  private elementary = "";
+  private added: Partial<Clauses> = {};
+
+  constructor(connection: Connection) {
+    super();
+    this.connection = connection;
+  }
+
+  get ElementaryQuery(): string {
+    return this.elementary;
+  }
+
+  set ElementaryQuery(sql: string) {
+    this.setElementaryQuery(sql);
+  }
+
+  setElementaryQuery(sql: string): void {
+    this.connection.describe(positionalParameters(this.connection.expand(sql)).sql);
+    this.$setProperty("Original", sql);
+    this.elementary = sql;
+    this.added = {};
+  }
+
+  /** The query's own clauses become the ones that can be replaced. */
+  setQuery(sql: string): void {
+    this.setElementaryQuery(sql);
+    const { head, tail, ...added } = splitClauses(sql);
+    this.elementary = joinClauses({ ...splitClauses(head), tail });
+    this.added = added;
+  }
+
+  setCommand(command: string, type: number): void {
+    this.setElementaryQuery(this.connection.commandText(command, type));
+  }
+
+  getQuery(): string {
+    return refineQuery(this.elementary, this.added);
+  }
+
+  getQueryWithSubstitution(): string {
+    return this.connection.expand(this.getQuery());
+  }
+
+  getFilter(): string {
+    return this.added.WHERE ?? "";
+  }
+
+  setFilter(filter: string): void {
+    this.added.WHERE = filter;
+  }
+
+  getOrder(): string {
+    return this.added["ORDER BY"] ?? "";
+  }
+
+  setOrder(order: string): void {
+    this.added["ORDER BY"] = order;
+  }
+
+  getGroup(): string {
+    return this.added["GROUP BY"] ?? "";
+  }
+
+  setGroup(group: string): void {
+    this.added["GROUP BY"] = group;
+  }
+
+  getHavingClause(): string {
+    return this.added.HAVING ?? "";
+  }
+
+  setHavingClause(condition: string): void {
+    this.added.HAVING = condition;
+  }
+
+  appendOrderByColumn(column: object | null, isAscending: boolean): void {
+    this.setOrder([this.getOrder(), nameOf(column) + (isAscending ? "" : " DESC")].filter(Boolean).join(", "));
+  }
+
+  appendGroupByColumn(column: object | null): void {
+    this.setGroup([this.getGroup(), nameOf(column)].filter(Boolean).join(", "));
+  }
+
+  getColumns(): Columns {
+    const { sql } = positionalParameters(this.getQueryWithSubstitution());
+    return new Columns(this.connection.describe(sql).map((column) => new Column(column)));
+  }
+
+  getParameters(): Columns {
+    const { names } = positionalParameters(this.getQueryWithSubstitution());
+    return new Columns(names.map((name) => new Column({ name })));
+  }
+}

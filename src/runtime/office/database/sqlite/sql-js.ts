@@ -1,0 +1,53 @@
+/** SQLite in a browser. */
+import type { SqliteEngine, SqliteHandle, SqliteValue } from "../../../host/sqlite.ts";
+import { useEngine } from "./storage.ts";
+
+/** As much of sql.js as is used. */
+interface SqlJsDatabase {
+  exec(sql: string, parameters: readonly SqliteValue[], config: { useBigInt: true }): { values: SqliteValue[][] }[];
+  create_function(name: string, body: (...args: SqliteValue[]) => SqliteValue): void;
+  export(): Uint8Array;
+  close(): void;
+}
+
+interface SqlJs {
+  readonly Database: new (content?: Uint8Array) => SqlJsDatabase;
+}
+
+const narrowed = (value: SqliteValue): SqliteValue =>
+  typeof value === "bigint" && Number.isSafeInteger(Number(value)) ? Number(value) : value;
+
+function handleOf(database: SqlJsDatabase): SqliteHandle {
+  const functions = new Map<string, (...args: SqliteValue[]) => SqliteValue>();
+  const run: SqliteHandle["run"] = (sql, parameters = []) =>
+    (database.exec(sql, parameters, { useBigInt: true })[0]?.values ?? []).map((row) => row.map(narrowed));
+  return {
+    run,
+    define(name, body) {
+      functions.set(name, body);
+      database.create_function(name, body);
+    },
+    export() {
+      const content = database.export();
+      // Exporting opens the database afresh.
+      for (const [name, body] of functions) database.create_function(name, body);
+      run("PRAGMA foreign_keys = ON");
+      return content;
+    },
+    close: () => database.close(),
+  };
+}
+
+let loading: Promise<SqliteEngine> | undefined;
+
+async function load(): Promise<SqliteEngine> {
+  // This build has its WebAssembly inside, so no bundler needs to be told of a second file.
+  const { default: initialize } = await import("sql.js/dist/sql-wasm-inline.js");
+  const { Database } = (await initialize()) as SqlJs;
+  return { openImage: (content) => handleOf(new Database(content?.slice())) };
+}
+
+/** Loads the SQL engine for a browser. A macro cannot wait for that itself, so it must be done before it connects. */
+export async function loadSqlJs(): Promise<void> {
+  useEngine(await (loading ??= load()));
+}
