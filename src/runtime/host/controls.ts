@@ -51,6 +51,22 @@ export interface ControlLook {
   readonly verticalAlign?: "top" | "middle" | "bottom";
 }
 
+/** The pixels of each row of a tree or grid. */
+export const ROW_HEIGHT = 18;
+
+export interface GridColumnState {
+  readonly title: string;
+  readonly width: number;
+  readonly align: "left" | "center" | "right";
+}
+
+/** A grid's row has cells. A tree's has a level, from 1, and `expanded` unless it is a leaf. */
+export interface RowState {
+  readonly cells?: readonly string[];
+  readonly level?: number;
+  readonly expanded?: boolean;
+}
+
 export type InputKind = "key" | "mouse" | "motion";
 
 /** A control has the optional parts that suit its kind. */
@@ -87,10 +103,15 @@ export interface ControlState {
   /** Option buttons of one group exclude each other. */
   readonly group?: string;
   readonly isDefault?: boolean;
+  /** A list's entries, a tree's visible nodes, a grid's first column, or the titles of tabs. */
   readonly items?: readonly string[];
   readonly selected?: readonly number[];
   readonly multiple?: boolean;
   readonly dropDown?: boolean;
+  readonly rows?: readonly RowState[];
+  readonly columns?: readonly GridColumnState[];
+  /** Whether the titles of columns or tabs are shown. */
+  readonly hasHeader?: boolean;
   /** A date field's, as `YYYY-MM-DD` or "". */
   readonly date?: string;
   readonly value?: number;
@@ -101,6 +122,8 @@ export interface ControlState {
   /** A `data:` URL. */
   readonly image?: string;
   readonly imageFit?: "none" | "contain" | "fill";
+  /** Where the picture stands beside the label. */
+  readonly imageSide?: "left" | "right" | "top" | "bottom";
   readonly url?: string;
   /** A dialog's. */
   readonly closeable?: boolean;
@@ -140,6 +163,8 @@ export type ControlAction =
   | { readonly type: "text"; readonly text: string; readonly selection?: readonly [number, number] }
   | { readonly type: "caret"; readonly selection: readonly [number, number] }
   | { readonly type: "select"; readonly positions: readonly number[] }
+  /** Opens or closes a tree's node. */
+  | { readonly type: "toggle"; readonly position: number }
   | { readonly type: "date"; readonly date: string }
   | { readonly type: "value"; readonly value: number }
   | { readonly type: "spin"; readonly direction: 1 | -1; readonly byPage?: boolean }

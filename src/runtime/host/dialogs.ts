@@ -15,8 +15,10 @@ export interface OpenDialog {
   /** Replaces a field's text, ticks or clears a box, or moves a scroll bar. */
   fill(control: string, value: string | number | boolean | Date): void;
   click(control: string): void;
-  /** Takes entries by their text or position. */
+  /** Takes entries, nodes, rows or a tab, by their text or position. */
   select(control: string, ...entries: (string | number)[]): void;
+  /** Opens or closes a node of a tree. */
+  toggle(control: string, node: string): void;
   /** Tells the key listeners of a key such as `a` or `F2`. `Enter` and `Escape` also have their effect on the dialog. */
   press(control: string, key: string, modifiers?: Modifiers): void;
   /** As the button in the title bar does. */

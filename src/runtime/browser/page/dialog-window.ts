@@ -5,7 +5,7 @@ import { focusedIn } from "./dom.ts";
 import { Frame, type Screen } from "./screen.ts";
 
 /** Where Enter has a meaning of its own. */
-const TAKES_ENTER = "button:not([role=tab]), textarea, a";
+const TAKES_ENTER = "button, textarea, a";
 
 /** A macro's dialog on the page. */
 export class DialogWindow {

@@ -1,3 +1,5 @@
+import { ROW_HEIGHT } from "../../host/controls.ts";
+
 /** The look of windows and controls. Macros choose their colours for a light background, so there is no dark theme. */
 
 const WINDOWS = `
@@ -30,7 +32,8 @@ button.default:enabled { border-color: var(--accent); box-shadow: inset 0 0 0 1p
 :focus-visible { outline: 2px solid var(--accent); outline-offset: 1px; }
 header button { display: grid; flex: none; place-content: center; width: 26px; height: 24px; border: 0; background: none; color: #555c66; }
 .close::before { content: "\\d7"; font-size: 19px; line-height: 1; }
-.stop::before { content: ""; width: 9px; height: 9px; border-radius: 2px; background: currentColor; }
+header .stop { width: auto; padding: 0 7px; font-size: 11px; }
+.stop::before { content: "Stop"; }
 .stop:hover { color: #c9302c; }
 `;
 
@@ -62,6 +65,10 @@ const CONTROLS = `
 .Button, .FixedText, .FixedHyperlink, .CheckBox, .RadioButton, .FixedLine, .caption { display: flex; align-items: center; gap: 4px; }
 .Button, .FixedText, .FixedHyperlink { overflow: hidden; }
 .Button img, .caption img { max-height: 100%; min-width: 0; object-fit: contain; }
+[data-image-side="right"] { flex-direction: row-reverse; }
+[data-image-side="top"] { flex-direction: column; }
+[data-image-side="bottom"] { flex-direction: column-reverse; }
+.Button img { min-height: 0; }
 .Button span:empty { display: none; }
 .FixedText, .FixedHyperlink { align-items: start; }
 .FixedHyperlink a { color: var(--accent); outline-offset: -1px; }
@@ -111,10 +118,36 @@ legend { padding: 0 4px; }
 .Frame > *, .surface { position: absolute; inset: 0; overflow: clip; }
 `;
 
+const ROWS = `
+.rows { overflow: auto; background: #fff; cursor: default; user-select: none; scroll-padding-top: ${ROW_HEIGHT}px; }
+.rows:focus-within { outline: 2px solid var(--accent); outline-offset: -1px; }
+.rows > * { outline: 0; }
+.rows.disabled { pointer-events: none; }
+.rows [aria-selected="true"] { background: #dfe2e7; }
+.rows:focus-within [aria-selected="true"] { background: var(--accent); color: #fff; }
+[role="tree"] { min-width: max-content; min-height: 100%; }
+[role="treeitem"] { display: flex; align-items: center; height: ${ROW_HEIGHT}px; padding-right: 4px; }
+.handle { display: grid; place-content: center; width: 16px; height: 100%; }
+[aria-expanded] > .handle::before { content: ""; width: 8px; height: 5px; background: currentColor; clip-path: polygon(0 0, 100% 0, 50% 100%); }
+[aria-expanded="false"] > .handle::before { rotate: -90deg; }
+table { border-spacing: 0; table-layout: fixed; }
+th, td { height: ${ROW_HEIGHT}px; padding: 0 4px; overflow: hidden; text-align: left; text-overflow: ellipsis; white-space: nowrap; }
+th { position: sticky; top: 0; background: #eef0f3; box-shadow: inset -1px -1px #d5d9df; font-weight: 600; }
+:is(th, td).center { text-align: center; }
+:is(th, td).right { text-align: right; }
+.MultiPage { display: flex; flex-direction: column; }
+[role="tablist"] { display: flex; flex: none; overflow: auto hidden; border-bottom: 1px solid #ccd1d8; outline: 0; }
+[role="tab"] { padding: 5px 10px; border-radius: 4px 4px 0 0; cursor: default; user-select: none; }
+[role="tab"][aria-selected="true"] { box-shadow: inset 0 -2px var(--accent); color: var(--accent); }
+[role="tablist"]:focus-visible [aria-selected="true"] { outline: 2px solid var(--accent); outline-offset: -2px; }
+[role="tabpanel"] { position: relative; flex: 1; overflow: clip; }
+.Page { inset: 0 !important; width: auto !important; height: auto !important; }
+`;
+
 let sheet: CSSStyleSheet | undefined;
 
 /** A constructed sheet needs no `unsafe-inline` in a page's content security policy. */
 export function adoptStyles(root: ShadowRoot): void {
-  if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(WINDOWS + PROMPTS + CONTROLS);
+  if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(WINDOWS + PROMPTS + CONTROLS + ROWS);
   root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
 }

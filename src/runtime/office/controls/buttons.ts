@@ -3,6 +3,7 @@ import type { UnoDescription } from "../../uno/kit.ts";
 import { Control } from "./control.ts";
 
 export const PushButtonType = { Standard: 0, Ok: 1, Cancel: 2, Help: 3 } as const;
+const IMAGE_SIDES = ["left", "right", "top", "bottom"] as const;
 const STANDARD_LABELS = ["", "OK", "Cancel", "Help"];
 
 abstract class ButtonBase extends Control {
@@ -18,7 +19,8 @@ abstract class ButtonBase extends Control {
   }
 
   protected override $details(): Partial<ControlState> {
-    return { checked: this.model.$number("State") };
+    const imageSide = IMAGE_SIDES[Math.floor(this.model.$number("ImagePosition") / 3)];
+    return { checked: this.model.$number("State"), imageSide };
   }
 
   protected changeState(state: number): void {
@@ -42,7 +44,8 @@ export class Button extends ButtonBase {
   protected override $details(): Partial<ControlState> {
     const { model } = this;
     return {
-      ...(model.$flag("Toggle") && super.$details()),
+      ...super.$details(),
+      ...(!model.$flag("Toggle") && { checked: undefined }),
       ...(model.$text("Label") === "" && { label: STANDARD_LABELS[model.$number("PushButtonType")] ?? "" }),
       isDefault: model.$flag("DefaultButton"),
     };

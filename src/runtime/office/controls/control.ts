@@ -10,7 +10,7 @@ import {
   type UnoValue,
 } from "../../uno/kit.ts";
 import { keyFields, mouseFields } from "./events.ts";
-import { captionOf, imageOf, lookOf, textSize, UNIT_HEIGHT, UNIT_WIDTH } from "./look.ts";
+import { captionOf, GEOMETRY, imageOf, lookOf, textSize, UNIT_HEIGHT, UNIT_WIDTH, unitAt } from "./look.ts";
 import { ControlModel } from "./model.ts";
 import { AccessibleContext, Peer } from "./peer.ts";
 
@@ -32,9 +32,10 @@ const INPUT_LISTENERS: Readonly<Record<InputKind, string>> = {
   mouse: "XMouseListener",
   motion: "XMouseMotionListener",
 };
+const LISTENER_KINDS =
+  "Window Focus Key Mouse MouseMotion Paint Action Item Text Spin Adjustment TopWindow " +
+  "Selection SelectionChange TreeExpansion Tab TabPageContainer";
 const MOUSE_METHODS = { down: "mousePressed", up: "mouseReleased", enter: "mouseEntered", leave: "mouseExited" };
-const GEOMETRY = ["PositionX", "PositionY", "Width", "Height"];
-const unitAt = (position: number): number => (position % 2 === 0 ? UNIT_WIDTH : UNIT_HEIGHT);
 
 /** The pixels in one of each `util.MeasureUnit`, at 96 to the inch. */
 const PIXELS_PER_UNIT = [96 / 2540, 96 / 254, 96 / 25.4, 96 / 2.54, 0.096, 0.96, 9.6, 96, 96 / 72, 96 / 1440];
@@ -68,6 +69,7 @@ export abstract class Control extends UnoObject {
   private takesInput = true;
   private isFocused = false;
   private isDesigned = false;
+  private isDisposed = false;
   private readonly observer = (property: string): void => {
     this.$modelChanged(property);
     this.$redraw();
@@ -75,9 +77,7 @@ export abstract class Control extends UnoObject {
 
   /** Each `add…Listener` and `remove…Listener` that the class's interfaces have and the class does not write out. */
   static {
-    for (const kind of "Window Focus Key Mouse MouseMotion Paint Action Item Text Spin Adjustment TopWindow".split(
-      " ",
-    )) {
+    for (const kind of LISTENER_KINDS.split(" ")) {
       for (const verb of ["add", "remove"] as const) {
         (this.prototype as unknown as Fields)[`${verb}${kind}Listener`] = function (this: Control, listener: object) {
           this.$listeners(`X${kind}Listener`)[verb](listener);
@@ -176,12 +176,13 @@ export abstract class Control extends UnoObject {
     this.ownModel?.$observers.delete(this.observer);
     this.ownModel = model ? requireInstance(model, ControlModel, "a control model") : null;
     this.ownModel?.$observers.add(this.observer);
+    this.isDisposed = false;
     this.takesInput = this.ownModel?.$optional<boolean>("Enabled") ?? true;
     return this.ownModel !== null;
   }
 
   getModel(): ControlModel | null {
-    return this.ownModel;
+    return this.isDisposed ? null : this.ownModel;
   }
 
   setContext(context: UnoValue): void {
@@ -301,6 +302,7 @@ export abstract class Control extends UnoObject {
     super.dispose();
     this.ownModel?.$observers.delete(this.observer);
     this.peer = null;
+    this.isDisposed = true;
     this.$owner = undefined;
   }
 }

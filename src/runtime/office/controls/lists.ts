@@ -101,7 +101,9 @@ export class ListBox extends /* @__PURE__ */ withItems(Control) {
     this.$fire("Item", "itemStateChanged", { Selected: selected.length === 1 ? selected[0] : NO_SINGLE_ENTRY });
   }
 
+  /** As in LibreOffice, only a control with a peer has a selection. */
   getSelectedItemsPos(): number[] {
+    if (!this.getPeer()) return [];
     return this.valid(this.model.$optional<number[]>("SelectedItems") ?? []).slice(
       0,
       this.isMutipleMode() ? Infinity : 1,
@@ -121,6 +123,7 @@ export class ListBox extends /* @__PURE__ */ withItems(Control) {
   }
 
   selectItemsPos(positions: readonly number[], isSelected: boolean): void {
+    if (!this.getPeer()) return;
     const before = this.getSelectedItemsPos();
     const others = before.filter((position) => !positions.includes(position));
     this.choose(isSelected ? [...others, ...positions] : others);

@@ -8,6 +8,9 @@ import type { ControlModel } from "./model.ts";
 /** The pixels in one of a dialog's units, as LibreOffice has them with its standard font. */
 export const [UNIT_WIDTH, UNIT_HEIGHT] = [1.925, 1.625];
 
+export const GEOMETRY = ["PositionX", "PositionY", "Width", "Height"];
+export const unitAt = (position: number): number => (position % 2 === 0 ? UNIT_WIDTH : UNIT_HEIGHT);
+
 /** -1 stands for automatic. */
 export function colorOf(model: ControlModel, name: string): number | undefined {
   const color = model.$optional<number>(name);

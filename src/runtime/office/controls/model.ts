@@ -11,6 +11,9 @@ import {
 import { GraphicObject, loadGraphic } from "../document/api/graphic.ts";
 
 const [NO_SCALING, STRETCHED] = [0, 2];
+/** The `ImagePosition` in the middle of each side that `ImageAlign` names. */
+const POSITIONS_BY_ALIGN = [1, 7, 4, 10];
+const CENTERED = 12;
 
 /** The data of a control. It exists without a view, and may have several. */
 export abstract class ControlModel extends UnoObject {
@@ -54,6 +57,13 @@ export abstract class ControlModel extends UnoObject {
       this.$setProperty(
         "Graphic",
         value instanceof GraphicObject ? value : graphic ? new GraphicObject(graphic) : null,
+      );
+    } else if (name === "ImageAlign") {
+      super.$setProperty("ImagePosition", POSITIONS_BY_ALIGN[value as number] ?? CENTERED);
+    } else if (name === "ImagePosition" && this.$hasProperty("ImageAlign")) {
+      super.$setProperty(
+        "ImageAlign",
+        Math.max(POSITIONS_BY_ALIGN.indexOf(Math.floor((value as number) / 3) * 3 + 1), 0),
       );
     } else if (name === "ScaleImage") {
       super.$setProperty("ScaleMode", value ? STRETCHED : NO_SCALING);

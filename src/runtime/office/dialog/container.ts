@@ -1,11 +1,7 @@
 import type { ControlState } from "../../host/controls.ts";
 import { requireInstance, type UnoDescription, type UnoValue } from "../../uno/kit.ts";
-import { Control, controlClass, type ControlModel, type ControlOwner } from "../controls/index.ts";
-import { isControlKind } from "../controls/properties.ts";
-import { ContainerModel, ELEMENTS } from "./models.ts";
-
-/** The views of the models that only dialogs have, by kind. */
-export const partViews = /* @__PURE__ */ new Map<string, new () => Control>();
+import { Control, type ControlModel, type ControlOwner } from "../controls/index.ts";
+import { ContainerModel, createView, ELEMENTS } from "./models.ts";
 
 interface Child {
   readonly name: string;
@@ -76,9 +72,10 @@ export abstract class Container extends Control implements ControlOwner {
     return { controls };
   }
 
-  private showPage(controls: readonly Control[]): void {
+  /** As in LibreOffice, a control that is inserted or changes its own step later stays as it is. */
+  protected $showStep(): void {
     const step = this.getModel()?.$number("Step") ?? 0;
-    for (const control of controls) {
+    for (const control of this.getControls()) {
       const own = control.getModel()?.$number("Step") ?? 0;
       control.setVisible(step === 0 || own === 0 || own === step);
     }
@@ -93,7 +90,6 @@ export abstract class Container extends Control implements ControlOwner {
     control.setContext(this);
     control.$owner = this;
     this.children.push({ name, control, isListed, observer });
-    this.showPage([control]);
     if (this.getPeer()) control.createPeer();
   }
 
@@ -114,8 +110,7 @@ export abstract class Container extends Control implements ControlOwner {
     const known = new Set(this.children.map(({ control }) => control.getModel()));
     for (const [name, element] of elements) {
       if (known.has(element)) continue;
-      const kind = element.$kind;
-      const control = new (isControlKind(kind) ? controlClass(kind) : partViews.get(kind)!)();
+      const control = createView(element);
       control.setModel(element);
       this.adopt(name, control, true);
     }
@@ -124,7 +119,7 @@ export abstract class Container extends Control implements ControlOwner {
   protected override $modelChanged(property: string): void {
     super.$modelChanged(property);
     if (property === ELEMENTS) this.followElements();
-    if (property === "Step") this.showPage(this.getControls());
+    if (property === "Step") this.$showStep();
   }
 
   override setModel(model: UnoValue): boolean {
@@ -134,7 +129,9 @@ export abstract class Container extends Control implements ControlOwner {
   }
 
   override createPeer(): void {
+    if (this.getPeer()) return;
     super.createPeer();
+    this.$showStep();
     for (const control of this.getControls()) control.createPeer();
   }
 

@@ -5,6 +5,7 @@ import type { UnoDescription } from "../../uno/kit.ts";
 import { BasicError, ErrorCode } from "../../values/errors.ts";
 import { PushButtonType } from "../controls/buttons.ts";
 import { type Control, deliverEvents, postEvent } from "../controls/index.ts";
+import { GEOMETRY, unitAt } from "../controls/look.ts";
 import { off, on, picture, row, texts } from "../controls/properties.ts";
 import { Container } from "./container.ts";
 import { DialogDriver, isReachable } from "./driver.ts";
@@ -124,12 +125,12 @@ export class Dialog extends Container {
   }
 
   private activate(): void {
-    this.fireWindow("windowActivated");
     const takesFocus = ({ model }: Control): boolean => model.$optional("Tabstop") ?? !PASSIVE.test(model.$kind);
     const isUnchosen = ({ model }: Control): boolean => model.$kind === "RadioButton" && !model.$number("State");
     const candidates = this.reachableControls().filter(takesFocus);
     this.focused ??= candidates.find((control) => !isUnchosen(control)) ?? candidates[0];
     this.focused?.$focusChanged(true);
+    this.fireWindow("windowActivated");
     this.$redraw();
   }
 
@@ -140,7 +141,22 @@ export class Dialog extends Container {
 
   override setVisible(isShown: boolean): void {
     super.setVisible(isShown);
-    this.updateScreen();
+    if (isShown && this.getModel()) this.createPeer();
+    else this.updateScreen();
+  }
+
+  /** Unlike a control's, a dialog's model follows. */
+  override setPosSize(x: number, y: number, width: number, height: number, flags: number): void {
+    const { X, Y, Width, Height } = this.getPosSize();
+    const wanted = [x, y, width, height].map((given, bit) =>
+      flags & (1 << bit) ? given : [X, Y, Width, Height][bit]!,
+    );
+    GEOMETRY.forEach((name, position) =>
+      this.getModel()?.$setProperty(name, Math.round(wanted[position]! / unitAt(position))),
+    );
+    super.setPosSize(wanted[0]!, wanted[1]!, wanted[2]!, wanted[3]!, 0b1111);
+    if (flags & 0b0011) this.$fire("Window", "windowMoved", this.getPosSize());
+    if (flags & 0b1100) this.$fire("Window", "windowResized", this.getPosSize());
   }
 
   private fail(problem: string): never {

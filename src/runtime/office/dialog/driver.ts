@@ -119,6 +119,13 @@ export class DialogDriver implements OpenDialog {
     this.#act(control, { type: "select", positions });
   }
 
+  toggle(name: string, node: string): void {
+    const control = this.#reach(name);
+    const { kind, items = [] } = control.$state();
+    if (kind !== "Tree" || !items.includes(node)) this.#refuse(name, `shows no node "${node}"`);
+    this.#act(control, { type: "toggle", position: items.indexOf(node) });
+  }
+
   press(name: string, key: string, modifiers: Modifiers = {}): void {
     const control = this.#reach(name);
     const { kind, multiLine } = control.$state();

@@ -2,10 +2,12 @@ import { CONTROL_KINDS } from "../../uno/built/dialog.ts";
 import { once, registerServices } from "../../uno/kit.ts";
 import { controlClass, type ControlKind, modelClass } from "../controls/index.ts";
 import { Dialog, DialogModel } from "./dialog.ts";
+import { installParts } from "./parts/index.ts";
 import { DialogProvider } from "./provider.ts";
 import { AsyncCallback, Pointer, Toolkit } from "./toolkit.ts";
 
 export function installDialogs(): void {
+  installParts();
   registerServices({
     "awt.UnoControlDialog": () => new Dialog(),
     "awt.UnoControlDialogModel": () => new DialogModel(),

@@ -1,6 +1,9 @@
 /** The models that a dialog holds: those of the controls, with a place, a name and bound events. */
+import { CONTROL_KINDS } from "../../uno/built/dialog.ts";
 import {
   elementExists,
+  fullName,
+  illegalArgument,
   NameContainer,
   noSuchElement,
   requireInstance,
@@ -9,7 +12,7 @@ import {
   type UnoDescription,
   type UnoValue,
 } from "../../uno/kit.ts";
-import { ControlModel, type ModelClass, modelClass, perKind } from "../controls/index.ts";
+import { type Control, controlClass, ControlModel, type ModelClass, modelClass, perKind } from "../controls/index.ts";
 import { colors, commonRows, fontRows, geometryRows, isControlKind, row, rows } from "../controls/properties.ts";
 
 export type EventDescriptor = Record<
@@ -57,14 +60,21 @@ export abstract class PartModel extends ControlModel {
   }
 }
 
-/** Their classes by service name, without `com.sun.star.`. The files that define them fill it in. */
-export const partModels = /* @__PURE__ */ new Map<string, new () => PartModel>();
+/** Their models and views by the model's service, without `com.sun.star.`. `installParts` fills it in. */
+export const dialogParts = /* @__PURE__ */ new Map<string, readonly [new () => PartModel, new () => Control]>();
+
+export function createView(model: ControlModel): Control {
+  const kind = model.$kind;
+  if (isControlKind(kind)) return new (controlClass(kind))();
+  const [, View] = [...dialogParts.values()].find(([Model]) => model instanceof Model) ?? [];
+  return View ? new View() : illegalArgument("A dialog cannot hold another dialog.");
+}
 
 export function createModel(service: string): ControlModel | null {
   const name = shortName(service);
   const kind =
     (/^awt\.UnoControl(\w+)Model$/.exec(name) ?? /^stardiv\.vcl\.controlmodel\.(\w+)$/.exec(name))?.[1] ?? "";
-  const Model = isControlKind(kind) ? placedModelClass(kind) : partModels.get(name);
+  const Model = isControlKind(kind) ? placedModelClass(kind) : dialogParts.get(name)?.[0];
   return Model ? new Model() : null;
 }
 
@@ -103,6 +113,12 @@ export abstract class ContainerModel extends PartModel {
 
   createInstanceWithArguments(service: string): ControlModel | null {
     return createModel(service);
+  }
+
+  getAvailableServiceNames(): string[] {
+    return [...CONTROL_KINDS.split(" ").map((kind) => `awt.UnoControl${kind}Model`), ...dialogParts.keys()].map(
+      fullName,
+    );
   }
 
   getElementType(): string {

@@ -3,6 +3,7 @@ import type { ControlAction, ControlState, Modifiers, MouseAction } from "../../
 import { board, frame } from "./containers.ts";
 import { comboBox, fileField, listBox, spinField, textField } from "./fields.ts";
 import { nameFor } from "./labelling.ts";
+import { grid, tabs, tree } from "./rows.ts";
 import { button, choice, groupBox, image, label, line, link, progress, scrollBar, spinButton } from "./simple.ts";
 import { cssColor, type Widget, type WidgetMaker } from "./widget.ts";
 
@@ -34,9 +35,9 @@ const WIDGETS: Readonly<Record<ControlState["kind"], WidgetMaker>> = {
   Dialog: board,
   Page: board,
   Frame: frame,
-  MultiPage: board,
-  Tree: board,
-  Grid: board,
+  MultiPage: tabs,
+  Tree: tree,
+  Grid: grid,
 };
 
 const MOUSE_PHASES = { mousedown: "down", mouseup: "up", mouseenter: "enter", mouseleave: "leave", mousemove: "move" };
