@@ -1,5 +1,5 @@
 /** Borders and shading, as paragraphs, cells and pages have them. */
-import type { Value } from "../../../office/text/model/format.ts";
+import type { Format, Value } from "../../../office/text/model/format.ts";
 import { type BorderLine, borderLine, SIDES } from "../../../office/text/properties/borders.ts";
 import type { XmlElement } from "../../../package/xml.ts";
 import { attribute, child, color, colorText, indexIn, integer, length, type Source } from "../markup.ts";
@@ -25,6 +25,11 @@ const strokesIn = (style: number): number => (LINE_STYLES[style] === "double" ? 
 export function sideOf(parent: Source, side: Side): Source {
   const newer = side === "Left" ? "start" : side === "Right" ? "end" : undefined;
   return child(parent, side.toLowerCase()) ?? (newer && child(parent, newer));
+}
+
+/** Word places a table by the outer edge of its left border, and Writer by the middle. */
+export function halfLeftBorder(format: Format): number {
+  return length(`${Math.floor(twips((format.get("LeftBorder") as BorderLine | undefined)?.LineWidth ?? 0) / 2)}`)!;
 }
 
 export function readBorder(source: XmlElement): BorderLine {

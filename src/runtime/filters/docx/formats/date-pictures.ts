@@ -1,6 +1,6 @@
 /** The `\@` pictures of Word's date fields, and the number format codes that they stand for. */
 
-const PICTURE_PART = /'[^']*'|am\/pm|([dmyhs])\1*|[^]/gi;
+const PICTURE_PART = /'[^']*'|\\.|am\/pm|([dmyhs])\1*|[^]/gi;
 const CODE_PART = /"[^"]*"|\\.|\[[^\]]*\]|AM\/PM|([DMYHSN])\1*|[^]/gi;
 const DAY_NAMES: Readonly<Record<string, string>> = { NN: "ddd", NNN: "dddd", NNNN: "dddd, " };
 
@@ -8,7 +8,7 @@ export function codeOfPicture(picture: string): string {
   return picture.replace(PICTURE_PART, (part, letter?: string) => {
     if (letter || /^am\/pm$/i.test(part)) return part.toUpperCase();
     if (/^[ .,:/-]$/.test(part)) return part;
-    return `"${part.replace(/^'(.*)'$/s, "$1").replaceAll('"', '"\\""')}"`;
+    return `"${part.replace(/^'(.*)'$|^\\(.)$/s, "$1$2").replaceAll('"', '"\\""')}"`;
   });
 }
 

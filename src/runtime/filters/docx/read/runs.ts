@@ -91,7 +91,9 @@ export class RunReader {
   private formatOf(run: Source, link: Format): Format {
     const own = this.reader.document.styles.runFormat(child(run, "rPr"), this.reader.inherited);
     const code = this.fields.findLast((field) => field.code?.keyword === "HYPERLINK")?.code;
-    return merged(own, code ? linkFormat(code.argument, code.switches.get("l"), code.switches.get("t")) : link);
+    if (!code) return merged(own, link);
+    const { argument, switches } = code;
+    return merged(own, linkFormat(argument, switches.get("l"), switches.has("n") ? "_blank" : switches.get("t")));
   }
 
   private readRun(run: XmlElement, link: Format): void {

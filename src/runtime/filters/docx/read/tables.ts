@@ -1,9 +1,11 @@
 /** `w:tbl`. */
+import { throughTwips } from "../../../office/document/page-properties.ts";
 import { type Format, NO_FORMAT } from "../../../office/text/model/format.ts";
 import { addCell } from "../../../office/text/writer/model/table-editing.ts";
 import { ROW_WIDTH, Table, TableCell, TableRow } from "../../../office/text/writer/model/table.ts";
 import { Orientation } from "../../../office/text/writer/properties/table.ts";
 import type { XmlElement } from "../../../package/xml.ts";
+import { halfLeftBorder } from "../formats/borders.ts";
 import { formatOf, mapped } from "../formats/values.ts";
 import { attribute, child, children, entryOf, integer, length, type Source, switchOf, valueOf } from "../markup.ts";
 import { BodyReader } from "./body.ts";
@@ -149,12 +151,14 @@ export function readTable(source: XmlElement, document: DocumentReader, part: st
   const [width, indent] = [look.property("tblW"), length(attribute(look.property("tblInd"), "w")) ?? 0];
   const orientation = entryOf(ALIGNMENTS, attribute(look.property("jc")));
   const firstPlain = rows.findIndex((row) => !switchOf(child(row, "trPr"), "tblHeader"));
+  // Before Word 2013 it was the text of the first cell, and not its edge, that the indent placed.
+  const shift =
+    document.compatibilityMode < 15 ? -look.margin("Left") : halfLeftBorder(table.rows[0]!.cells[0]!.format);
   table.format = formatOf({
     HoriOrient: orientation ?? Orientation.LeftAndWidth,
     Width: (attribute(width, "type") === "dxa" && length(attribute(width, "w"))) || Math.round(reader.width),
     RelativeWidth: percentOf(width),
-    // Before Word 2013 it was the text of the first cell, and not its edge, that the indent placed.
-    LeftMargin: orientation ? undefined : indent - (document.compatibilityMode < 15 ? look.margin("Left") : 0),
+    LeftMargin: orientation ? undefined : throughTwips(indent + shift),
     HeaderRowCount: firstPlain < 0 ? table.rows.length : firstPlain,
     CollapsingBorders: true,
   });

@@ -1,12 +1,11 @@
 /** What a paragraph holds: runs, links, marks, fields, notes and drawings. */
 import type { DateTime } from "../../../office/document/model/metadata.ts";
 import { Field } from "../../../office/text/model/field.ts";
-import { ForeignMark } from "../../../office/text/model/foreign.ts";
 import { type Format, isCharacterKey, NO_FORMAT } from "../../../office/text/model/format.ts";
 import { runsOf } from "../../../office/text/model/grouping.ts";
 import type { Paragraph } from "../../../office/text/model/paragraph.ts";
 import { type Portion, portionsOf } from "../../../office/text/model/portions.ts";
-import { Annotation, Bookmark, Frame, NamedMark, Note } from "../../../office/text/writer/model/contents.ts";
+import { Annotation, Bookmark, Frame, IndexMark, NamedMark, Note } from "../../../office/text/writer/model/contents.ts";
 import type { XmlElement } from "../../../package/xml.ts";
 import { dateTime } from "../../odf/common/dates.ts";
 import { writeCharacter } from "../formats/character.ts";
@@ -89,7 +88,7 @@ export class RunWriter {
     }
     if (content instanceof Field) return this.writeField(content, format);
     if (content instanceof Frame) return this.writeFrame(content, format);
-    if (content instanceof ForeignMark && content.element.name.includes("-mark")) target.lost.add("index entries");
+    if (content instanceof IndexMark) target.lost.add("index entries");
     return [];
   }
 
@@ -105,7 +104,10 @@ export class RunWriter {
   }
 
   private writeField(field: Field, format: Format): XmlElement[] {
-    const result = this.run(format, textElements(field.text));
+    const result = this.run(
+      format,
+      textElements((field.values.get("PlaceHolder") as string | undefined) ?? field.text),
+    );
     const control = controlOf(field);
     if (control) return [w("sdt", {}, [control, w("sdtContent", {}, [result])])];
     const instruction = instructionOf(field, this.target.model);

@@ -10,7 +10,7 @@ import {
 import { Break } from "../../../office/text/writer/properties/common.ts";
 import { Orientation } from "../../../office/text/writer/properties/table.ts";
 import type { XmlElement } from "../../../package/xml.ts";
-import { WORD_SIDES, writeBorders, writeShading } from "../formats/borders.ts";
+import { halfLeftBorder, WORD_SIDES, writeBorders, writeShading } from "../formats/borders.ts";
 import { formatOf, Values } from "../formats/values.ts";
 import { twips, unlessEmpty, valued, w } from "../markup.ts";
 import { BodyWriter } from "./body.ts";
@@ -91,7 +91,7 @@ export function writeTable(table: Table, writer: BodyWriter): XmlElement {
   const properties = w("tblPr", {}, [
     percent ? w("tblW", { w: percent * 50, type: "pct" }) : measure("tblW", width),
     valued("jc", ALIGNMENTS[orientation] ?? "left"),
-    measure("tblInd", indent),
+    measure("tblInd", indent - halfLeftBorder(table.rows[0]!.cells[0]!.format)),
     w("tblLayout", { type: "fixed" }),
     writeMargins("tblCellMar", table.rows[0]!.cells[0]!),
   ]);

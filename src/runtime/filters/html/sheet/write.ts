@@ -11,13 +11,13 @@ import { printColor } from "../../../office/text/properties/codecs.ts";
 import { Field, type Format, NO_FORMAT, paragraphsOf } from "../../../office/text/shared.ts";
 import { escapeAttribute, escapeText, serializeNode } from "../../../package/xml-writer.ts";
 import { SheetSpans, type Span } from "../../sheet/spans.ts";
+import { millimetres } from "../css.ts";
+import { htmlPage, isSafeLink } from "../page.ts";
 import { conditionalStyleAt } from "./conditions.ts";
-import { declarations, millimetres } from "./css.ts";
+import { declarations } from "./css.ts";
 
 /** Of a longer run of empty rows or columns, only the first so many are written. */
 const LONGEST_GAP = 50;
-/** Links of any other kind, such as `javascript:`, stay plain text. */
-const SAFE_LINK = /^(https?:|mailto:|ftp:|#)/i;
 const TWIP = 2540 / 1440;
 
 const BASE_RULES =
@@ -37,7 +37,7 @@ function richText({ body }: CellText): string {
       const address = inline instanceof Field ? (inline.values.get("URL") as string | undefined) : undefined;
       const shown = escapeText(inline instanceof Field ? inline.text : text);
       const style = declarations((name) => format.get(name) ?? paragraph.format.get(name));
-      const linked = address && SAFE_LINK.test(address) ? `<a href="${escapeAttribute(address)}">${shown}</a>` : shown;
+      const linked = address && isSafeLink(address) ? `<a href="${escapeAttribute(address)}">${shown}</a>` : shown;
       return style ? `<span style="${escapeAttribute(style)}">${linked}</span>` : linked;
     }),
   );
@@ -122,7 +122,10 @@ export function workbookAsHtml(workbook: Workbook, title: string): string {
   ]);
   const font = declarations((name) => (name.startsWith("Char") ? workbook.valueIn(NO_FORMAT, name) : undefined));
   const rules = [...writer.classes].map(([rule, name]) => `.${name}{${rule}}`);
-  const head = `<meta charset="utf-8">\n<title>${escapeText(workbook.metadata.Title || title)}</title>`;
-  const styles = `<style>\nbody{font:10pt sans-serif;${font}}${BASE_RULES}\n${rules.join("\n")}\n</style>`;
-  return `<!DOCTYPE html>\n<html lang="${workbook.locale.tag}">\n<head>\n${head}\n${styles}\n</head>\n<body>\n${body.join("\n")}\n</body>\n</html>\n`;
+  return htmlPage({
+    language: workbook.locale.tag,
+    title: workbook.metadata.Title || title,
+    rules: [`body{font:10pt sans-serif;${font}}${BASE_RULES}`, ...rules],
+    body,
+  });
 }
