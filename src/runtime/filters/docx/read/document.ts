@@ -60,12 +60,12 @@ export class DocumentReader {
     return this.graphics.get(path);
   }
 
-  /** In a file, a note's text starts with its mark and a blank or a tab. */
+  /** In a file, a note's text starts with its mark and a tab. Word puts a blank there, which LibreOffice keeps. */
   dropLabel({ body, label }: Note): void {
     const start = startOf(body);
     const { text } = start.paragraph;
     const from = text.startsWith(label) ? label.length : 0;
-    const offset = from + Number(text[from] === " " || text[from] === "\t");
+    const offset = from + Number(text[from] === "\t");
     if (offset > 0) deleteSpan({ start, end: { ...start, offset } });
   }
 }

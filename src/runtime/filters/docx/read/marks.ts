@@ -86,8 +86,7 @@ export class Marks {
   private closeBookmark(id: string | undefined, end: Position): void {
     const { name, start } = this.bookmarks.get(id) ?? {};
     this.bookmarks.delete(id);
-    // Word keeps the place of the last edit in a bookmark of its own.
-    if (!start || name === "_GoBack") return;
+    if (!start) return;
     const span = spanBetween(start, start.paragraph.body === end.paragraph.body ? end : start);
     placeMark(this.source.model, Object.assign(new Bookmark(), { name }), span);
   }

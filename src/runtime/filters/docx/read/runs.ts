@@ -62,7 +62,7 @@ export class RunReader {
 
   /** A field whose end is missing must not swallow the text after its paragraph. */
   endParagraph(): void {
-    const open = this.fields.findIndex(({ shown }) => shown !== undefined);
+    const open = this.fields.findIndex(({ code, shown }) => !code || shown !== undefined);
     if (open >= 0) while (this.fields.length > open) this.endField();
   }
 

@@ -1,5 +1,6 @@
 /** Word's sections as page styles, which LibreOffice calls `Converted1` and so on after the first. */
 import { Style } from "../../../office/document/model/styles.ts";
+import { throughTwips } from "../../../office/document/page-properties.ts";
 import { type Block, TextBody } from "../../../office/text/model/body.ts";
 import { merged, type Value } from "../../../office/text/model/format.ts";
 import { Paragraph } from "../../../office/text/model/paragraph.ts";
@@ -155,12 +156,9 @@ export class Sections {
     }
     const { values } = style;
     const distance = marginOf(properties, name) ?? USUAL_DISTANCE;
-    const height = Math.max(
-      length(`${(((values.get(`${AREAS[area]}Margin`) as number) - distance) * 72) / 127}`)!,
-      LEAST_HEIGHT,
-    );
+    const height = Math.max(throughTwips((values.get(`${AREAS[area]}Margin`) as number) - distance), LEAST_HEIGHT);
     values.set(`${AREAS[area]}Margin`, distance).set(`${area}Height`, height);
-    values.set(`${area}BodyDistance`, height - LEAST_HEIGHT).set(`${area}DynamicSpacing`, true);
+    values.set(`${area}BodyDistance`, throughTwips(height - LEAST_HEIGHT)).set(`${area}DynamicSpacing`, true);
     values.set(`${area}IsOn`, true).set(`${area}IsShared`, !hasEven);
   }
 }

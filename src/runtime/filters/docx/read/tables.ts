@@ -156,7 +156,7 @@ export function readTable(source: XmlElement, document: DocumentReader, part: st
     document.compatibilityMode < 15 ? -look.margin("Left") : halfLeftBorder(table.rows[0]!.cells[0]!.format);
   table.format = formatOf({
     HoriOrient: orientation ?? Orientation.LeftAndWidth,
-    Width: (attribute(width, "type") === "dxa" && length(attribute(width, "w"))) || Math.round(reader.width),
+    Width: (attribute(width, "type") === "dxa" && length(attribute(width, "w"))) || throughTwips(reader.width),
     RelativeWidth: percentOf(width),
     LeftMargin: orientation ? undefined : throughTwips(indent + shift),
     HeaderRowCount: firstPlain < 0 ? table.rows.length : firstPlain,

@@ -3,6 +3,7 @@ import type { DateTime } from "../../../office/document/model/metadata.ts";
 import { Field } from "../../../office/text/model/field.ts";
 import { type Format, isCharacterKey, NO_FORMAT } from "../../../office/text/model/format.ts";
 import { runsOf } from "../../../office/text/model/grouping.ts";
+import { stringOfBody } from "../../../office/text/model/navigation.ts";
 import type { Paragraph } from "../../../office/text/model/paragraph.ts";
 import { type Portion, portionsOf } from "../../../office/text/model/portions.ts";
 import { Annotation, Bookmark, Frame, IndexMark, NamedMark, Note } from "../../../office/text/writer/model/contents.ts";
@@ -128,7 +129,8 @@ export class RunWriter {
     const blocks = new BodyWriter(this.target, `word/${kind}s.xml`).write(note.body);
     if (blocks[0]!.name !== "w:p") blocks.unshift(w("p"));
     const mark = w("r", {}, [this.properties(NO_FORMAT, style), ...(note.label ? label : [w(`${kind}Ref`)])]);
-    blocks[0]!.children.splice(children(blocks[0], "pPr").length, 0, mark, w("r", {}, [w("tab")]));
+    const gap = stringOfBody(note.body).startsWith(" ") ? [] : [w("r", {}, [w("tab")])];
+    blocks[0]!.children.splice(children(blocks[0], "pPr").length, 0, mark, ...gap);
     const notes = this.target.listed[`${kind}s`];
     const id = notes.length + 2;
     notes.push(w(kind, { id }, blocks));
