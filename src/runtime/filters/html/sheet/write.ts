@@ -1,7 +1,8 @@
 /** A workbook as one HTML page, with a table for each visible sheet and its charts as SVG below it. */
-import { chartsOn } from "../../../office/chart/in-sheet.ts";
+import { chartIn, chartsOn } from "../../../office/chart/in-sheet.ts";
 import { chartAsSvg } from "../../../office/chart/view/svg.ts";
 import { FormulaCell, FormulaError, type Rectangle } from "../../../office/formula/index.ts";
+import { shapesOn } from "../../../office/sheet/drawing/page.ts";
 import { CellText } from "../../../office/sheet/model/cell-text.ts";
 import { type Axis, boundingBox } from "../../../office/sheet/model/geometry.ts";
 import type { Sheet } from "../../../office/sheet/model/sheet.ts";
@@ -10,9 +11,11 @@ import type { Workbook } from "../../../office/sheet/model/workbook.ts";
 import { printColor } from "../../../office/text/properties/codecs.ts";
 import { Field, type Format, NO_FORMAT, paragraphsOf } from "../../../office/text/shared.ts";
 import { escapeAttribute, escapeText, serializeNode } from "../../../package/xml-writer.ts";
+import { toBase64 } from "../../odf/common/base64.ts";
 import { SheetSpans, type Span } from "../../sheet/spans.ts";
+import { shapesToSvg } from "../../svg/page.ts";
 import { millimetres } from "../css.ts";
-import { htmlPage, isSafeLink } from "../page.ts";
+import { htmlPage, tag, isSafeLink } from "../page.ts";
 import { conditionalStyleAt } from "./conditions.ts";
 import { declarations } from "./css.ts";
 
@@ -109,16 +112,27 @@ class PageWriter {
   }
 }
 
+/** Each chart, and then the pictures and shapes as one drawing, in which they keep their places. */
+function figures(sheet: Sheet): string[] {
+  const charts = chartsOn(sheet).map(({ chart }) => serializeNode(chartAsSvg(chart, sheet.workbook.numberFormats)));
+  const others = shapesOn(sheet).filter((shape) => !chartIn(shape) && shape.kind !== "Control");
+  const alt = others
+    .map(({ description, title, name }) => description || title || name)
+    .filter(Boolean)
+    .join(", ");
+  const drawing =
+    others.length > 0 ? [tag("img", { alt, src: `data:image/svg+xml;base64,${toBase64(shapesToSvg(others))}` })] : [];
+  return [...charts, ...drawing].map((figure) => `<figure>${figure}</figure>`);
+}
+
 /** `title` is for a workbook that has none of its own. */
 export function workbookAsHtml(workbook: Workbook, title: string): string {
   const writer = new PageWriter(workbook);
-  const sheets = workbook.sheets.filter((sheet) => sheet.isVisible && (sheet.cells.bounds() ?? chartsOn(sheet)[0]));
+  const sheets = workbook.sheets.filter((sheet) => sheet.isVisible && (sheet.cells.bounds() ?? shapesOn(sheet)[0]));
   const body = sheets.flatMap((sheet) => [
     ...(sheets.length > 1 ? [`<h2>${escapeText(sheet.name)}</h2>`] : []),
     ...writer.table(sheet),
-    ...chartsOn(sheet).map(
-      ({ chart }) => `<figure>${serializeNode(chartAsSvg(chart, workbook.numberFormats))}</figure>`,
-    ),
+    ...figures(sheet),
   ]);
   const font = declarations((name) => (name.startsWith("Char") ? workbook.valueIn(NO_FORMAT, name) : undefined));
   const rules = [...writer.classes].map(([rule, name]) => `.${name}{${rule}}`);
