@@ -9,15 +9,17 @@ const character = (type: string) => `<w:r><w:fldChar w:fldCharType="${type}"/></
 const field = (instruction: string, result: string) =>
   `${character("begin")}<w:r><w:instrText>${instruction}</w:instrText></w:r>${character("separate")}${result}${character("end")}`;
 
-test("tracked changes are read as if accepted, with a warning", () => {
+test("a tracked change reaches over runs and the ends of paragraphs", () => {
+  const deletion = `<w:del><w:r><w:delText>b</w:delText></w:r></w:del>`;
   const document = open(
     docxOf(
-      `<w:p><w:pPr><w:rPr><w:del/></w:rPr></w:pPr>${run("a")}<w:del><w:r><w:delText>b</w:delText></w:r></w:del></w:p>` +
-        `<w:p><w:ins>${run("c")}</w:ins></w:p>`,
+      `<w:p><w:pPr><w:rPr><w:del/></w:rPr></w:pPr>${run("a")}${deletion}</w:p><w:p><w:ins>${run("c")}</w:ins></w:p>`,
     ),
   );
-  expect(lines(document)).toEqual(["ac"]);
-  expect(warnings).toEqual(["a.docx is read without these: tracked changes (as if accepted)."]);
+  for (const { model } of [document, reopened(document)]) {
+    const changes = Array.from(model.changes.items, ({ facts, span }) => `${facts.type} ${stringOfSpan(span!)}`);
+    expect(changes).toEqual(["Delete b\n", "Insert c"]);
+  }
 });
 
 test("what the model lacks is named, and its text stays", () => {

@@ -6,7 +6,7 @@ import { Field } from "../../src/runtime/office/text/model/field.ts";
 import { ListStyle } from "../../src/runtime/office/text/model/list-style.ts";
 import { listLabels } from "../../src/runtime/office/text/writer/model/lists.ts";
 import { describeText, edits, Editor } from "../text/editor.ts";
-import { lines, paragraphs, partOf, reopened, textOf, warnings } from "./support.ts";
+import { lines, paragraphs, reopened, textOf, warnings } from "./support.ts";
 
 test("a text is the same after it has been stored and loaded", () => {
   // Lists, tables and bookmarks get Word's names, and a link gets its colour from a character style.
@@ -80,12 +80,15 @@ test("the warning names what Word has no place for, and a plain text gets none",
   expect(warnings).toEqual(["The document is written without these: overlines, HiddenText fields (their text stays)."]);
 });
 
-test("a tracked deletion is left out of the file and stays in the document", () => {
-  const editor = new Editor(textOf(["keep secret"]));
-  editor.document.setPropertyValue("RecordChanges", true);
-  editor.apply({ kind: "select", cursor: 0, from: 4, length: 7 });
-  editor.apply({ kind: "delete", cursor: 0 });
-  expect(partOf(saveDocument(editor.document, "docx"), "word/document.xml")).not.toContain("secret");
-  expect(lines(editor.document)).toEqual(["keep secret"]);
-  expect(warnings.join()).toContain("tracked changes");
+test("rejecting the tracked changes of a stored text gives the text from before", () => {
+  const property = fc.property(edits, (list) => {
+    const editor = new Editor(textOf(["one two"], ["three"], [""], ["four five"]));
+    editor.document.setPropertyValue("RecordChanges", true);
+    for (const edit of list) if (edit.kind !== "content") editor.apply(edit);
+    const loaded = new Editor(reopened(editor.document));
+    expect(lines(loaded.document)).toEqual(lines(editor.document));
+    loaded.send("RejectAllTrackedChanges");
+    expect(lines(loaded.document)).toEqual(["one two", "three", "", "four five"]);
+  });
+  fc.assert(property, { seed: 5, numRuns: Number(process.env.TEXT_RUNS ?? 15) });
 });

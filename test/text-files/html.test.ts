@@ -4,7 +4,8 @@ import { ListStyle } from "../../src/runtime/office/text/model/list-style.ts";
 import type { TextDocument } from "../../src/runtime/office/text/writer/api/document.ts";
 import { parseXml } from "../../src/runtime/package/xml-reader.ts";
 import { childElements, textContent, type XmlElement } from "../../src/runtime/package/xml.ts";
-import { textOf, warnings } from "./support.ts";
+import { Editor } from "../text/editor.ts";
+import { lines, textOf, warnings } from "./support.ts";
 
 const pageOf = (document: TextDocument) => parseXml(saveDocument(document, "html"), { fileName: "a.html" });
 const bodyOf = (document: TextDocument) => childElements(pageOf(document), "body")[0];
@@ -56,4 +57,14 @@ test("headings, lists and formats are elements", () => {
 test("hidden text is not in the page", () => {
   expect(textContent(bodyOf(textOf(["secret", {}, { CharHidden: true }])))).not.toContain("secret");
   expect(warnings).toEqual(["The document is written without these: hidden text."]);
+});
+
+test("a tracked deletion is left out of the page and stays in the document", () => {
+  const editor = new Editor(textOf(["keep secret"]));
+  editor.document.setPropertyValue("RecordChanges", true);
+  editor.apply({ kind: "select", cursor: 0, from: 4, length: 7 });
+  editor.apply({ kind: "delete", cursor: 0 });
+  expect(textContent(bodyOf(editor.document)).trim()).toBe("keep");
+  expect(lines(editor.document)).toEqual(["keep secret"]);
+  expect(warnings.join()).toContain("tracked changes");
 });

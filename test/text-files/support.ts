@@ -6,7 +6,6 @@ import { installText } from "../../src/runtime/office/text/index.ts";
 import { paragraphsOf, stringOfRuns } from "../../src/runtime/office/text/model/navigation.ts";
 import { Paragraph } from "../../src/runtime/office/text/model/paragraph.ts";
 import type { TextDocument } from "../../src/runtime/office/text/writer/api/document.ts";
-import { ZipArchive } from "../../src/runtime/package/zip.ts";
 
 installText();
 
@@ -38,9 +37,6 @@ export const open = (bytes: Uint8Array) => openDocument(bytes, { fileName: "a.do
 export const reopened = (document: TextDocument) => open(saveDocument(document, "docx"));
 export const paragraphs = ({ model }: TextDocument) => [...paragraphsOf(model.body)];
 export const lines = (document: TextDocument) => paragraphs(document).map(({ runs }) => stringOfRuns(runs));
-
-export const partOf = (bytes: Uint8Array, path: string) =>
-  new TextDecoder().decode(new ZipArchive(bytes, "a.docx").read(path));
 
 type Values = Record<string, string | number | boolean | object>;
 

@@ -3,7 +3,6 @@ import { currentHost } from "../../host/current.ts";
 import { type FilterInput, registerFilter } from "../../office/document/index.ts";
 import { TextDocument } from "../../office/text/writer/api/document.ts";
 import { warnOfLosses } from "../../office/text/writer/model/losses.ts";
-import { asIfAccepted } from "../../office/text/writer/model/tracking.ts";
 import { readDocx } from "./read/document.ts";
 import { writeDocx } from "./write/document.ts";
 
@@ -23,8 +22,8 @@ export function registerDocxFilters(): void {
       isTemplate,
       read,
       write({ model }, { fileName }) {
-        const { bytes, lost } = asIfAccepted(model, () => writeDocx(model, isTemplate));
-        warnOfLosses(model, fileName, ["objects", "shapes", "sections", "changes", "forms"], lost);
+        const { bytes, lost } = writeDocx(model, isTemplate);
+        warnOfLosses(model, fileName, ["objects", "shapes", "sections", "forms"], lost);
         return bytes;
       },
     });

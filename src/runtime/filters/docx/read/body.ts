@@ -11,11 +11,12 @@ import type { XmlElement } from "../../../package/xml.ts";
 import type { FieldCode } from "../formats/field-codes.ts";
 import { readParagraph } from "../formats/paragraph.ts";
 import { Values } from "../formats/values.ts";
-import { child, type Source, valueOf } from "../markup.ts";
+import { child, children, type Source, valueOf } from "../markup.ts";
+import { Changes, isChange } from "./changes.ts";
 import type { DocumentReader } from "./document.ts";
 import { isMark } from "./marks.ts";
 import { RunReader } from "./runs.ts";
-import { CHANGES, contentOf } from "./source.ts";
+import { contentOf } from "./source.ts";
 import { readTable } from "./tables.ts";
 
 function statesItself(style: Style | undefined, name: string): boolean {
@@ -28,6 +29,7 @@ export class BodyReader {
   paragraph!: Paragraph;
   /** What holds for the runs of the paragraph. */
   inherited!: Values;
+  readonly changes = new Changes();
   private readonly body: TextBody;
   /** What a table's style gives the text of a cell. */
   private readonly ofTable: Format;
@@ -35,8 +37,8 @@ export class BodyReader {
   private index: Section | undefined;
   /** A page or column break that waits for what follows it. */
   private openBreak: number | undefined;
-  /** The last paragraph's end was deleted, so the next goes on in it. */
-  private isJoining = false;
+  /** The tracked changes of the last paragraph's end, which reach to the start of the next. */
+  private endChanges: XmlElement[] = [];
 
   constructor(document: DocumentReader, body: TextBody, part: string, ofTable: Format = NO_FORMAT) {
     this.document = document;
@@ -58,6 +60,7 @@ export class BodyReader {
     this.readBlocks(parent);
     if (!(this.body.last instanceof Paragraph) || this.openBreak) this.addParagraph(NO_FORMAT);
     this.document.marks.placeWaiting(this.paragraph.end);
+    this.changes.place();
     return this.body;
   }
 
@@ -133,7 +136,6 @@ export class BodyReader {
   private readTable(source: XmlElement): void {
     const table = readTable(source, this.document, this.part);
     if (table) this.add(table).format = this.withOpenBreak(table.format);
-    this.isJoining = false;
   }
 
   private formatOf(properties: Source): Format {
@@ -148,18 +150,19 @@ export class BodyReader {
   }
 
   private readParagraph(source: XmlElement): void {
-    const { styles, marks, source: docx } = this.document;
+    const { styles, marks } = this.document;
     const properties = child(source, "pPr");
     const format = this.formatOf(properties);
-    if (this.isJoining) this.paragraph.format = format;
-    else this.addParagraph(format);
+    const previous = this.paragraph;
+    const { start } = this.addParagraph(format);
+    for (const change of this.endChanges)
+      if (previous.next === start.paragraph) this.changes.add(change, previous.end, start);
     marks.placeWaiting(this.paragraph.end);
     this.runs.read(source);
     this.runs.endParagraph();
     const { paragraph } = this;
     const ending = child(properties, "rPr");
-    this.isJoining = (child(ending, "del") ?? child(ending, "moveFrom")) !== undefined;
-    if (this.isJoining) docx.lost.add(CHANGES);
+    this.endChanges = children(ending).filter(isChange);
     if (paragraph.length === 0) {
       const own = without(styles.runFormat(ending, this.inherited), (name) => name === "CharStyleName");
       paragraph.format = merged(paragraph.format, own);

@@ -22,7 +22,8 @@ const CHARACTERS: Readonly<Record<string, string>> = {
 /** What an element shows, without formats. */
 export function plainText(source: XmlElement): string {
   const { name } = source;
-  if (name === "w:t" || name === "m:t") return textContent(source).replace(/\r\n?|[\n\uFFFC]/g, " ");
+  if (name === "w:t" || name === "w:delText" || name === "m:t")
+    return textContent(source).replace(/\r\n?|[\n\uFFFC]/g, " ");
   if (Object.hasOwn(CHARACTERS, name)) return CHARACTERS[name]!;
   return /^w:(pPr|del|moveFrom|rt)$/.test(name) ? "" : children(source).map(plainText).join("");
 }

@@ -7,13 +7,14 @@ import { Break } from "../../../office/text/writer/properties/common.ts";
 import { textContent, type XmlElement } from "../../../package/xml.ts";
 import { type FieldCode, parseFieldCode } from "../formats/field-codes.ts";
 import { formatOf } from "../formats/values.ts";
-import { attribute, child, children, integer, isTrue, type Source, switchOf, valueOf } from "../markup.ts";
+import { attribute, child, children, descendant, integer, isTrue, type Source, switchOf, valueOf } from "../markup.ts";
 import type { BodyReader } from "./body.ts";
+import { isChange } from "./changes.ts";
 import { readDrawing } from "./drawings.ts";
 import { isKnownField, readControl, readField } from "./fields.ts";
 import { isMark, plainText } from "./marks.ts";
 import { usualSymbol } from "./numbering.ts";
-import { CHANGES, contentOf } from "./source.ts";
+import { contentOf } from "./source.ts";
 
 interface OpenField {
   instruction: string;
@@ -25,7 +26,7 @@ interface OpenField {
   readonly begin: XmlElement;
 }
 
-const WRAPPERS = /^w:(smartTag|customXml|dir|bdo|ins|moveTo|sdtContent|rubyBase)$/;
+const WRAPPERS = /^w:(smartTag|customXml|dir|bdo|sdtContent|rubyBase)$/;
 const BREAKS: Readonly<Record<string, number>> = { page: Break.PageBefore, column: Break.ColumnBefore };
 
 function linkFormat(address: string, anchor: string | undefined, target: string | undefined): Format {
@@ -48,11 +49,11 @@ export class RunReader {
     const { source, marks } = this.reader.document;
     for (const each of contentOf(parent)) {
       const { name } = each;
-      if (/^w:(ins|del|move(To|From))$/.test(name)) source.lost.add(CHANGES);
       if (name === "w:r") this.readRun(each, link);
       else if (name === "w:hyperlink") this.readLink(each);
       else if (name === "w:fldSimple") this.readSimpleField(each, link);
       else if (name === "w:sdt") this.readControl(each, link);
+      else if (isChange(each)) this.readChange(each, link);
       else if (isMark(each)) marks.read(each, this.paragraph.end);
       else if (WRAPPERS.test(name)) this.read(each, link);
       else if (name.startsWith("m:")) this.readEquation(each, link);
@@ -68,6 +69,14 @@ export class RunReader {
 
   private get paragraph(): Paragraph {
     return this.reader.paragraph;
+  }
+
+  private readChange(source: XmlElement, link: Format): void {
+    const start = this.paragraph.end;
+    // What is deleted from a field's instruction or result has no place to be kept in.
+    if (this.collecting && source.name === "w:del" && !descendant(source, "fldChar")) return;
+    this.read(source, link);
+    this.reader.changes.add(source, start, this.paragraph.end);
   }
 
   private readLink(source: XmlElement): void {
@@ -105,7 +114,7 @@ export class RunReader {
       source.noteLoss(each);
       if (name === "w:rPr") continue;
       if (name === "w:fldChar") this.readFieldCharacter(each, format);
-      else if (name === "w:instrText") this.addInstruction(textContent(each));
+      else if (name === "w:instrText" || name === "w:delInstrText") this.addInstruction(textContent(each));
       else if (name === "w:br" && Object.hasOwn(BREAKS, type)) this.reader.addBreak(BREAKS[type]!);
       else if (name === "w:sym") this.readSymbol(each, format);
       else if (name === "w:footnoteReference" || name === "w:endnoteReference") this.readNote(each, format);

@@ -22,11 +22,9 @@ const DROPPED: Readonly<Record<string, string>> = {
   "w:background": "the page's background",
   "w:ruby": "ruby text",
   "w:permStart": "editable ranges",
-  "w:rPrChange": "tracked changes (as if accepted)",
-  "w:pPrChange": "tracked changes (as if accepted)",
+  "w:rPrChange": "tracked changes of format (as if accepted)",
+  "w:pPrChange": "tracked changes of format (as if accepted)",
 };
-
-export const CHANGES = "tracked changes (as if accepted)";
 
 export class DocxSource {
   readonly model = new TextModel();

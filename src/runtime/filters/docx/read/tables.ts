@@ -11,7 +11,6 @@ import { attribute, child, children, entryOf, integer, length, type Source, swit
 import { BodyReader } from "./body.ts";
 import type { DocumentReader } from "./document.ts";
 import { isMark } from "./marks.ts";
-import { CHANGES } from "./source.ts";
 import { TableLook } from "./table-styles.ts";
 
 const ALIGNMENTS = { center: Orientation.Center, right: Orientation.Right, end: Orientation.Right };
@@ -141,7 +140,10 @@ export function readTable(source: XmlElement, document: DocumentReader, part: st
   const reader = new TableReader(source, document, part);
   const { table, look } = reader;
   document.source.noteLossesIn(child(source, "tblPr"));
-  const items = listed(source, "tr").filter((row) => !child(row, "trPr", "del") || !lost.add(CHANGES));
+  const all = listed(source, "tr");
+  const items = all.filter((row) => !child(row, "trPr", "del"));
+  if (items.length < all.length || all.some((row) => child(row, "trPr", "ins")))
+    lost.add("tracked changes of rows (as if accepted)");
   const rows = items.filter((item) => !isMark(item));
   for (const item of items) {
     if (isMark(item)) document.marks.readBetween(item, undefined);

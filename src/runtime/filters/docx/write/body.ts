@@ -12,7 +12,8 @@ import { Break } from "../../../office/text/writer/properties/common.ts";
 import type { XmlElement } from "../../../package/xml.ts";
 import { writeParagraph } from "../formats/paragraph.ts";
 import { formatOf, Values } from "../formats/values.ts";
-import { child, type Source, unlessEmpty, valued, w } from "../markup.ts";
+import { child, children, type Source, unlessEmpty, valued, w } from "../markup.ts";
+import { OpenChanges } from "./changes.ts";
 import { fieldRuns } from "./fields.ts";
 import { RunWriter } from "./runs.ts";
 import { writeTable } from "./tables.ts";
@@ -31,6 +32,8 @@ function contentsOf(block: Block | undefined): Section | undefined {
 export class BodyWriter {
   readonly target: DocxTarget;
   readonly part: string;
+  /** A cell shares those of the text that its table is in. */
+  changes: OpenChanges;
   /** The room that a table has. */
   width: number;
   /** What the next paragraph gets besides its own format: a table's page break. */
@@ -40,6 +43,7 @@ export class BodyWriter {
   constructor(target: DocxTarget, part: string, width = textWidth(target.model)) {
     this.target = target;
     this.part = part;
+    this.changes = new OpenChanges(target);
     this.width = width;
   }
 
@@ -91,10 +95,11 @@ export class BodyWriter {
     const numbers = numbering.ofParagraph(paragraph);
     this.target.noteLosses(format);
     const isPlain = !numbers && format.size === Number(format.has("ParaStyleName"));
+    const content = runs.write();
     const properties = unlessEmpty("pPr", {}, [
       style !== model.paragraphStyles.styles[0] && valued("pStyle", styles.idOf(style)),
       ...(isPlain ? [] : writeParagraph(Values.of(format), Values.ofStyle(style), numbers)),
-      runs.properties(NO_FORMAT),
+      unlessEmpty("rPr", {}, [...this.changes.marks(), ...children(runs.properties(NO_FORMAT))]),
     ]);
     const [opening, closing] = this.contentsField(paragraph);
     return w("p", {}, [
@@ -102,7 +107,7 @@ export class BodyWriter {
       breakRun(BREAKS_BEFORE[type]),
       ...this.framesAt(paragraph).flatMap((frame) => runs.writeFrame(frame)),
       ...opening,
-      ...runs.write(),
+      ...content,
       closing,
       paragraph.next && breakRun(BREAKS_AFTER[type]),
     ]);

@@ -25,6 +25,7 @@ function writeSettings({ model, listed }: DocxTarget, hasEvenPages: boolean): Ch
   const mode = { name: "compatibilityMode", uri: "http://schemas.microsoft.com/office/word", val: 15 };
   return [
     model.pageStyles.styles[0]!.lookUp("PageStyleLayout") === MIRRORED && w("mirrorMargins"),
+    model.recordsChanges && w("trackRevisions"),
     valued("defaultTabStop", TAB_DISTANCE),
     hasEvenPages && w("evenAndOddHeaders"),
     ...writeNoteSettings(model, separators),

@@ -7,12 +7,13 @@ import { stringOfBody } from "../../../office/text/model/navigation.ts";
 import type { Paragraph } from "../../../office/text/model/paragraph.ts";
 import { type Portion, portionsOf } from "../../../office/text/model/portions.ts";
 import { Annotation, Bookmark, Frame, IndexMark, NamedMark, Note } from "../../../office/text/writer/model/contents.ts";
+import { TrackedChange } from "../../../office/text/writer/model/tracking.ts";
 import type { XmlElement } from "../../../package/xml.ts";
-import { dateTime } from "../../odf/common/dates.ts";
 import { writeCharacter } from "../formats/character.ts";
 import { Values } from "../formats/values.ts";
 import { children, entryOf, type Source, unlessEmpty, valued, w } from "../markup.ts";
 import { BodyWriter } from "./body.ts";
+import { dateAttribute } from "./changes.ts";
 import { writeDrawing } from "./drawings.ts";
 import { bookmarkName, controlOf, fieldRuns, instructionOf } from "./fields.ts";
 import type { DocxTarget } from "./target.ts";
@@ -48,7 +49,7 @@ export class RunWriter {
     const belong = (one: Portion, next: Portion): boolean =>
       addressOf(one) === addressOf(next) && windowOf(one) === windowOf(next);
     return runsOf(portionsOf(this.paragraph), belong).flatMap((portions) => {
-      const content = portions.flatMap((portion) => this.writePortion(portion));
+      const content = portions.flatMap((portion) => this.writer.changes.wrap(this.writePortion(portion)));
       return addressOf(portions[0]!) === "" ? content : this.writeLink(portions[0]!, content);
     });
   }
@@ -89,6 +90,7 @@ export class RunWriter {
     }
     if (content instanceof Field) return this.writeField(content, format);
     if (content instanceof Frame) return this.writeFrame(content, format);
+    if (content instanceof TrackedChange) this.writer.changes.pass(content, role === "start");
     if (content instanceof IndexMark) target.lost.add("index entries");
     return [];
   }
@@ -144,11 +146,10 @@ export class RunWriter {
   private writeComment(comment: Annotation): XmlElement[] {
     const id = this.target.idOf(comment);
     const values = Values.of(comment.values);
-    const date = values.get("DateTimeValue") as DateTime | undefined;
     const attributes = {
       id,
       author: values.text("Author") ?? "",
-      date: date?.Year ? `${dateTime.write({ ...date, NanoSeconds: 0 })}Z` : undefined,
+      date: dateAttribute(values.get("DateTimeValue") as DateTime | undefined),
       initials: values.text("Initials"),
     };
     const lines = (values.text("Content") ?? "").split(/\r\n|[\r\n]/);

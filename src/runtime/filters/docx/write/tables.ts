@@ -43,6 +43,7 @@ function writeCell(cell: TableCell, edges: readonly number[], width: number, wri
     .find((own) => (own ?? -1) !== -1);
   const span = columnSpanOf(cell, edges);
   const inner = new BodyWriter(writer.target, writer.part, width);
+  inner.changes = writer.changes;
   [inner.added, writer.added] = [writer.added, NO_FORMAT];
   writer.target.noteLosses(format);
   const properties = w("tcPr", {}, [
