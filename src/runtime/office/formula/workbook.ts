@@ -41,6 +41,8 @@ export interface FormulaSheet {
   /** True for filtered rows too. */
   isRowHidden(row: number): boolean;
   isRowFiltered(row: number): boolean;
+  /** For STYLE. An unknown name does nothing. */
+  adoptStyle?(column: number, row: number, name: string): void;
   /** For CELL("PROTECT"). */
   isCellLocked?(column: number, row: number): boolean;
 }

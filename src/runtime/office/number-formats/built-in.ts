@@ -8,7 +8,16 @@ type Groups = Record<number, readonly string[]>;
 
 /** Languages that put the currency behind the amount. */
 const TRAILING_CURRENCY = "bg ca cs de el es et fi fr hr hu is lt lv pl pt-PT ro ru sk sl sv uk vi".split(" ");
-const SPACED_PERCENT = ["de", "es", "fi", "fr"];
+/** Of the symbol, the number and the colour, where a locale has its own. */
+const CURRENCY_LAYOUTS: Readonly<Record<string, string>> = {
+  "de-CH": "¤ n;c¤ -n",
+  "it-IT": "¤ n;c-¤ n",
+  "nl-NL": "¤ n;c¤ n-",
+  "pt-BR": "¤ n;c-¤ n",
+};
+const SPACED_PERCENT = ["de", "es", "fi", "fr", "sv"];
+/** Locales whose standard date has the century, with its key. */
+const STANDARD_DATES: Readonly<Record<string, number>> = { "it-IT": 36, "pl-PL": 36, "sv-SE": 36 };
 
 /** The built-in currency formats of these countries still show what they had before the euro. */
 const OLD_CURRENCIES: Readonly<Record<string, string>> = { "de-DE": "DM", "fr-FR": "F" };
@@ -18,10 +27,9 @@ const isAmerican = ({ tag }: Locale): boolean => tag === "en-US";
 /** Without decimals, with them, the same two with red negatives, and with dashes for decimals. */
 function currencyCodes(symbol: string, { tag }: Locale): string[] {
   const trails = TRAILING_CURRENCY.includes(tag) || TRAILING_CURRENCY.includes(languageOf(tag));
-  const code = (decimals: string, color: string): string => {
-    const amount = trails ? `#,##0${decimals} ${symbol}` : `${symbol}#,##0${decimals}`;
-    return `${amount};${color}-${amount}`;
-  };
+  const layout = entryFor(CURRENCY_LAYOUTS, tag) ?? (trails ? "n ¤;c-n ¤" : "¤n;c-¤n");
+  const code = (decimals: string, color: string): string =>
+    layout.replace(/[¤nc]/g, (mark) => (mark === "n" ? `#,##0${decimals}` : mark === "c" ? color : symbol));
   return [code("", ""), code(".00", ""), code("", "[RED]"), code(".00", "[RED]"), code(".--", "[RED]")];
 }
 
@@ -54,7 +62,7 @@ function dateTimeCodes(locale: Locale): string[] {
   const time = isAmerican(locale) ? "HH:MM AM/PM" : "HH:MM";
   const [short, long] = [figuresDate(locale, "YY"), figuresDate(locale, "YYYY")];
   const iso = [" ", '"T"'].flatMap((gap) => [`YYYY-MM-DD${gap}HH:MM:SS`, `YYYY-MM-DD${gap}HH:MM:SS.000`]);
-  return [`${short} ${time}`, `${long} HH:MM:SS`, `${long} ${time}`, ...iso];
+  return [`${locale.tag === "it-IT" ? long : short} ${time}`, `${long} HH:MM:SS`, `${long} ${time}`, ...iso];
 }
 
 const JEWISH_DATES =
@@ -72,7 +80,7 @@ function additionalCodes(symbol: string, locale: Locale): string[] {
 export function builtInCodes(locale: Locale): Map<number, string> {
   const symbol = entryFor(OLD_CURRENCIES, locale.tag) ?? conventionsOf(locale).currencySymbol;
   const plainMoney = currencyCodes(symbol.length > 1 ? `"${symbol}"` : symbol, locale);
-  const percent = SPACED_PERCENT.includes(languageOf(locale.tag)) ? '" "%' : "%";
+  const percent = SPACED_PERCENT.includes(languageOf(locale.tag)) && locale.tag !== "de-CH" ? '" "%' : "%";
   const groups: Groups = {
     0: ["General", "0", "0.00", "#,##0", "#,##0.00", "#,###.00"],
     10: [`0${percent}`, `0.00${percent}`],
@@ -96,12 +104,18 @@ export function standardCurrencyCode(locale: Locale): string {
   return currencyCodes(bracketed(conventionsOf(locale).currencySymbol, locale), locale)[3]!;
 }
 
+/** Excel's marks for the system's long date and its time stand for the whole format. */
+export function withoutSystemMark(code: string, locale: Locale): string {
+  if (/^\[\$-(F800|x-sysdate)\]/i.test(code)) return conventionsOf(locale).longDate;
+  return /^\[\$-(F400|x-systime)\]/i.test(code) ? builtInCodes(locale).get(standardOffset("time", locale))! : code;
+}
+
 export const DURATION_KEY = 64;
 
 export function standardOffset(category: Exclude<Category, "currency">, locale: Locale): number {
   const time = isAmerican(locale) ? 63 : 61;
   const offsets = { number: 0, percent: 11, date: 37, datetime: 70, scientific: 81, fraction: 85, boolean: 99 };
-  return { ...offsets, time, text: 100 }[category];
+  return { ...offsets, date: STANDARD_DATES[locale.tag] ?? offsets.date, time, text: 100 }[category];
 }
 
 /** The keys of `com.sun.star.i18n.NumberFormatIndex`. */

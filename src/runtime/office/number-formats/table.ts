@@ -2,7 +2,7 @@
 import { currentLocale } from "../../locale/locale.ts";
 import { type Category, type FormatCode, formatNumber, type FormatOptions } from "../../number-format/index.ts";
 import { formatText, type Formatted, type Locale, parseFormatCode } from "../../number-format/index.ts";
-import { builtInCodes, standardCurrencyCode, standardOffset } from "./built-in.ts";
+import { builtInCodes, standardCurrencyCode, standardOffset, withoutSystemMark } from "./built-in.ts";
 
 /** Each locale has this many keys, in the order in which the locales are first used. */
 export const KEYS_PER_LOCALE = 10_000;
@@ -26,7 +26,8 @@ export class NumberFormatEntry {
   }
 
   get parsed(): FormatCode {
-    return (this.parsedCode ??= parseFormatCode(this.code) ?? parseFormatCode("General")!);
+    return (this.parsedCode ??=
+      parseFormatCode(withoutSystemMark(this.code, this.locale)) ?? parseFormatCode("General")!);
   }
 
   get category(): Category {

@@ -1,12 +1,17 @@
 /** Calc. */
 import { installSheetFilters } from "../../filters/sheet/index.ts";
+import { once, registerServices } from "../../uno/kit.ts";
 import { installCharts } from "../chart/index.ts";
 import { installDocuments, registerCommands, registerDocumentKind, registerInstances } from "../document/index.ts";
 import { registerShapes } from "../drawing/shapes.ts";
 import { installFormulas } from "../formula/index.ts";
 import { installNumberFormats } from "../number-formats/index.ts";
+import { CellAddressConversion, RangeAddressConversion } from "./api/address-conversion.ts";
 import { SpreadsheetDocument } from "./api/document.ts";
+import { GlobalSheetSettings } from "./api/global-settings.ts";
+import { SpreadsheetSettings } from "./api/settings.ts";
 import { borderCommands } from "./commands/borders.ts";
+import { announcingChanges } from "./commands/changes.ts";
 import { contentCommands } from "./commands/contents.ts";
 import { dataCommands } from "./commands/data.ts";
 import { editingCommands } from "./commands/editing.ts";
@@ -40,14 +45,18 @@ export function installSheets(): void {
   installSheetFilters((workbook) => new SpreadsheetDocument(workbook));
   registerShapes(["scalc"], sheetHost);
   installCharts();
+  registerServices({ "sheet.GlobalSheetSettings": once(() => new GlobalSheetSettings()) });
   registerInstances<SpreadsheetDocument>(["scalc"], {
+    "table.CellAddressConversion": ({ model }) => new CellAddressConversion(model),
+    "table.CellRangeAddressConversion": ({ model }) => new RangeAddressConversion(model),
     "sheet.Spreadsheet": (document) => document.sheetObject(new Sheet(document.model, "")),
     "sheet.SheetCellRanges": (document) => document.rangeList([]),
-    "sheet.DocumentSettings": (document) => document.createInstance("com.sun.star.document.Settings")!,
+    "sheet.DocumentSettings": ({ model }) => new SpreadsheetSettings(model),
+    "document.Settings": ({ model }) => new SpreadsheetSettings(model),
   });
   registerCommands(["scalc"], {
     ...navigationCommands(),
-    ...editingCommands(),
+    ...announcingChanges(editingCommands()),
     ...contentCommands(),
     ...formattingCommands(),
     ...fontCommands(),

@@ -42,8 +42,20 @@ const CHART_SERVICES = `DataSeries data.LabeledDataSequence LinearScaling Logari
   .map((name) => `chart2.${name}`);
 
 export const sheetNames: BuiltNames = {
-  services: ["sheet.FunctionAccess", "util.NumberFormatter", "util.NumberFormatsSupplier", ...CHART_SERVICES],
-  instances: ["sheet.Spreadsheet", "sheet.SheetCellRanges", "sheet.DocumentSettings"],
+  services: [
+    "sheet.FunctionAccess",
+    "sheet.GlobalSheetSettings",
+    "util.NumberFormatter",
+    "util.NumberFormatsSupplier",
+    ...CHART_SERVICES,
+  ],
+  instances: [
+    "sheet.Spreadsheet",
+    "sheet.SheetCellRanges",
+    "table.CellAddressConversion",
+    "table.CellRangeAddressConversion",
+    "sheet.DocumentSettings",
+  ],
   commands: COMMANDS.trim()
     .split(/\s+/)
     .map((name) => `.uno:${name}`),

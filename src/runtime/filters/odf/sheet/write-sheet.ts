@@ -21,7 +21,7 @@ import { attributesText, CellWriter, serializeAll, type WritingState } from "./w
 
 /** The kept children that the schema wants before the columns. */
 const BEFORE_COLUMNS =
-  /^(table:(title|desc|table-source|scenario)|office:(dde-source|forms|event-listeners)|\w+:table-protection)$/;
+  /^(table:(title|desc|table-source|scenario)|office:(dde-source|forms|event-listeners)|\w+:(table-protection|event-listeners))$/;
 
 function withKeptStyle(foreign: Foreign | undefined, values: Record<string, Value>): Format {
   const kept = foreign?.origin === "odf" ? (foreign.extra as Format | undefined) : undefined;

@@ -38,6 +38,8 @@ export class Evaluation {
   tracksFormat = false;
   /** The cells that were read although no reference names them. */
   watched: Area[] | undefined = undefined;
+  /** For CURRENT: the left operand that was computed last. */
+  current: Value = 0;
   private references: readonly Reference[] = [];
   private nameDepth = 0;
 
@@ -183,6 +185,7 @@ export class Evaluation {
     let result = joins ? this.textOperand(first) : this.operand(first);
     for (let index = 0; index < operators.length; index++) {
       const leftFormat = this.format;
+      this.current = result;
       const next = this.evaluate(operands[index + 1]!);
       const right = joins ? this.textOperand(next) : this.operand(next);
       result = this.operate(operators[index]!, result, right);

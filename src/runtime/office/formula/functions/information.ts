@@ -91,6 +91,17 @@ function cellInformation(context: Evaluation, what: string, reference?: Range): 
   }
 }
 
+/** LibreOffice shows the first style for some seconds, and then the second, which stays. */
+function applyStyle(
+  { position: { sheet, column, row } }: Evaluation,
+  first: string,
+  _seconds?: number,
+  second?: string,
+): number {
+  sheet.adoptStyle?.(column, row, second ?? first);
+  return 0;
+}
+
 function environment({ calculator }: Evaluation, what: string): Value {
   switch (what.toLowerCase()) {
     case "system":
@@ -156,6 +167,8 @@ export function informationFunctions(): FunctionGroup {
       { traits: Trait.positional },
     ),
     CELL: define("context text range?", cellInformation, { traits: Trait.positional | Trait.volatile }),
+    CURRENT: define("context", ({ current }) => current),
+    STYLE: define("context text number? text?", applyStyle),
     INFO: define("context text", environment, { traits: Trait.volatile }),
     ...addIn("analysis", { ISEVEN_ADD: parity(0), ISODD_ADD: parity(1) }),
   };

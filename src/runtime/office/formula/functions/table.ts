@@ -58,7 +58,6 @@ export const FUNCTION_GROUPS: Readonly<Record<string, () => FunctionGroup>> = {
 export const LACKING_FUNCTIONS: readonly string[] = [
   "BAHTTEXT",
 
-  "CURRENT",
   "DDE",
 
   "FILTERXML",
@@ -80,7 +79,7 @@ export const LACKING_FUNCTIONS: readonly string[] = [
   "OPT_PROB_HIT",
   "OPT_PROB_INMONEY",
   "OPT_TOUCH",
-  "STYLE",
+
   "WEBSERVICE",
 ];
 

@@ -7,6 +7,7 @@ export class SheetLinks {
   readonly broken: SheetLink = { id: 0, sheet: undefined, awaitedName: undefined };
   private readonly links = new Map<FormulaSheet, SheetLink>();
   private readonly awaited = new Map<string, SheetLink>();
+  private readonly removed = new WeakMap<FormulaSheet, SheetLink>();
   private readonly workbook: FormulaWorkbook;
   private count = 0;
 
@@ -50,7 +51,14 @@ export class SheetLinks {
   }
 
   remove(sheet: FormulaSheet): void {
+    this.removed.set(sheet, this.to(sheet));
     this.to(sheet).sheet = undefined;
     this.links.delete(sheet);
+  }
+
+  /** For a sheet that comes back, because its insertion is done again. */
+  revive(sheet: FormulaSheet): void {
+    const link = this.removed.get(sheet);
+    if (link && this.removed.delete(sheet)) this.links.set(sheet, Object.assign(link, { sheet }));
   }
 }

@@ -6,6 +6,7 @@ import { shapeObject } from "../../drawing/api/shape-classes.ts";
 import { bodyFromString, DrawnContext, stringOfBody, type TextSource, withText } from "../../text/shared.ts";
 import { sheetHost } from "../drawing/host.ts";
 import { noteShape } from "../drawing/note.ts";
+import { isLocked } from "../editing/clip.ts";
 import { editCells } from "../editing/recording.ts";
 import { cellRectangle } from "../model/geometry.ts";
 import type { Annotation, Sheet, SheetArea } from "../model/sheet.ts";
@@ -16,7 +17,8 @@ import type { SpreadsheetDocument } from "./document.ts";
 const FULL_DATE_KEY = 36;
 
 export function setAnnotation(cell: SheetArea, annotation: Annotation | undefined): void {
-  editCells("Edit Comment", [cell], () => cell.sheet.annotations.set(cell.left, cell.top, annotation));
+  if (!isLocked(cell))
+    editCells("Edit Comment", [cell], () => cell.sheet.annotations.set(cell.left, cell.top, annotation));
 }
 
 /** An empty text removes the comment. */

@@ -1,21 +1,16 @@
-import {
-  type Property,
-  type PropertyTable,
-  type UnoDescription,
-  type UnoObject,
-  type UnoValue,
-} from "../../../uno/kit.ts";
+import type { Property, PropertyTable, UnoDescription, UnoObject, UnoValue } from "../../../uno/kit.ts";
 import { type CellContent, FormulaCell, FormulaError } from "../../formula/index.ts";
 import type { Format } from "../../text/model/format.ts";
-import { drawnField, Field, paragraphsOf, type TextSource, withText } from "../../text/shared.ts";
+import { type TextSource, withText } from "../../text/shared.ts";
 import { isEditable } from "../editing/clip.ts";
 import { resultFlagOf } from "../editing/queries.ts";
 import { enter } from "../editing/recording.ts";
 import { type CellValue, shownText, valueOfContent } from "../model/display.ts";
 import { englishEntry, englishText, literalEntry, typedEntry, typedText } from "../model/input.ts";
-import { type CellAddress } from "./addresses.ts";
+import type { CellAddress } from "./addresses.ts";
 import { AnnotationObject } from "./annotations.ts";
-import { ObjectList, RangeBase } from "./range-base.ts";
+import { RangeBase } from "./range-base.ts";
+import { textFieldsOf } from "./text-fields.ts";
 
 /** `com.sun.star.table.CellContentType`. */
 const ContentType = { Empty: 0, Value: 1, Text: 2, Formula: 3 } as const;
@@ -135,12 +130,7 @@ export class Cell extends /* @__PURE__ */ withText(RangeBase) {
   }
 
   getTextFields(): UnoObject {
-    const { body, context } = this.$text();
-    const inlines = [...paragraphsOf(body)].flatMap(({ runs }) => runs.map(({ inline }) => inline));
-    return new ObjectList(
-      inlines.filter((inline) => inline instanceof Field),
-      (field) => drawnField(field, context),
-    );
+    return textFieldsOf(this.$text());
   }
 
   // Action locks only put off repainting.

@@ -250,6 +250,7 @@ export class SubtotalDescriptor extends IndexAccess {
       SortAscending: subtotalFlag("isAscending"),
       InsertPageBreaks: subtotalFlag("insertsPageBreaks"),
       BindFormatsToContent: subtotalFlag("movesFormats"),
+      IncludeFormats: subtotalFlag("movesFormats"),
       MaxFieldCount: { type: "long", get: () => MOST_GROUPS },
     },
   };

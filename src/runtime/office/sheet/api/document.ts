@@ -1,119 +1,29 @@
-import type { PropertyDefinition, PropertyTable, UnoDescription, UnoObject } from "../../../uno/kit.ts";
+import { requireInstance, type UnoDescription, type UnoObject, type UnoValue } from "../../../uno/kit.ts";
 import { OfficeDocument } from "../../document/index.ts";
 import type { Arguments } from "../../document/loading.ts";
 import type { CalculationSettings } from "../../formula/index.ts";
-import {
-  nullDateProperty,
-  NumberFormats,
-  NumberFormatSettings,
-  standardDecimalsProperty,
-} from "../../number-formats/formats.ts";
+import { NumberFormats, NumberFormatSettings } from "../../number-formats/formats.ts";
 import { readInput } from "../../number-formats/input.ts";
-import type { Value } from "../../text/model/format.ts";
 import { createDrawnField } from "../../text/shared.ts";
 import { SheetDrawPages } from "../drawing/api.ts";
 import { seekGoal } from "../editing/goal-seek.ts";
 import { type Axis, isOneCell, WHOLE_SHEET } from "../model/geometry.ts";
+import { pageCount } from "../model/page-breaks.ts";
 import type { Sheet, SheetArea } from "../model/sheet.ts";
 import type { Workbook } from "../model/workbook.ts";
 import { lookUpInPivotTable } from "../pivot/lookup.ts";
 import { type CellAddress, cellAt, positionOf } from "./addresses.ts";
 import { CellEditors } from "./cell-editor.ts";
 import { Cell } from "./cell.ts";
+import { ConsolidationDescriptor } from "./consolidation.ts";
 import { SheetController } from "./controller.ts";
-import { DatabaseRanges, UnnamedDatabaseRanges } from "./database-ranges.ts";
+import { documentProperties } from "./document-properties.ts";
 import { Columns, Rows } from "./lines.ts";
-import { NamedRanges } from "./named-ranges.ts";
 import { protect, unprotect } from "./protection.ts";
 import { CellRange } from "./range-base.ts";
 import { RangeList } from "./range-list.ts";
 import { SheetObject } from "./sheet.ts";
 import { Sheets } from "./sheets.ts";
-
-type Row = PropertyDefinition<SpreadsheetDocument>;
-
-function setting<Value>(
-  type: string,
-  read: (settings: CalculationSettings) => Value,
-  write: (value: Value, old: CalculationSettings) => Partial<CalculationSettings>,
-): Row {
-  return {
-    type,
-    get: ({ model }) => read(model.engine.settings) as object,
-    set: (document, value) => document.changeSettings(write(value as Value, document.model.engine.settings)),
-  };
-}
-
-function plainSetting(type: string, key: keyof CalculationSettings): Row {
-  return setting(
-    type,
-    (settings) => settings[key],
-    (value) => ({ [key]: value }),
-  );
-}
-
-function patternSetting(kind: CalculationSettings["patterns"]): Row {
-  return setting(
-    "boolean",
-    ({ patterns }) => patterns === kind,
-    (isOn, { patterns }) => ({ patterns: isOn ? kind : patterns === kind ? "literal" : patterns }),
-  );
-}
-
-function localeSetting(name: string): Row {
-  return {
-    type: "lang.Locale",
-    get: ({ model }) =>
-      model.cellStyles.styles[0]!.lookUp(name) ?? model.cellStyles.definition.properties[name]!.default,
-    set({ model }, locale) {
-      model.cellStyles.defaults.set(name, locale);
-      model.changed();
-    },
-  };
-}
-
-function documentProperties(): PropertyTable<SpreadsheetDocument> {
-  return {
-    NamedRanges: { type: "sheet.XNamedRanges", get: (document) => new NamedRanges(document) },
-    DatabaseRanges: { type: "sheet.XDatabaseRanges", get: (document) => new DatabaseRanges(document) },
-    UnnamedDatabaseRanges: {
-      type: "sheet.XUnnamedDatabaseRanges",
-      get: (document) => new UnnamedDatabaseRanges(document),
-    },
-    IsIterationEnabled: plainSetting("boolean", "iterate"),
-    IterationCount: plainSetting("long", "iterationCount"),
-    IterationEpsilon: plainSetting("double", "iterationEpsilon"),
-    MatchWholeCell: plainSetting("boolean", "matchWholeCell"),
-    IgnoreCase: setting(
-      "boolean",
-      ({ caseSensitive }) => !caseSensitive,
-      (isOn) => ({ caseSensitive: !isOn }),
-    ),
-    Wildcards: patternSetting("wildcards"),
-    RegularExpressions: patternSetting("regularExpressions"),
-    NullDate: nullDateProperty(
-      ({ model }) => model.numberFormats,
-      (document: SpreadsheetDocument) => document.changeSettings({ nullDate: document.model.numberFormats.nullDate }),
-    ),
-    StandardDecimals: standardDecimalsProperty(({ model }: SpreadsheetDocument) => model.numberFormats),
-    CharLocale: localeSetting("CharLocale"),
-    CharLocaleAsian: localeSetting("CharLocaleAsian"),
-    CharLocaleComplex: localeSetting("CharLocaleComplex"),
-    IsUndoEnabled: {
-      type: "boolean",
-      get: ({ model }) => model.undo.isRecording,
-      set: ({ model }, isOn) => (model.undo.locks = isOn ? 0 : Math.max(model.undo.locks, 1)),
-    },
-    IsLoaded: { type: "boolean", get: () => true },
-    HasDrawPages: { type: "boolean", get: () => true },
-    // These only tell an office's window what to do.
-    IsAdjustHeightEnabled: { type: "boolean", default: true },
-    IsExecuteLinkEnabled: { type: "boolean", default: true },
-    SpellOnline: { type: "boolean", default: true },
-    ApplyFormDesignMode: { type: "boolean" },
-    AutomaticControlFocus: { type: "boolean" },
-  };
-}
 
 /** It also makes the objects for cells and ranges, whose classes would otherwise have to import each other. */
 export class SpreadsheetDocument extends OfficeDocument<Workbook> {
@@ -127,7 +37,14 @@ export class SpreadsheetDocument extends OfficeDocument<Workbook> {
         "document.XActionLockable",
         "sheet.XCalculatable",
       ],
-      ...["util.XProtectable", "drawing.XDrawPagesSupplier", "sheet.XGoalSeek", "sheet.XConsolidatable"],
+      ...[
+        "util.XProtectable",
+        "drawing.XDrawPagesSupplier",
+        "sheet.XGoalSeek",
+        "sheet.XConsolidatable",
+        "view.XRenderable",
+        "util.XChangesNotifier",
+      ],
     ],
     properties: documentProperties(),
   };
@@ -136,6 +53,7 @@ export class SpreadsheetDocument extends OfficeDocument<Workbook> {
   private readonly sheets = new Sheets(this);
   private readonly sheetObjects = new WeakMap<Sheet, SheetObject>();
   private actionLocks = 0;
+  private lastConsolidation: ConsolidationDescriptor | undefined;
 
   constructor(workbook: Workbook) {
     super(workbook);
@@ -224,6 +142,29 @@ export class SpreadsheetDocument extends OfficeDocument<Workbook> {
     const wanted = readInput(this.model.numberFormats, 0, goal)?.value;
     const result = wanted === undefined ? undefined : seekGoal(formulaCell!, variableCell!, wanted);
     return { Result: result ?? 0, Divergence: result === undefined ? Number.MAX_VALUE : 0 };
+  }
+
+  createConsolidationDescriptor(isEmpty: boolean): ConsolidationDescriptor {
+    return (!isEmpty && this.lastConsolidation?.copy()) || new ConsolidationDescriptor();
+  }
+
+  consolidate(descriptor: unknown): void {
+    this.lastConsolidation = requireInstance(descriptor, ConsolidationDescriptor, "a consolidation descriptor").copy();
+    this.lastConsolidation.applyTo(this.model);
+  }
+
+  /** The number of printed pages, of a sheet or of all. */
+  getRendererCount(selection: UnoValue): number {
+    const sheets = selection instanceof SheetObject ? [selection.sheet] : this.model.sheets;
+    return sheets.reduce((count, sheet) => count + pageCount(sheet), 0);
+  }
+
+  addChangesListener(listener: object | null): void {
+    this.$listeners("changes").add(listener);
+  }
+
+  removeChangesListener(listener: object | null): void {
+    this.$listeners("changes").remove(listener);
   }
 
   protect(password: string): void {

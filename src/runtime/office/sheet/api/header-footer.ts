@@ -2,6 +2,15 @@ import { type PropertyDefinition, requireInstance, type UnoDescription, UnoObjec
 import type { StyleObject } from "../../document/api/style.ts";
 import { DrawnContext, Text } from "../../text/shared.ts";
 import { copyRegions, type PagePart, pageTexts, type Regions } from "../model/header-footer.ts";
+import { textFieldsOf } from "./text-fields.ts";
+
+class RegionText extends Text {
+  static override readonly uno: UnoDescription = { interfaces: ["text.XTextFieldsSupplier"] };
+
+  getTextFields(): UnoObject {
+    return textFieldsOf(this.$text());
+  }
+}
 
 /** A copy, which has to be assigned back. */
 class HeaderFooterContent extends UnoObject {
@@ -31,7 +40,7 @@ class HeaderFooterContent extends UnoObject {
   private text(region: keyof Regions): Text {
     const inherited = (name: string): number | undefined => (name.startsWith("CharHeight") ? 10 : undefined);
     const context = new DrawnContext({ text: () => text, inherited });
-    const text: Text = new Text(() => ({ body: this.regions[region], context }));
+    const text: Text = new RegionText(() => ({ body: this.regions[region], context }));
     return text;
   }
 }

@@ -7,7 +7,7 @@ import {
   type UnoValue,
 } from "../../../uno/kit.ts";
 import { isValidName, type NamedExpression } from "../../formula/index.ts";
-import { editCells } from "../editing/recording.ts";
+import { editCells, editNames } from "../editing/recording.ts";
 import { nameOfArea } from "../model/addresses.ts";
 import { shownText } from "../model/display.ts";
 import type { Sheet, SheetArea } from "../model/sheet.ts";
@@ -86,8 +86,7 @@ class NamedRange extends UnoObject {
   private define(text: string, address: CellAddress): void {
     const { model } = this.document;
     const { name, scope, type } = this.current;
-    model.engine.names.define(name, text, positionOf(model, address), { scope }).type = type;
-    model.changed();
+    editNames(model, () => (model.engine.names.define(name, text, positionOf(model, address), { scope }).type = type));
   }
 }
 
@@ -119,8 +118,11 @@ export class NamedRanges extends NamedCollection {
     const { model } = this.document;
     if (!isValidName(name)) runtimeException(`"${name}" cannot be the name of a range.`);
     if (this.hasByName(name)) runtimeException(`There is already a range named "${name}".`);
-    model.engine.names.define(name, content, positionOf(model, address), { scope: this.scope }).type = type;
-    model.changed();
+    const { scope } = this;
+    editNames(
+      model,
+      () => (model.engine.names.define(name, content, positionOf(model, address), { scope }).type = type),
+    );
   }
 
   /** Names each column or row after the cell at one of its ends. */
@@ -157,10 +159,8 @@ export class NamedRanges extends NamedCollection {
 
   removeByName(name: string): void {
     const { model } = this.document;
-    model.engine.names.remove(
-      model.engine.names.find(name, this.scope) ?? runtimeException(`No range is named "${name}".`),
-    );
-    model.changed();
+    const named = model.engine.names.find(name, this.scope) ?? runtimeException(`No range is named "${name}".`);
+    editNames(model, () => model.engine.names.remove(named));
   }
 
   outputList(address: CellAddress): void {

@@ -10,6 +10,7 @@ import { cellProperties } from "../properties/cell.ts";
 import type { RangesBase } from "./ranges-base.ts";
 import { ConditionalEntries, validationFrom, validationObject } from "./rules.ts";
 import { applyTableBorder, tableBorderOf } from "./table-border.ts";
+import { USER_ATTRIBUTES } from "./user-attributes.ts";
 
 const sheetOf = ({ areas, workbook }: RangesBase): Sheet => areas[0]?.sheet ?? workbook.sheets[0]!;
 
@@ -53,6 +54,7 @@ export function rangeProperties(): PropertyTable<RangesBase> {
     ...cellProperties(),
     ...ruleProperties("", "api"),
     ...ruleProperties("Local", "local"),
+    UserDefinedAttributes: USER_ATTRIBUTES,
     TableBorder: tableBorder("table.TableBorder"),
     TableBorder2: tableBorder("table.TableBorder2"),
     AbsoluteName: { type: "string", get: ({ areas }) => areas.map((area) => nameOfArea(area)).join(",") },

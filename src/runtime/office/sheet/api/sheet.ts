@@ -6,37 +6,35 @@ import {
   type UnoObject,
 } from "../../../uno/kit.ts";
 import { TableCharts } from "../../chart/api/table-charts.ts";
-import type { Rectangle } from "../../formula/index.ts";
 import { drawPageObject } from "../drawing/api.ts";
 import { copyShapesWithin } from "../drawing/page.ts";
 import { isEditable } from "../editing/clip.ts";
 import { copyCells, paste, pastedArea } from "../editing/paste.ts";
 import { tryRearrange, wholeLines } from "../editing/rearrange.ts";
-import { editCells, editFields } from "../editing/recording.ts";
+import { editCells } from "../editing/recording.ts";
+import { applyScenario, changeScenario, scenarioRanges, scenarioSettings } from "../editing/scenarios.ts";
 import { renameSheet, showSheet } from "../editing/sheets.ts";
-import { changeLines } from "../editing/sizes.ts";
-import { type Axis, cellRectangle, isOnSheet, WHOLE_SHEET } from "../model/geometry.ts";
-import { pageBreaks } from "../model/page-breaks.ts";
-import type { PrintSettings, Sheet, SheetArea } from "../model/sheet.ts";
+import { isOnSheet, WHOLE_SHEET } from "../model/geometry.ts";
+import type { Sheet, SheetArea } from "../model/sheet.ts";
 import { areaOf, type CellAddress, cellAt, positionOf, rangeAddress, type RangeAddress } from "./addresses.ts";
 import { Annotations } from "./annotations.ts";
 import { ConditionalFormats } from "./conditional-formats.ts";
 import { CellCursor } from "./cursor.ts";
+import { changeLink, linkOf } from "./links.ts";
 import { NamedRanges } from "./named-ranges.ts";
 import { PivotTables } from "./pivot-tables.ts";
 import { protect, unprotect } from "./protection.ts";
-import { RANGE_SERVICES, RangeBase } from "./range-base.ts";
+import { RANGE_SERVICES } from "./range-base.ts";
 import { RangesBase } from "./ranges-base.ts";
-import * as outline from "../editing/outline.ts";
-
-/** For `com.sun.star.table.TableOrientation`. */
-const axisOf = (orientation: number): Axis => (orientation === 0 ? "columns" : "rows");
+import { scenarioProperties, Scenarios } from "./scenarios.ts";
+import { SheetEvents } from "./sheet-events.ts";
+import { SheetLayout } from "./sheet-layout.ts";
 
 function field(type: string, key: "tabColor" | "codeName"): PropertyDefinition<SheetObject> {
   return { type, get: ({ sheet }) => sheet[key], set: (object, value) => object.change({ [key]: value }) };
 }
 
-export class SheetObject extends RangeBase {
+export class SheetObject extends SheetLayout {
   static override readonly uno: UnoDescription = {
     implementation: "ScTableSheetObj",
     services: ["sheet.Spreadsheet", ...RANGE_SERVICES, "document.LinkTarget"],
@@ -48,6 +46,7 @@ export class SheetObject extends RangeBase {
         "sheet.XSheetOutline",
         "util.XProtectable",
         "sheet.XScenario",
+        "sheet.XScenarioEnhanced",
         "sheet.XSheetLinkable",
         "document.XEventsSupplier",
       ],
@@ -64,6 +63,7 @@ export class SheetObject extends RangeBase {
         set: (object, name) =>
           object.change({ pageStyle: object.workbook.pageStyles.find(name as string)?.name ?? (name as string) }),
       },
+      ...scenarioProperties(),
       TabColor: field("long", "tabColor"),
       CodeName: field("string", "codeName"),
       TableLayout: {
@@ -80,10 +80,12 @@ export class SheetObject extends RangeBase {
       NamedRanges: { type: "sheet.XNamedRanges", get: ({ document, sheet }) => new NamedRanges(document, sheet) },
       ConditionalFormats: {
         type: "sheet.XConditionalFormats",
-        get: ({ document, sheet }) => new ConditionalFormats(document, sheet),
+        get: (object) => (object.conditionalFormats ??= new ConditionalFormats(object.document, object.sheet)),
       },
     } satisfies PropertyTable<SheetObject>,
   };
+  /** It remembers the IDs that it has given out. */
+  conditionalFormats: ConditionalFormats | undefined;
   private whole = super.area;
 
   /** Unlike other ranges, it is not cut when cells are removed. */
@@ -102,14 +104,6 @@ export class SheetObject extends RangeBase {
 
   override $identity(): Sheet {
     return this.sheet;
-  }
-
-  change(values: Partial<Sheet>): void {
-    editFields(this.workbook, "Sheet properties", this.sheet, values);
-  }
-
-  changePrint(values: Partial<PrintSettings>): void {
-    this.change({ print: { ...this.sheet.print, ...values } });
   }
 
   getName(): string {
@@ -184,93 +178,59 @@ export class SheetObject extends RangeBase {
     return this.sheet.protection !== undefined;
   }
 
-  getPrintAreas(): RangeAddress[] {
-    return this.sheet.print.areas.map((area) => rangeAddress(this.sheet.area(area)));
+  getScenarios(): UnoObject {
+    return new Scenarios(this);
   }
 
-  setPrintAreas(addresses: readonly RangeAddress[]): void {
-    this.changePrint({ areas: addresses.map((address) => this.rectangle(address)), printsAll: false });
+  getIsScenario(): boolean {
+    return scenarioSettings(this.sheet) !== undefined;
   }
 
-  getPrintTitleRows(): boolean {
-    return this.sheet.print.titleRows !== undefined;
+  getScenarioComment(): string {
+    return scenarioSettings(this.sheet)?.["table:comment"] ?? "";
   }
 
-  setPrintTitleRows(isOn: boolean): void {
-    this.changePrint({ titleRows: isOn ? (this.sheet.print.titleRows ?? cellRectangle(0, 0)) : undefined });
+  setScenarioComment(comment: string): void {
+    if (this.getIsScenario()) changeScenario(this.sheet, { "table:comment": comment });
   }
 
-  getTitleRows(): Partial<RangeAddress> {
-    return this.titleAddress(this.sheet.print.titleRows);
+  getRanges(): RangeAddress[] {
+    return scenarioRanges(this.sheet).map(rangeAddress);
   }
 
-  setTitleRows(address: RangeAddress): void {
-    this.changePrint({ titleRows: this.rectangle(address) });
+  apply(): void {
+    applyScenario(this.sheet);
   }
 
-  getPrintTitleColumns(): boolean {
-    return this.sheet.print.titleColumns !== undefined;
+  link(url: string, name: string, filter: string, options: string, mode: number): void {
+    changeLink(this.sheet, { url, name, filter, options, mode });
   }
 
-  setPrintTitleColumns(isOn: boolean): void {
-    this.changePrint({ titleColumns: isOn ? (this.sheet.print.titleColumns ?? cellRectangle(0, 0)) : undefined });
+  getLinkMode(): number {
+    return linkOf(this.sheet).mode;
   }
 
-  getTitleColumns(): Partial<RangeAddress> {
-    return this.titleAddress(this.sheet.print.titleColumns);
+  setLinkMode(mode: number): void {
+    changeLink(this.sheet, { mode });
   }
 
-  setTitleColumns(address: RangeAddress): void {
-    this.changePrint({ titleColumns: this.rectangle(address) });
+  getLinkUrl(): string {
+    return linkOf(this.sheet).url;
   }
 
-  private titleAddress(cells: Rectangle | undefined): Partial<RangeAddress> {
-    return cells ? rangeAddress(this.sheet.area(cells)) : {};
+  setLinkUrl(url: string): void {
+    changeLink(this.sheet, { url });
   }
 
-  /** The sheet that the address names does not count. */
-  private rectangle(address: RangeAddress): Rectangle {
-    const { left, top, right, bottom } = areaOf(this.workbook, { ...address, Sheet: 0 });
-    return { left, top, right, bottom };
+  getLinkSheetName(): string {
+    return linkOf(this.sheet).name;
   }
 
-  getRowPageBreaks(): object[] {
-    return pageBreaks(this.sheet, "rows").map(({ index, isManual }) => ({ Position: index, ManualBreak: isManual }));
+  setLinkSheetName(name: string): void {
+    changeLink(this.sheet, { name });
   }
 
-  getColumnPageBreaks(): object[] {
-    return pageBreaks(this.sheet, "columns").map(({ index, isManual }) => ({ Position: index, ManualBreak: isManual }));
-  }
-
-  removeAllManualPageBreaks(): void {
-    for (const axis of ["rows", "columns"] as const) changeLines(this.area, axis, { hasBreak: false });
-  }
-
-  group(address: RangeAddress, orientation: number): void {
-    outline.group(areaOf(this.workbook, address), axisOf(orientation));
-  }
-
-  ungroup(address: RangeAddress, orientation: number): void {
-    outline.ungroup(areaOf(this.workbook, address), axisOf(orientation));
-  }
-
-  hideDetail(address: RangeAddress): void {
-    outline.showDetail(areaOf(this.workbook, address), false);
-  }
-
-  showDetail(address: RangeAddress): void {
-    outline.showDetail(areaOf(this.workbook, address), true);
-  }
-
-  showLevel(level: number, orientation: number): void {
-    outline.showLevel(this.sheet, axisOf(orientation), level);
-  }
-
-  autoOutline(address: RangeAddress): void {
-    outline.autoOutline(areaOf(this.workbook, address));
-  }
-
-  clearOutline(): void {
-    outline.clearOutline(this.sheet);
+  getEvents(): UnoObject {
+    return new SheetEvents(this.sheet);
   }
 }

@@ -48,7 +48,14 @@ export class Sheets extends NamedCollection {
   }
 
   insertNewByName(name: string, index: number): void {
-    this.add(name, index, (place) => this.workbook.insertSheet(name, place));
+    const { workbook } = this;
+    const sheet = workbook.undo.without(() => this.add(name, index, (place) => workbook.insertSheet(name, place)));
+    const place = sheet.index;
+    workbook.undo.add({
+      title: place === workbook.sheets.length - 1 ? "Append sheet" : "Insert Sheet",
+      undo: () => workbook.removeSheet(sheet),
+      redo: () => workbook.attachSheet(sheet, place),
+    });
   }
 
   insertByName(name: string, element: unknown): void {
@@ -66,7 +73,7 @@ export class Sheets extends NamedCollection {
 
   removeByName(name: string): void {
     const sheet = this.workbook.sheetNamed(name) ?? noSuchElement(name);
-    if (!removeSheet(sheet)) runtimeException("A document's only sheet cannot be removed.");
+    if (!removeSheet(sheet)) runtimeException("A document's only sheet cannot be removed, nor any of a protected one.");
   }
 
   moveByName(name: string, index: number): void {

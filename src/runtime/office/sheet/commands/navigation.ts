@@ -1,4 +1,5 @@
 /** Moving the cell cursor, and selecting. */
+import { requireService, type UnoObject } from "../../../uno/kit.ts";
 import type { Arguments } from "../../document/loading.ts";
 import { columnName, type Rectangle } from "../../formula/index.ts";
 import { type SheetController, VISIBLE } from "../api/controller.ts";
@@ -111,6 +112,16 @@ function motionCommands([name, motion]: [string, Motion]): [string, SheetCommand
   ];
 }
 
+/** `turns` counts right angles from the direction that the options give. */
+function afterEnter(turns: number): SheetCommand {
+  return (controller) => {
+    const settings = requireService("sheet.GlobalSheetSettings") as UnoObject;
+    const direction = ((settings.$getProperty("MoveDirection") as number) + turns) & 3;
+    const motion = MOTIONS[`Go${["Down", "Right", "Up", "Left"][direction]}`]!;
+    if (settings.$getProperty("MoveSelection")) move(controller, motion, 1, false);
+  };
+}
+
 function switchSheet(direction: 1 | -1): SheetCommand {
   return (controller) => {
     const visible = controller.document.model.sheets.filter(({ isVisible }) => isVisible);
@@ -126,8 +137,8 @@ export function navigationCommands(): Commands {
   return {
     ...Object.fromEntries(Object.entries(MOTIONS).flatMap(motionCommands)),
     GoToCell: goToCell,
-    JumpToNextCell: (controller) => move(controller, MOTIONS.GoDown!, 1, false),
-    JumpToPreviousCell: (controller) => move(controller, MOTIONS.GoUp!, 1, false),
+    JumpToNextCell: afterEnter(0),
+    JumpToPreviousCell: afterEnter(2),
     JumpToNextUnprotected: (controller) => move(controller, MOTIONS.GoRight!, 1, false),
     JumpToTable(controller, args) {
       controller.activate(controller.document.model.sheets[numberArgument(args, "Nr") - 1] ?? controller.sheet);

@@ -31,6 +31,8 @@ interface Strip {
   readonly lists: readonly (readonly string[])[];
 }
 
+const MILLISECONDS_PER_DAY = 86_400_000;
+
 const modulo = (value: number, divisor: number): number => ((value % divisor) + divisor) % divisor;
 
 function ordinalSuffix(number: number): string {
@@ -96,10 +98,16 @@ function continuedNumbers(numbers: readonly number[], { category, sign }: Strip)
       dates.map(({ year, month }) => year * 12 + month),
       0,
     );
+    const isMonthEnd = (serial: number): boolean => dateFromSerial(Math.floor(serial) + 1).day === 1;
+    if (months && numbers.every(isMonthEnd))
+      return (distance) => serialFromDate(dates[0]!.year, dates[0]!.month + distance * months + 1, 0);
     if (months && dates.every(({ day }) => day === dates[0]!.day))
       return (distance) => addMonths(numbers[0]!, distance * months);
   }
   const step = commonStep(numbers, category === "percent" ? sign / 100 : sign);
+  // A rounded step would fall short of the full second, and times are cut when they are shown.
+  if (step !== undefined && category.endsWith("time") && numbers.length > 1)
+    return (distance) => numbers[0]! + (distance * Math.round(step * MILLISECONDS_PER_DAY)) / MILLISECONDS_PER_DAY;
   return step === undefined ? undefined : (distance) => tidy(numbers[0]! + distance * step);
 }
 

@@ -48,7 +48,7 @@ export function editFormats(title: string, areas: readonly SheetArea[], change: 
     const blocks = areas.map((area) => area.sheet.formats.blocks(area));
     return () => areas.forEach(({ sheet }, index) => sheet.formats.put(blocks[index]!, 0, 0));
   };
-  if (areas[0]) record(areas[0].sheet.workbook, title, areas, note, () => areas.forEach(change));
+  if (areas[0]) record(areas[0].sheet.workbook, title, [], note, () => areas.forEach(change));
 }
 
 /** For a change of fields of an object, whose values are replaced and never altered. */
@@ -107,4 +107,18 @@ export function enter(area: SheetArea, entry: Entry): void {
   putEntry(sheet, column, row, entry);
   if (sheet.workbook.observers.size === 0) sheet.workbook.changed(action);
   else sheet.workbook.edited([area], action);
+}
+
+/** For a change of named ranges, other than of a name itself. */
+export function editNames(workbook: Workbook, change: () => void): void {
+  const { names } = workbook.engine;
+  const note: Memento = () => {
+    const noted = new Set(names.all());
+    return () => {
+      const present = new Set(names.all());
+      for (const named of present) if (!noted.has(named)) names.remove(named);
+      for (const named of noted) if (!present.has(named)) names.add(named);
+    };
+  };
+  record(workbook, "Edit range names", [], note, change);
 }

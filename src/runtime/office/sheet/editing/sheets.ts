@@ -21,7 +21,7 @@ export function nextSheetName(workbook: Workbook): string {
 
 export function renameSheet(sheet: Sheet, name: string): boolean {
   const { workbook } = sheet;
-  if (!isValidSheetName(name) || (workbook.sheetNamed(name) ?? sheet) !== sheet) return false;
+  if (workbook.protection || !isValidSheetName(name) || (workbook.sheetNamed(name) ?? sheet) !== sheet) return false;
   const swap = (): void => {
     const old = sheet.name;
     workbook.renameSheet(sheet, name);
@@ -34,7 +34,7 @@ export function renameSheet(sheet: Sheet, name: string): boolean {
 
 export function removeSheet(sheet: Sheet): boolean {
   const { workbook } = sheet;
-  if (workbook.sheets.length === 1) return false;
+  if (workbook.sheets.length === 1 || workbook.protection) return false;
   workbook.removeSheet(sheet);
   workbook.changed();
   return true;

@@ -1,6 +1,6 @@
-import { type Axis, boundingBox, spanOf, toTwips } from "./geometry.ts";
+import { type Axis, boundingBox, intersection, limitOf, spanOf, toTwips, WHOLE_SHEET } from "./geometry.ts";
 import type { Sheet } from "./sheet.ts";
-import { usedArea } from "./used-area.ts";
+import { hasContent, usedArea } from "./used-area.ts";
 
 /** The room for cells on a page, in twips. */
 function pageExtent({ workbook, pageStyle }: Sheet, axis: Axis): number {
@@ -32,4 +32,21 @@ export function pageBreaks(sheet: Sheet, axis: Axis): { index: number; isManual:
     for (let index = run.from; index <= run.to; index++) breaks.set(index, true);
   }
   return [...breaks].sort(([one], [other]) => one - other).map(([index, isManual]) => ({ index, isManual }));
+}
+
+/** Pages with no content are not printed. */
+export function pageCount(sheet: Sheet): number {
+  const { areas, printsAll } = sheet.print;
+  if (!sheet.isVisible || (areas.length === 0 && !printsAll)) return 0;
+  const [columns, rows] = (["columns", "rows"] as const).map((axis) => {
+    const starts = [0, ...pageBreaks(sheet, axis).map(({ index }) => index)];
+    return starts.map((from, place) => ({ from, to: (starts[place + 1] ?? limitOf(axis) + 1) - 1 }));
+  });
+  const pages = columns!.flatMap(({ from: left, to: right }) =>
+    rows!.map(({ from: top, to: bottom }) => ({ left, top, right, bottom })),
+  );
+  const parts = (areas.length > 0 ? areas : [WHOLE_SHEET]).flatMap((area) =>
+    pages.flatMap((page) => intersection(page, area) ?? []),
+  );
+  return parts.filter((part) => hasContent(sheet, part)).length;
 }

@@ -7,6 +7,7 @@ import { FormatGrid } from "./format-grid.ts";
 import { cellRectangle } from "./geometry.ts";
 import { Grid } from "./grid.ts";
 import { Lines } from "./lines.ts";
+import { CELL_STYLE, DEFAULT_STYLE } from "./style-use.ts";
 import type { Workbook } from "./workbook.ts";
 
 export interface SheetArea extends Area {
@@ -144,6 +145,11 @@ export class Sheet implements FormulaSheet {
     const locale = numberFormats.explicitLocale(current);
     const adopted = key ?? (isDuration ? current + DURATION_KEY : numberFormats.standardKey(category, locale));
     if (adopted !== current) this.setFormatValue(cellRectangle(column, row), "NumberFormat", adopted);
+  }
+
+  adoptStyle(column: number, row: number, name: string): void {
+    const found = this.workbook.cellStyles.find(name)?.name;
+    if (found) this.setFormatValue(cellRectangle(column, row), CELL_STYLE, found === DEFAULT_STYLE ? undefined : found);
   }
 
   isRowHidden(row: number): boolean {

@@ -79,7 +79,11 @@ export class Workbook extends DocumentModel implements FormulaWorkbook {
 
   /** The name must be valid and new. */
   insertSheet(name: string, index = this.sheets.length): Sheet {
-    const sheet = new Sheet(this, name);
+    return this.attachSheet(new Sheet(this, name), index);
+  }
+
+  /** It must hold no formulas. */
+  attachSheet(sheet: Sheet, index: number): Sheet {
     this.sheets.splice(index, 0, sheet);
     this.activeSheet ??= sheet;
     this.engine.sheetsChanged();

@@ -10,6 +10,9 @@ import { sheetPageProperties } from "./page.ts";
 
 type Values = Record<string, Value>;
 
+const LETTER_COUNTRIES = /-(US|CA|MX|PR|VE|CL|CO|PH|BZ|CR|GT|NI|PA|SV)$/;
+const A4 = { Width: 21001, Height: 29700 };
+
 let cellFamily: StyleFamilyDefinition | undefined;
 let pageFamily: StyleFamilyDefinition | undefined;
 
@@ -59,6 +62,8 @@ export function addCellStyles(model: DocumentModel): StyleFamily {
     ["Accent 3", "Accent", { CellBackColor: 0xdddddd }],
     ["Result", "Default", { ...bold, ...italic, CharUnderline: 1 }],
   ];
+  const [Language = "", Country = ""] = model.numberFormats.locale.tag.split("-");
+  family.defaults.set("CharLocale", { Language, Country, Variant: "" });
   family.addBuiltIn("Default");
   for (const [name, parent, values] of styles) family.addBuiltIn(name, { parent, values });
   return family;
@@ -80,7 +85,8 @@ export function addPageStyles(model: DocumentModel): StyleFamily {
     HeaderBackColor: 0xc0c0c0,
     FooterBackColor: 0xc0c0c0,
   };
-  family.addBuiltIn("Default").extra = defaultPageTexts();
-  family.addBuiltIn("Report", { values }).extra = reportPageTexts();
+  const paper = LETTER_COUNTRIES.test(model.numberFormats.locale.tag) ? {} : A4;
+  family.addBuiltIn("Default", { values: paper }).extra = defaultPageTexts();
+  family.addBuiltIn("Report", { values: { ...paper, ...values } }).extra = reportPageTexts();
   return family;
 }
