@@ -41,13 +41,26 @@ function withPlainText(base: FormControlClass): FormControlClass {
   };
 }
 
+const IMPLEMENTATIONS: Readonly<Partial<Record<FormKind, string>>> = {
+  FormattedField: "comp.forms.OFormattedFieldWrapper_ForcedFormatted",
+  ScrollBar: "comp.forms.OScrollBarModel",
+  SpinButton: "comp.forms.OSpinButtonModel",
+  NavigationToolBar: "comp.form.ONavigationBarModel",
+};
+
+const LACKING: Readonly<Partial<Record<FormKind, string[]>>> = {
+  FixedText: ["Tabstop"],
+  FormattedField: ["StrictFormat"],
+  NavigationToolBar: ["Printable", "BorderColor"],
+};
+
 function describe(kind: FormKind): UnoDescription {
   const { stem, hasField, hasBinding, preset } = FORM_KINDS[kind];
   const isResettable = (preset !== undefined && kind !== "CommandButton") || hasField || kind === "GridControl";
   const commits = (hasField ?? hasBinding) && !/^(CheckBox|RadioButton|DatabaseImageControl)$/.test(kind);
   const some = (isIncluded: boolean | undefined, ...names: string[]): string[] => (isIncluded ? names : []);
   return {
-    implementation: `com.sun.star.${/Bar$|^Spin/.test(kind) ? "comp.forms" : "form"}.O${stem}Model`,
+    implementation: `com.sun.star.${IMPLEMENTATIONS[kind] ?? `form.O${stem}Model`}`,
     services: [
       `form.component.${kind}`,
       `stardiv.one.form.component.${kind}`,
@@ -61,7 +74,7 @@ function describe(kind: FormKind): UnoDescription {
       ...some(hasBinding, "form.binding.XBindableValue"),
       ...some(hasField, "form.validation.XValidatableFormComponent", "sdb.XSQLErrorBroadcaster"),
     ],
-    without: some(!commits, "form.XBoundComponent"),
+    without: [...some(!commits, "form.XBoundComponent"), ...(LACKING[kind] ?? [])],
     properties: formRows(kind),
   };
 }

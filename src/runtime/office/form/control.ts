@@ -1,5 +1,5 @@
 /** What the model of a form's control has besides that of a dialog's: a default, a group, a field and a cell. */
-import { isSameValue, throwUno, type UnoValue, withoutType } from "../../uno/kit.ts";
+import { isSameValue, throwUno, type UnoValue } from "../../uno/kit.ts";
 import type { ControlModel } from "../controls/index.ts";
 import type { DataColumn } from "../database/api/columns.ts";
 import type { Shape } from "../drawing/model/shape.ts";
@@ -8,10 +8,15 @@ import { bindingType, fromBinding, toBinding } from "./cell-values.ts";
 import type { Container } from "./container.ts";
 import { readField, settingsFor, writeField } from "./field-values.ts";
 import type { Form } from "./form.ts";
+import { formatsOf } from "./formats.ts";
 import { optionsBeside } from "./groups.ts";
 import { FORM_KINDS, type FormKind } from "./kinds.ts";
 import { asFormPart, type Extensible, type FormPart, isFormPart, quietly } from "./part.ts";
 import { addListenerMethods, announce } from "./scripts.ts";
+
+interface Validator {
+  isValid(value: UnoValue): boolean;
+}
 
 interface Behaviour {
   readonly $kind: ControlModel["$kind"];
@@ -65,6 +70,7 @@ export function asFormControl(base: Extensible<ControlModel>, kind: FormKind): F
     /** What the properties were that the field has changed. */
     private ownSettings: [string, UnoValue][] = [];
     private binding: ValueBinding | null = null;
+    private validator: Validator | null = null;
     private isExchanging = false;
     private readonly bindingListener = { modified: () => this.showBinding() };
 
@@ -99,9 +105,18 @@ export function asFormControl(base: Extensible<ControlModel>, kind: FormKind): F
       if (name === value) this.contentChanged();
       if (name === preset && !this.$field) this.$content = this.$getProperty(name);
       if (name === "DataField") this.$connect(formOf(this));
+      if (kind === "FormattedField" && (name === value || name === "FormatKey")) this.showAsText();
       if (kind !== "RadioButton") return;
       if (name === "DataField") this.tellOtherOptions(name, this.$text(name));
       if (name === preset && this.$number(name) === 1) this.tellOtherOptions(name, 0);
+    }
+
+    /** In LibreOffice the view does this, which every placed control has there. */
+    private showAsText(): void {
+      const content = this.$content as string | number | undefined;
+      const text =
+        typeof content === "number" ? formatsOf(this).format(this.$number("FormatKey"), content).text : content;
+      quietly(() => this.$setProperty("Text", text ?? ""));
     }
 
     private tellOtherOptions(name: string, given: UnoValue): void {
@@ -141,7 +156,7 @@ export function asFormControl(base: Extensible<ControlModel>, kind: FormKind): F
       const field = this.$field;
       if (!field || (!hasMoved && field.value === this.shownFieldValue)) return;
       this.shownFieldValue = field.value;
-      this.show(readField(this.control, field));
+      this.show(preset && !field.rows.hasCurrentRow ? this.$getProperty(preset) : readField(this.control, field));
     }
 
     private showBinding(): void {
@@ -193,13 +208,19 @@ export function asFormControl(base: Extensible<ControlModel>, kind: FormKind): F
 
     getCurrentValue(): UnoValue {
       const name = kind !== "ListBox" ? value! : this.$flag("MultiSelection") ? "SelectedValues" : "SelectedValue";
-      const current = this.getPropertyValue(name);
-      return withoutType(current) === undefined ? undefined : current;
+      return this.getPropertyValue(name);
     }
 
-    /** Only a validator could find fault, and none can be set. */
+    getValidator(): Validator | null {
+      return this.validator;
+    }
+
+    setValidator(validator: Validator | null): void {
+      this.validator = validator;
+    }
+
     isValid(): boolean {
-      return true;
+      return this.validator?.isValid(this.getCurrentValue()) ?? true;
     }
 
     override createClone(): FormControl {

@@ -228,6 +228,10 @@ export class Form extends /* @__PURE__ */ asContainer(/* @__PURE__ */ asFormPart
     runScripts(this, "rowChanged");
   }
 
+  override getRow(): number {
+    return this.isNew ? 0 : super.getRow();
+  }
+
   override get isRowModified(): boolean {
     return super.isRowModified && !this.isUntouched;
   }

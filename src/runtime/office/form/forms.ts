@@ -8,6 +8,7 @@ import { asContainer } from "./container.ts";
 import type { Form } from "./form.ts";
 import type { FormLayer } from "./layer.ts";
 import { type FormPart, NOTHING_KEPT } from "./part.ts";
+import { followSheetCopies } from "./sheet-copies.ts";
 
 export class FormSettings {
   /** Known once the document has been opened. */
@@ -52,6 +53,7 @@ export class Forms extends /* @__PURE__ */ asContainer(UnoObject) {
     this.model = model;
     this.list = list;
     this.settings = settingsOf(model);
+    followSheetCopies(this);
   }
 
   get document(): OfficeDocument {

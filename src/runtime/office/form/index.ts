@@ -4,7 +4,15 @@ import { registerFormFilter } from "../../filters/odf/form/hooks.ts";
 import { readControlShape, readForms } from "../../filters/odf/form/read.ts";
 import { writeControlShape, writeForms } from "../../filters/odf/form/write.ts";
 import { formNames } from "../../uno/built/form.ts";
-import { byName, once, registerServices, type UnoObject, type UnoValue } from "../../uno/kit.ts";
+import {
+  byName,
+  illegalArgument,
+  once,
+  registerServices,
+  requireInstance,
+  type UnoObject,
+  type UnoValue,
+} from "../../uno/kit.ts";
 import type { Controller } from "../document/api/controller.ts";
 import type { OfficeDocument } from "../document/api/document.ts";
 import { globalListeners } from "../document/api/events.ts";
@@ -16,17 +24,25 @@ import { extendShapes } from "../drawing/api/shape-classes.ts";
 import type { SpreadsheetDocument } from "../sheet/api/document.ts";
 import { CellBinding, type CellLink, PositionBinding, RangeSource } from "./cell-bindings.ts";
 import { formControlClass } from "./classes.ts";
+import { FormController } from "./controller.ts";
 import { featureNames, FEATURES } from "./features.ts";
 import { Form } from "./form.ts";
 import { settingsOf } from "./forms.ts";
 import { kindOfService } from "./kinds.ts";
 import { layerOf } from "./layer.ts";
-import { quietly } from "./part.ts";
+import { pageOf, quietly } from "./part.ts";
 import { controlShapeClass } from "./shape.ts";
 
 function createPart(service: string): UnoObject {
   const kind = kindOfService(service.replace(/^form\.component\./, ""))!;
   return kind === "Form" ? new Form() : new (formControlClass(kind))();
+}
+
+/** Takes a form, or its controller. */
+function operationsFor(given: UnoValue): UnoObject {
+  const form = given instanceof FormController ? given.form : requireInstance(given, Form, "a form or its controller");
+  const page = pageOf(form) ?? illegalArgument("The form must be part of a document.");
+  return layerOf(page.document).controllerOf(form).FormOperations;
 }
 
 function linkFactory(Link: new (document: SpreadsheetDocument) => CellLink) {
@@ -74,8 +90,12 @@ export function installForms(): void {
   installDocuments();
   hearOfOpenings();
   provideForms(layerOf);
-  const parts = Object.fromEntries(formNames.services.map((service) => [service, () => createPart(service)]));
-  registerServices(parts);
+  const parts = Object.fromEntries(
+    formNames.services
+      .filter((service) => service.includes(".component."))
+      .map((service) => [service, () => createPart(service)]),
+  );
+  registerServices({ ...parts, "form.runtime.FormOperations": ([given]) => operationsFor(given) });
   registerInstances(ALL_KINDS, parts);
   registerInstances(["scalc"], {
     "table.CellValueBinding": linkFactory(CellBinding),

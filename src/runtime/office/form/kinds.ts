@@ -39,7 +39,7 @@ const KINDS = {
     ...{ value: "EffectiveValue", preset: "EffectiveDefault", ...BOUND },
   },
   FixedText: { classId: 10, stem: "FixedText", title: "Label Field" },
-  GridControl: { classId: 11, stem: "GridControl", title: "Table Control" },
+  GridControl: { classId: 11, stem: "GridControl", title: "Table Control " },
   FileControl: { classId: 12, stem: "FileControl", title: "File Selection", ...TEXT },
   HiddenControl: { classId: 13, stem: "Hidden", title: "Hidden Control" },
   DatabaseImageControl: { classId: 14, stem: "ImageControl", title: "Image Control", value: "Graphic", hasField: true },

@@ -46,7 +46,7 @@ export function asFormList(base: FormControlClass): FormControlClass {
   return class extends (base as new () => FormControl) implements FormList {
     static readonly uno = { interfaces: ["form.binding.XListEntrySink", "util.XRefreshable"] };
     private fromDatabase: readonly Entry[] | undefined;
-    private source: EntrySource | null = null;
+    private entrySource: EntrySource | null = null;
     private readonly sourceListener = Object.fromEntries(
       ["allEntriesChanged", "entryChanged", "entryRangeInserted", "entryRangeRemoved"].map((method) => [
         method,
@@ -55,10 +55,10 @@ export function asFormList(base: FormControlClass): FormControlClass {
     );
 
     get $isFilled(): boolean {
-      return this.source !== null || this.fromDatabase !== undefined;
+      return this.entrySource !== null || this.fromDatabase !== undefined;
     }
 
-    private get items(): readonly string[] {
+    private get entryTexts(): readonly string[] {
       return this.$optional<string[]>("StringItemList") ?? [];
     }
 
@@ -70,8 +70,8 @@ export function asFormList(base: FormControlClass): FormControlClass {
     /** Without values, each entry is its own. */
     private get keys(): readonly (string | undefined)[] {
       if (this.fromDatabase) return this.fromDatabase.map(({ valueText }) => valueText);
-      if (this.$optional("BoundColumn") === -1) return this.items.map((_, position) => String(position));
-      return this.$valueTexts().length > 0 ? this.$valueTexts() : this.items;
+      if (this.$optional("BoundColumn") === -1) return this.entryTexts.map((_, position) => String(position));
+      return this.$valueTexts().length > 0 ? this.$valueTexts() : this.entryTexts;
     }
 
     $selectedValues(): UnoValue[] {
@@ -102,14 +102,14 @@ export function asFormList(base: FormControlClass): FormControlClass {
 
     private fill(form = formOf(this)): void {
       const wasFilled = this.fromDatabase !== undefined;
-      this.fromDatabase = form?.isLoaded() && !this.source ? entriesFromDatabase(this, form) : undefined;
-      const items = this.source?.getAllListEntries() ?? this.fromDatabase?.map(({ text }) => text);
+      this.fromDatabase = form?.isLoaded() && !this.entrySource ? entriesFromDatabase(this, form) : undefined;
+      const items = this.entrySource?.getAllListEntries() ?? this.fromDatabase?.map(({ text }) => text);
       if (items || wasFilled) quietly(() => this.$setProperty("StringItemList", items ?? []));
     }
 
     override $connect(form: Form | undefined): void {
       super.$connect(form);
-      if (!this.source && (form || this.fromDatabase)) this.fill(form);
+      if (!this.entrySource && (form || this.fromDatabase)) this.fill(form);
     }
 
     refresh(): void {
@@ -118,12 +118,12 @@ export function asFormList(base: FormControlClass): FormControlClass {
     }
 
     getListEntrySource(): EntrySource | null {
-      return this.source;
+      return this.entrySource;
     }
 
     setListEntrySource(source: EntrySource | null): void {
-      this.source?.removeListEntryListener(this.sourceListener);
-      this.source = source;
+      this.entrySource?.removeListEntryListener(this.sourceListener);
+      this.entrySource = source;
       source?.addListEntryListener(this.sourceListener);
       this.fill();
       this.$propertyChanged("ListEntrySource");
@@ -131,12 +131,12 @@ export function asFormList(base: FormControlClass): FormControlClass {
 
     override createClone(): FormList {
       const clone = super.createClone() as FormList;
-      clone.setListEntrySource(this.source);
+      clone.setListEntrySource(this.entrySource);
       return clone;
     }
 
     override dispose(): void {
-      this.source?.removeListEntryListener(this.sourceListener);
+      this.entrySource?.removeListEntryListener(this.sourceListener);
       super.dispose();
     }
 

@@ -46,6 +46,13 @@ export interface FormPart extends UnoObject {
   $propertyChanged(name: string): void;
 }
 
+const OLD_NAMES: Readonly<Record<string, string>> = {
+  TextField: "Edit",
+  FormattedField: "Edit",
+  GridControl: "Grid",
+  HiddenControl: "Hidden",
+  DatabaseImageControl: "ImageControl",
+};
 const Attribute = { MaybeVoid: 1, ReadOnly: 16, Removable: 128 } as const;
 
 export const isFormPart = (value: UnoValue): value is FormPart =>
@@ -87,7 +94,13 @@ export function asFormPart<Base extends Extensible<UnoObject>>(base: Base) {
   abstract class Part extends base implements FormPart {
     static override readonly uno: UnoDescription = {
       services: ["form.FormComponent"],
-      interfaces: ["form.XFormComponent", "container.XNamed", "util.XCloneable", "beans.XPropertyBag"],
+      interfaces: [
+        "form.XFormComponent",
+        "container.XNamed",
+        "util.XCloneable",
+        "io.XPersistObject",
+        "beans.XPropertyBag",
+      ],
       properties: { Name: { type: "string" }, Tag: { type: "string" } },
     };
 
@@ -103,6 +116,12 @@ export function asFormPart<Base extends Extensible<UnoObject>>(base: Base) {
 
     setName(name: string): void {
       this.$setProperty("Name", name);
+    }
+
+    /** The name under which the oldest files have it. */
+    getServiceName(): string {
+      const isYounger = /Bar$|^Spin/.test(this.$formKind);
+      return `${isYounger ? "com.sun.star" : "stardiv.one"}.form.component.${OLD_NAMES[this.$formKind] ?? this.$formKind}`;
     }
 
     getParent(): Container | null {

@@ -60,7 +60,7 @@ export function settleControl(shape: Shape, mustHaveForm = false): FormControl |
   const forms = formsOn(shape.model, list);
   if (control.$shape && control.$shape !== shape) {
     const $home = control.$parent ?? control.$home;
-    control = Object.assign(cloneWithEvents(control) as FormControl, { $home });
+    control = Object.assign(cloneWithEvents(control) as FormControl, { $home, $shape: shape });
     shape.embedded = control;
   }
   const isNew = control.$shape === undefined;

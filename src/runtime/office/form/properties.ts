@@ -76,7 +76,10 @@ const OWN_ROWS: Readonly<Partial<Record<FormKind, () => PropertyTable>>> = {
   TimeField: () => ({ DefaultTime: optional("util.Time") }),
   NumericField: () => ({ DefaultValue: optional("double") }),
   CurrencyField: () => ({ DefaultValue: optional("double"), ...on("PrependCurrencySymbol") }),
-  ScrollBar: () => ({ DefaultScrollValue: row("long") }),
+  ScrollBar: () => ({
+    DefaultScrollValue: row("long"),
+    DefaultControl: row("string", "com.sun.star.awt.UnoControlScrollBar"),
+  }),
   SpinButton: () => ({ DefaultSpinValue: row("long") }),
   GridControl: () => ({
     ...panel(1),

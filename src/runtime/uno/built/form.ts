@@ -13,6 +13,7 @@ const named = (start: string, words: string): string[] => words.split(" ").map((
 
 export const formNames: BuiltNames = {
   services: [
+    "form.runtime.FormOperations",
     .../* @__PURE__ */ named("form.component.", `${BOUND} ${OTHERS} ${NEWER}`),
     .../* @__PURE__ */ named("form.component.Database", BOUND),
     .../* @__PURE__ */ named("stardiv.one.form.component.", `${BOUND} ${OTHERS} Edit Grid Hidden ImageControl`),
