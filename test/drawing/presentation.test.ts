@@ -72,3 +72,30 @@ test("a macro's own attribute needs a name that XML allows", () => {
     );
   }
 });
+
+test("a master's page number is kept where a file gives the field no text", () => {
+  const source = textOf(createDeck().document, "fodp").replace(/(<text:page-number[^>]*>)[^<]+/, "$1");
+  expect(textOf(open(encode(source)), "fodp")).toContain("<text:page-number");
+});
+
+test("a duplicated slide has effects of its own", () => {
+  const { document, slide, add } = createDeck();
+  const original = add("Rectangle", { Effect: 1 });
+  const copy = document.duplicate(slide).getByIndex(0) as typeof original;
+  expect(copy.$getProperty("Effect")).toBe(1);
+  copy.$setProperty("Effect", 7);
+  expect(original.$getProperty("Effect")).toBe(1);
+  expect(new Set(textOf(document, "fodp").match(/targetElement="\w+"/g)).size).toBe(2);
+});
+
+test("the ids of paragraphs, which animations aim at, and the format of the date are kept", () => {
+  const { document, slide, add } = createDeck();
+  add("Text").setString("Point");
+  slide.$setProperty("IsDateTimeFixed", false);
+  const source = textOf(document, "fodp")
+    .replace(/<text:p(?=[^>]*>Point)/, '$& xml:id="point"')
+    .replace("<office:automatic-styles>", '$&<number:date-style style:name="D3"><number:year/></number:date-style>')
+    .replace("<presentation:date-time-decl ", '$&style:data-style-name="D3" ');
+  const stored = textOf(open(encode(source)), "fodp");
+  for (const kept of ['xml:id="point"', 'style:data-style-name="D3"', "<number:year/>"]) expect(stored).toContain(kept);
+});

@@ -15,7 +15,7 @@ const PACKAGE_MARKS = [
   ["ppt/presentation.xml", "Impress MS PowerPoint 2007 XML"],
 ] as const;
 const UNREAD_FORMATS = [
-  [/^\xD0\xCF\x11\xE0/, "a binary Microsoft Office file (.doc, .xls, .ppt) or an encrypted one"],
+  [/^\xD0\xCF.\xE0\xA1\xB1/s, "a binary Microsoft Office file (.doc, .xls, .ppt) or an encrypted one"],
   [/^%PDF/, "PDF"],
   [/^\{\\rtf/, "RTF"],
 ] as const;

@@ -197,7 +197,7 @@ const RESERVED_NAMES =
 function isFreeFolder({ model, files }: OdfWriter, name: string): boolean {
   const isTaken = [...model.kept.files.keys(), ...files.keys()].some((path) => path.split("/")[0] === name);
   return (
-    /^[^\0-\x1F./\\?<>"|:%#][^\0-\x1F/\\?<>"|:%#]*$/.test(name) &&
+    /^[^\p{Cc}./\\?<>"|:%#][^\p{Cc}/\\?<>"|:%#]*$/u.test(name) &&
     !/\.(xml|rdf)$/.test(name) &&
     !RESERVED_NAMES.test(name) &&
     !isTaken

@@ -17,6 +17,9 @@ import { attributeCodec, LENGTH, parseLength, printLength, STRING } from "../../
 import { type Codec, type FormatTable, row } from "../../../office/text/properties/definition.ts";
 import { element, type XmlAttributes, type XmlElement } from "../../../package/xml.ts";
 
+/** An attribute of a shape's automatic style, which the shape keeps among its values. */
+export const LIST_STYLE = "style:list-style-name";
+
 const CAPTION_POINT: Codec = {
   also: ["draw:caption-point-y"],
   read: ({ attributes }, odf) =>

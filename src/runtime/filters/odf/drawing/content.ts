@@ -9,6 +9,8 @@ export interface ShapeContent {
   read(shape: Shape, reader: OdfReader, source: XmlElement): void;
   /** May add to the shape's finished element. */
   write(shape: Shape, element: XmlElement, writer: OdfWriter): void;
+  /** Its SVG, in the page's coordinates. */
+  picture?(shape: Shape): XmlElement | undefined;
 }
 
 const shapeContents = /* @__PURE__ */ new Map<ShapeKind, ShapeContent>();

@@ -24,6 +24,8 @@ import { readDesign } from "./table.ts";
 /** The property that holds the text of each kind of declaration. */
 export const DECLARATIONS = { header: "HeaderText", footer: "FooterText", "date-time": "DateTimeText" } as const;
 
+/** It names the format of the current date. A page keeps it among its values. */
+export const DATA_STYLE = "style:data-style-name";
 const UNDERSTOOD =
   /^(draw:(name|style-name|master-page-name)|style:(name|display-name|page-layout-name)|presentation:(use-.*-name|presentation-page-layout-name))$/;
 
@@ -106,6 +108,7 @@ class DrawingReader {
         (each) => name !== undefined && each.attributes["presentation:name"] === name,
       );
       if (declaration) page.values.set(property, textContent(declaration));
+      if (declaration?.attributes[DATA_STYLE]) page.values.set(DATA_STYLE, declaration.attributes[DATA_STYLE]);
       if (declaration?.attributes["presentation:source"] === "current-date") page.values.set("IsDateTimeFixed", false);
     }
     readFormsAmong(childElements(source), page.shapes, reader);

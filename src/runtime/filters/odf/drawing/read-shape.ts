@@ -25,7 +25,7 @@ import { childElements, textContent, type XmlAttributes, type XmlElement } from 
 import { DocumentStyleReader, type OdfReader } from "../common/index.ts";
 import { readFormat } from "../text/format.ts";
 import { TextReader } from "../text/text-reader.ts";
-import { elementProperties, readGluePoint, readTransform } from "./attributes.ts";
+import { elementProperties, LIST_STYLE, readGluePoint, readTransform } from "./attributes.ts";
 import { readClick } from "./click.ts";
 import { contentFor } from "./content.ts";
 import { readCustomGeometry } from "./custom-geometry.ts";
@@ -65,6 +65,12 @@ export const isShapeElement = (source: XmlElement): boolean => Object.hasOwn(KIN
 
 /** Shapes hold their styles themselves, so they need the names that the file has for them. */
 class ShapeStyleReader extends DocumentStyleReader {
+  protected override readAutomatic(style: XmlElement, family: string): Map<string, Value> {
+    const values = super.readAutomatic(style, family);
+    const list = family === "graphic" && style.attributes[LIST_STYLE];
+    return list ? values.set(LIST_STYLE, list) : values;
+  }
+
   protected override nameOf(family: string, nameInFile: string): string {
     return family === "graphic" || family === "presentation" ? nameInFile : super.nameOf(family, nameInFile);
   }

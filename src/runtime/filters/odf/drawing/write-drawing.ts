@@ -12,7 +12,7 @@ import { writeFormat } from "../text/format.ts";
 import { encodeStyleName } from "../text/style-names.ts";
 import { withCurrentForms } from "../form/hooks.ts";
 import { frameAttributes } from "./attributes.ts";
-import { DECLARATIONS } from "./read-drawing.ts";
+import { DATA_STYLE, DECLARATIONS } from "./read-drawing.ts";
 import { fullStyleName, writeShape } from "./write-shape.ts";
 import { writeDesigns } from "./table.ts";
 
@@ -75,10 +75,12 @@ class DrawingWriter {
       const text = (values.get(property) ?? "") as string;
       const source = kind === "date-time" && (values.get("IsDateTimeFixed") === false ? "current-date" : "fixed");
       if (text === "" && source !== "current-date") continue;
-      const key = `${kind} ${source} ${text}`;
+      const format = source === "current-date" && (values.get(DATA_STYLE) as string | undefined);
+      const key = `${kind} ${source} ${format} ${text}`;
       const own = {
         "presentation:name": `${kind}${this.declarations.size}`,
         ...(source && { "presentation:source": source }),
+        ...(format && { [DATA_STYLE]: format }),
       };
       if (!this.declarations.has(key)) this.declarations.set(key, element(`presentation:${kind}-decl`, own, [text]));
       attributes[`presentation:use-${kind}-name`] = this.declarations.get(key)!.attributes["presentation:name"]!;

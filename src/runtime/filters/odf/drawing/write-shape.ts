@@ -11,9 +11,9 @@ import type { Paragraph } from "../../../office/text/model/paragraph.ts";
 import { printLength } from "../../../office/text/properties/codecs.ts";
 import { element, type XmlAttributes, type XmlElement } from "../../../package/xml.ts";
 import type { OdfWriter, TableOf } from "../common/index.ts";
-import type { StyleWriter } from "../text/automatic-styles.ts";
+import { StyleWriter } from "../text/automatic-styles.ts";
 import { type ListPlace, TextWriter } from "../text/text-writer.ts";
-import { elementProperties, frameAttributes, writeGluePoint } from "./attributes.ts";
+import { elementProperties, frameAttributes, LIST_STYLE, writeGluePoint } from "./attributes.ts";
 import { writeClick } from "./click.ts";
 import { contentFor } from "./content.ts";
 import { writeCustomGeometry } from "./custom-geometry.ts";
@@ -34,11 +34,18 @@ const ELEMENTS: Readonly<Partial<Record<ShapeKind, string>>> = {
 /** With no named style behind it, a shape states these itself, because readers' defaults differ. */
 const STATED = ["FillStyle", "FillColor", "LineStyle", "LineColor", "ShadowXDistance", "ShadowYDistance"];
 
+class ShapeStyleWriter extends StyleWriter {
+  protected override attributesOf(_family: string, format: Format): XmlAttributes {
+    return format.has(LIST_STYLE) ? { [LIST_STYLE]: format.get(LIST_STYLE) as string } : {};
+  }
+}
+
 const tables = /* @__PURE__ */ new WeakMap<ShapeHost, TableOf>();
 
 export function stylesOf(writer: OdfWriter, host: ShapeHost): StyleWriter {
   if (!tables.has(host)) tables.set(host, () => host.properties);
-  return writer.styles(tables.get(host)!);
+  const tableOf = tables.get(host)!;
+  return writer.styles(tableOf, (prefix) => new ShapeStyleWriter(tableOf, prefix));
 }
 
 /** A master's styles share one family in a file, and are told apart by its name. */

@@ -10,6 +10,7 @@ import { allPresets, writePreset } from "./presets.ts";
 /** By `presentation.AnimationSpeed`. */
 const SECONDS = [2, 1, 0.5];
 const [MEDIUM, FAST] = [1, 2];
+const TARGET = "smil:targetElement";
 const NODE_TYPE = "presentation:node-type";
 
 /** An effect, and the nodes that hold it: the click that starts it, and a group within that. */
@@ -54,8 +55,7 @@ const idOf = ({ foreign: { attributes } }: Shape): string | undefined => attribu
 function effectsOf(shape: Shape, isOfText?: boolean): Placed[] {
   const id = idOf(shape);
   const isAimed = ({ attributes }: XmlElement): boolean =>
-    attributes["smil:targetElement"] === id &&
-    (isOfText === undefined || isOfText === (attributes["anim:sub-item"] === "text"));
+    attributes[TARGET] === id && (isOfText === undefined || isOfText === (attributes["anim:sub-item"] === "text"));
   return id === undefined
     ? []
     : effectsOn(pageOf(shape)).filter(({ effect }) => [effect, ...childElements(effect)].some(isAimed));
@@ -83,6 +83,34 @@ export function removeEffects(shape: Shape): void {
   for (const placed of effectsOf(shape)) remove(pageOf(shape)!, placed);
 }
 
+const everyNode = (node: XmlElement): XmlElement[] => [node, ...childElements(node).flatMap(everyNode)];
+
+/** Gives the copy of a slide the same timing, unless that names paragraphs, whose ids cannot be copied. */
+export function copyEffects(source: Page, copy: Page): void {
+  const root = rootOf(source);
+  if (!root) return;
+  const [nodes, originals, copies] = [everyNode(root), [...source.shapes.all()], [...copy.shapes.all()]];
+  const indexes = new Map(originals.map((shape, index) => [idOf(shape), index]));
+  if (nodes.some(({ attributes }) => TARGET in attributes && !indexes.has(attributes[TARGET]))) return;
+  const ids = new Map<string, string>();
+  for (const [id, index] of indexes) if (id !== undefined) ids.set(id, requireId(copies[index]!));
+  const [mark = "copy"] = ids.values();
+  for (const id of nodes.flatMap(({ attributes }) => attributes["xml:id"] ?? [])) ids.set(id, `${mark}-${id}`);
+  const renamed = ([name, text]: [string, string]): [string, string] => [
+    name,
+    /:(id|targetElement|begin|end|master-element)$/.test(name)
+      ? text.replace(/[\w-]+/g, (word) => ids.get(word) ?? word)
+      : text,
+  ];
+  const cloned = (node: XmlElement): XmlElement =>
+    element(
+      node.name,
+      Object.fromEntries(Object.entries(node.attributes).map(renamed)),
+      childElements(node).map(cloned),
+    );
+  copy.foreign.after.push(cloned(root));
+}
+
 function effectOf(shape: Shape, isOfText: boolean): number {
   const attributes = effectsOf(shape, isOfText)[0]?.effect.attributes ?? {};
   const preset = allPresets().find(
@@ -100,7 +128,7 @@ function setEffect(shape: Shape, number: number, isOfText: boolean): void {
   if (number === 0) return old && remove(page, old);
   const preset =
     allPresets().find(({ effects }) => effects.includes(number)) ?? notBuilt(`The animation effect ${number}`);
-  const target = { "smil:targetElement": requireId(shape), ...(isOfText && { "anim:sub-item": "text" }) };
+  const target = { [TARGET]: requireId(shape), ...(isOfText && { "anim:sub-item": "text" }) };
   const effect = writePreset(preset, target, SECONDS[old ? speedOf(shape) : FAST]!);
   if (old) {
     effect.attributes[NODE_TYPE] = old.effect.attributes[NODE_TYPE]!;

@@ -22,10 +22,10 @@ const MARKS = {
 /** `GradientTable`, `HatchTable` and the like. */
 export class ResourceTable extends NameAccess {
   static override readonly uno: UnoDescription = { interfaces: ["container.XNameContainer"] };
-  private readonly document: OfficeDocument;
+  private readonly document: Pick<OfficeDocument, "model">;
   private readonly kind: ResourceKind;
 
-  constructor(document: OfficeDocument, kind: ResourceKind) {
+  constructor(document: Pick<OfficeDocument, "model">, kind: ResourceKind) {
     super();
     this.document = document;
     this.kind = kind;

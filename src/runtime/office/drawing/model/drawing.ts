@@ -8,6 +8,7 @@ import { addMasterPlaceholders, addNotes, applyLayout, restyle } from "./layouts
 import { createLayer, createPaper, type CustomShow, type Layer, Page, type Paper } from "./page.ts";
 import type { Shape, ShapeHost } from "./shape.ts";
 import { builtInDesigns } from "../table/designs.ts";
+import { copyEffects } from "../animation/effects.ts";
 
 export const STANDARD_LAYERS = ["layout", "background", "backgroundobjects", "controls", "measurelines"];
 
@@ -106,7 +107,7 @@ export class Drawing extends DocumentModel {
     for (const each of [page, page.notes]) for (const shape of each?.shapes.all() ?? []) restyle(shape, master);
   }
 
-  /** The copy comes after it, has no name, and has none of its animations. */
+  /** The copy comes after it, and has no name. */
   duplicatePage(source: Page): Page {
     const copyOf = (from: Page): Page => {
       const copy = Object.assign(new Page(from.sort, from.paper), { master: from.master, layout: from.layout });
@@ -117,6 +118,7 @@ export class Drawing extends DocumentModel {
     const page = copyOf(source);
     page.notes = source.notes && Object.assign(copyOf(source.notes), { slide: page });
     this.pages.splice(this.pages.indexOf(source) + 1, 0, page);
+    copyEffects(source, page);
     return page;
   }
 

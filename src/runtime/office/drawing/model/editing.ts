@@ -2,12 +2,13 @@
 import type { DocumentModel } from "../../document/model/document-model.ts";
 import { copyBody } from "../../text/model/copy.ts";
 import type { Value } from "../../text/model/format.ts";
-import { stringOfBody } from "../../text/model/navigation.ts";
+import { paragraphsOf } from "../../text/model/navigation.ts";
 import { pinEnds } from "./connector.ts";
 import { ROLES, SHAPE_KINDS, type ShapeKind } from "./kinds.ts";
 import { Shape, type ShapeHost, type ShapeList } from "./shape.ts";
 import { SlideTable } from "../table/model.ts";
 import { removeEffects } from "../animation/effects.ts";
+import type { TextBody } from "../../text/model/body.ts";
 
 const CENTRED = { TextHorizontalAdjust: 1, TextVerticalAdjust: 1, ParaAdjust: 3 };
 
@@ -36,10 +37,16 @@ export function createPlaceholder(model: DocumentModel, host: ShapeHost, role: s
   return shape;
 }
 
+/** A field counts as content, even where a file gives it no text. */
+function isBlank(text: TextBody): boolean {
+  const [first, second] = paragraphsOf(text);
+  return !second && first!.length === 0;
+}
+
 export function isEmptyPlaceholder({ role, kind, text, graphic, embedded, foreign }: Shape): boolean {
   if (role === undefined || kind === "Page" || graphic || embedded) return false;
   return kind === "Text"
-    ? !text || stringOfBody(text) === ""
+    ? !text || isBlank(text)
     : foreign.children.every(({ children, attributes }) => children.length === 0 && !attributes["xlink:href"]);
 }
 

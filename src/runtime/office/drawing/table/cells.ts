@@ -111,7 +111,7 @@ function cellObject(owner: TableOwner, cell: Cell): UnoObject {
   const { host } = cell.content;
   if (!classes.has(host)) {
     const rows = Object.entries(host.properties).filter(([name]) => /^(Char|Para|Fill|Text)|Border$/.test(name));
-    const { get, ...style } = commonShapeProperties().Style!;
+    const style = commonShapeProperties().Style!;
     classes.set(
       host,
       class extends CellObject {
@@ -122,7 +122,7 @@ function cellObject(owner: TableOwner, cell: Cell): UnoObject {
             ...Object.fromEntries(rows),
             Style: {
               ...style,
-              get: ({ content }: CellObject) => get!(content),
+              get: ({ content }: CellObject) => style.get!(content),
               set: ({ content }: CellObject, given) => style.set!(content, given),
             },
           },
