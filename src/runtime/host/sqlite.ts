@@ -14,6 +14,12 @@ export interface SqliteHandle {
   close(): void;
 }
 
+/** A working file starts with `content`, unless a killed process has left one that `isCurrent` accepts. */
+export interface WorkingStart {
+  readonly content: Uint8Array | undefined;
+  readonly isCurrent: (handle: SqliteHandle) => boolean;
+}
+
 export interface WorkingFile {
   readonly handle: SqliteHandle;
   /** Has the file removed when it is closed. */
@@ -26,11 +32,8 @@ export interface SqliteEngine {
   /** A file of the machine's, where each commit is safe from the end of the process. The caller has checked the path. */
   readonly disk?: {
     open(path: string, options: { readonly readOnly: boolean }): SqliteHandle;
-    /** Starts with `content`, unless a killed process has left a file that `isCurrent` accepts. */
-    openWorkingFile(
-      path: string,
-      content: Uint8Array | undefined,
-      isCurrent: (handle: SqliteHandle) => boolean,
-    ): WorkingFile;
+    /** `start` is called once no other process uses the file. */
+    openWorkingFile(path: string, start: () => WorkingStart): WorkingFile;
+    onExit(action: () => void): void;
   };
 }

@@ -7,7 +7,7 @@ import { hostname } from "node:os";
 import { sleep } from "../sleep.ts";
 import { systemCode } from "./system-errors.ts";
 
-const PATIENCE_MILLISECONDS = 3000;
+const PATIENCE_MILLISECONDS = 2000;
 const PAUSE_MILLISECONDS = 50;
 /** Tells this run from an earlier process that had the same number. */
 const started = (): string => String(Math.round(performance.timeOrigin / 1000));

@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type * as Sqlite from "node-sqlite3-wasm";
-import type { SqliteEngine, SqliteHandle, SqliteValue, WorkingFile } from "../sqlite.ts";
+import type { SqliteEngine, SqliteHandle, SqliteValue, WorkingFile, WorkingStart } from "../sqlite.ts";
 import { lock, refuseLinks } from "./sqlite-lock.ts";
 
 const KEPT_STATEMENTS = 64;
@@ -117,14 +117,11 @@ function open(path: string, { readOnly }: { readonly readOnly: boolean }): NodeH
   });
 }
 
-function openWorkingFile(
-  path: string,
-  content: Uint8Array | undefined,
-  isCurrent: (handle: SqliteHandle) => boolean,
-): WorkingFile {
+function openWorkingFile(path: string, start: () => WorkingStart): WorkingFile {
   const unlock = lock(path);
   const remove = (): void => ["-wal", ""].forEach((ending) => fs.rmSync(path + ending, { force: true }));
   try {
+    const { content, isCurrent } = start();
     if (fs.existsSync(path)) {
       const leftBehind = new NodeHandle(path, () => {});
       const isWanted = isCurrent(leftBehind);
@@ -149,5 +146,5 @@ function openWorkingFile(
 
 export const nodeSqlite: SqliteEngine = {
   openImage: (content) => openPrivately((path) => fs.writeFileSync(path, content ?? "")),
-  disk: { open, openWorkingFile },
+  disk: { open, openWorkingFile, onExit: (action) => void process.once("exit", action) },
 };

@@ -1,4 +1,3 @@
-import { readPackage, MEDIA_TYPE } from "./odb/package.ts";
 import { once, registerServices } from "../../uno/kit.ts";
 import { installDocuments, registerDocumentKind, registerFilter } from "../document/index.ts";
 import { installNumberFormats } from "../number-formats/index.ts";
@@ -9,6 +8,7 @@ import { DriverManager, InteractionHandler } from "./api/driver-manager.ts";
 import { QueryDefinition } from "./api/queries.ts";
 import { RowSet } from "./api/row-set.ts";
 import { OdbFile } from "./odb/odb-file.ts";
+import { MEDIA_TYPE, readPackage } from "./odb/package.ts";
 
 export type { DatabaseDriver, DriverConnection } from "./driver.ts";
 export { registerDatabaseDriver } from "./drivers.ts";

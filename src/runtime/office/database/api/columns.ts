@@ -32,7 +32,7 @@ export class Column extends UnoObject {
       TableName: { type: "string", get: ({ column }) => column.source?.table ?? "" },
       Type: { type: "long", get: ({ column }) => column.type ?? 0 },
       TypeName: { type: "string", get: ({ column }) => typeName(column) },
-      Precision: { type: "long", get: ({ column }) => column.precision ?? 0 },
+      Precision: { type: "long", get: ({ column }) => (familyOf(column) === "whole" ? 0 : (column.precision ?? 0)) },
       Scale: { type: "long", get: ({ column }) => column.scale ?? 0 },
       DisplaySize: { type: "long", get: ({ column }) => displaySize(column) },
       IsNullable: { type: "long", get: ({ column }) => (column.required ? 0 : 1) },

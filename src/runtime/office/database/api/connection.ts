@@ -1,6 +1,7 @@
 import { notBuilt, throwUno, type UnoDescription, UnoObject } from "../../../uno/kit.ts";
 import type { DriverConnection, SqlColumn, SqlResult, SqlTable, SqlValue } from "../driver.ts";
 import { sqlError, withSqlErrors } from "../errors.ts";
+import { isEmbeddedUrl } from "../odb/odb-file.ts";
 import { refineQuery, withQueries } from "../sql/rewriting.ts";
 import { quoteName } from "../sql/tokens.ts";
 import type { CatalogList } from "./catalog-list.ts";
@@ -51,7 +52,9 @@ export class Connection extends UnoObject {
   /** Runs SQL that has only `?` for its parameters. */
   run(sql: string, parameters: readonly SqlValue[]): SqlResult {
     if (this.refusesChanges && !/^[\s(]*(SELECT|WITH)\b/i.test(sql)) sqlError(`The connection is read-only: ${sql}`);
-    return withSqlErrors(() => this.driver.execute(sql, parameters), sql);
+    const result = withSqlErrors(() => this.driver.execute(sql, parameters), sql);
+    if (!result.columns && isEmbeddedUrl(this.source.url)) this.source.changed();
+    return result;
   }
 
   describe(sql: string): readonly SqlColumn[] {

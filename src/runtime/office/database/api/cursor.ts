@@ -93,7 +93,7 @@ export abstract class Cursor extends Row {
   }
 
   getRow(): number {
-    return this.isAfterLast() ? 0 : this.position;
+    return this.position;
   }
 
   rowUpdated(): boolean {

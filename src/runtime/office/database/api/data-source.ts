@@ -95,7 +95,7 @@ export class DataSource extends UnoObject {
     if (property.name !== "Password") this.changed();
   }
 
-  private changed(): void {
+  changed(): void {
     this.document?.setModified(true);
   }
 

@@ -114,6 +114,7 @@ export class DatabaseDocument extends OfficeDocument {
 
   override dispose(): void {
     this.DataSource.closeConnections();
+    withSqlErrors(() => this.DataSource.file.close());
     super.dispose();
   }
 }

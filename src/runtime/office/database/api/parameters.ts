@@ -1,6 +1,6 @@
 import type { InputStream, UnoObject, UnoValue } from "../../../uno/kit.ts";
 import type { SqlValue } from "../driver.ts";
-import { sqlError } from "../errors.ts";
+
 import { bytesOfStream, fromAny, textOfStream } from "../values/writing.ts";
 import type { BlobValue, ClobValue } from "./large-objects.ts";
 
@@ -25,10 +25,10 @@ export function addParameterSetters(prototype: TakesParameters): void {
   define<[InputStream | null, number]>("CharacterStream", textOfStream);
 }
 
-/** One value for each name. A name that comes again has the earlier value unless it was given its own. */
+/** As in LibreOffice, what was not set is NULL. A name that comes again has the earlier value unless it was given its own. */
 export function boundValues(names: readonly string[], given: readonly (SqlValue | undefined)[]): SqlValue[] {
   return names.map((name, at) => {
     const value = given[at] === undefined && name !== "" ? given[names.indexOf(name)] : given[at];
-    return value === undefined ? sqlError(`Parameter ${at + 1}${name && ` (:${name})`} has no value.`) : value;
+    return value ?? null;
   });
 }

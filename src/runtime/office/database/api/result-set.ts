@@ -118,6 +118,10 @@ export class ResultSet extends Cursor {
     return this.writer !== undefined;
   }
 
+  override getRow(): number {
+    return this.isNew ? 0 : super.getRow();
+  }
+
   valueAt(index: number): SqlValue {
     if (this.isNew || this.changes.has(index - 1)) return this.changes.get(index - 1) ?? null;
     return (this.storedRow ?? this.requireRow()).values[index - 1] ?? null;

@@ -24,7 +24,7 @@ import { RowWriter } from "./row-writer.ts";
 import { LIMIT_PROPERTIES } from "./statement.ts";
 
 /** `com.sun.star.sdbcx.Privilege`. */
-const Privilege = { Select: 1, Change: 2 | 4 | 8 } as const;
+const Privilege = { Select: 1, All: 511 } as const;
 
 class Parameter extends Column {
   static override readonly uno: UnoDescription = {
@@ -171,7 +171,7 @@ export class RowSet extends ResultSet {
   }
 
   protected privileges(): number {
-    return this.isOpen ? Privilege.Select | (this.isUpdatable ? Privilege.Change : 0) : 0;
+    return this.isUpdatable ? Privilege.All : this.isOpen ? Privilege.Select : 0;
   }
 
   private composer(): QueryComposer | null {
@@ -223,7 +223,9 @@ export class RowSet extends ResultSet {
 
   protected override valuesChanged(): void {
     super.valuesChanged();
-    const { isRowModified: IsModified, isNew: IsNew, rowCount: RowCount, isOpen: IsRowCountFinal } = this;
+    const { isRowModified: IsModified, isNew: IsNew, isOpen: IsRowCountFinal } = this;
+    // As in LibreOffice, a deleted row counts until the cursor leaves it.
+    const RowCount = this.rowCount + (this.isInGap ? 1 : 0);
     for (const [name, value] of Object.entries({ IsModified, IsNew, RowCount, IsRowCountFinal })) {
       if (this.$getProperty(name) !== value) this.$setProperty(name, value);
     }

@@ -53,9 +53,9 @@ abstract class StatementBase extends UnoObject {
   }
 
   /** As in LibreOffice, a statement that gives no rows has its effect all the same. */
-  executeQuery(sql = ""): ResultSet {
+  executeQuery(sql = ""): ResultSet | null {
     this.execute(sql);
-    return this.getResultSet() ?? new ResultSet().fill({});
+    return this.getResultSet();
   }
 
   executeUpdate(sql = ""): number {

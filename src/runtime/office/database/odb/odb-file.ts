@@ -68,19 +68,33 @@ export class OdbFile implements Storage {
     return this.contents.embedded?.revision ?? -1;
   }
 
-  open(): SqliteHandle {
+  /** Another process may have changed the data since the file was loaded. */
+  private currentData(): Uint8Array | undefined {
     const stored = this.onDisk();
     if (stored) this.contents = { ...this.contents, embedded: stored.embedded };
-    const [engine, data] = [sqliteEngine(), this.contents.embedded?.data?.()];
-    const path = stored && diskPathOf(this.location);
-    if (!path || !engine.disk || this.readOnly) return engine.openImage(data);
-    this.working = engine.disk.openWorkingFile(`${path}.data`, data, (found) => {
-      const isCurrent = holdsRevision(found, this.revision);
-      if (isCurrent) this.opened!.hasChanged = true;
-      return isCurrent;
-    });
+    return this.contents.embedded?.data?.();
+  }
+
+  open(): SqliteHandle {
+    const engine = sqliteEngine();
+    const path = this.location && currentFiles().status(this.location) && diskPathOf(this.location);
+    if (!path || !engine.disk) return engine.openImage(this.currentData());
+    if (this.readOnly) {
+      const [data, leftBehind] = [this.currentData(), engine.disk.open(`${path}.data`, { readOnly: true })];
+      if (holdsRevision(leftBehind, this.revision)) return leftBehind;
+      leftBehind.close();
+      return engine.openImage(data);
+    }
+    const isCurrent = (found: SqliteHandle): boolean =>
+      (this.database().hasChanged = holdsRevision(found, this.revision));
+    this.working = engine.disk.openWorkingFile(`${path}.data`, () => ({ content: this.currentData(), isCurrent }));
     this.markWorkingFile();
     return this.working.handle;
+  }
+
+  /** Folds the data in, unless a transaction is open. */
+  close(): void {
+    if (!this.opened?.writer) this.opened?.release();
   }
 
   private markWorkingFile(): void {
@@ -110,7 +124,9 @@ export class OdbFile implements Storage {
 
   /** As in LibreOffice, storing commits. */
   write(source: SourceDescription): Uint8Array {
-    const exported = this.opened?.snapshot();
+    // Rows may have been committed by a process that was killed, or by another one since this file was loaded.
+    const mayBeNewer = this.location && this.contents.embedded && diskPathOf(this.location) && currentHost().sqlite;
+    const exported = (mayBeNewer ? this.database() : this.opened)?.snapshot();
     const data = exported ? () => exported : this.contents.embedded?.data;
     const isOwn = data !== undefined || (isEmbeddedUrl(source.url) && !foreignEngine(this.contents));
     const url = data && isEmbeddedUrl(source.url) ? OWN_URL : source.url;

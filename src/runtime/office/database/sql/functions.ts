@@ -25,10 +25,11 @@ import {
   withScale,
 } from "./typing.ts";
 
+const AGGREGATES = /^(COUNT|SUM|AVG|MIN|MAX|LIST|GROUP_CONCAT|TOTAL)$/;
 const SMALLINT: SqlType = { type: DataType.SmallInt };
 
 /**
- * A row is the names, the arguments, the result and the SQL. Of the letters `t` is text, `n` a number, `i` a whole
+ * A row is the names, the arguments, the result and the SQL. Of the letters `t` is text, `n` a number, `i` or `s` a whole
  * number, `f` floating point and `d` a date; a capital may be left out. The result `=` has the first argument's type.
  * In the SQL `$` is all arguments and `$1` the first, and `@name` one of sqlite/scalar-functions.ts.
  */
@@ -50,10 +51,10 @@ const SIMPLE: readonly (readonly [names: string, takes: string, gives: string, s
   ["SPACE", "i", "t", "@repeat(' ', $)"],
   ["SUBSTRING SUBSTR", "tiI", "t", "substr($)"],
   ["POSITION LOCATE", "ttI", "i", "@position($)"],
-  ["ASCII_VAL ASCII", "t", "i", "unicode($)"],
+  ["ASCII_VAL ASCII", "t", "s", "unicode($)"],
   ["ASCII_CHAR CHAR", "i", "t", "char($)"],
   ["ABS", "n", "=", "abs($)"],
-  ["SIGN", "n", "i", "sign($)"],
+  ["SIGN", "n", "s", "sign($)"],
   ["MOD", "nn", "i", "@mod($)"],
   ["ROUND", "nI", "=", "@round($)"],
   ["TRUNC TRUNCATE", "nI", "=", "@trunc($)"],
@@ -87,6 +88,13 @@ function argumentAs(t: Translation, value: Typed, letter: string): Typed {
   return letter === "a" ? value : convert(t, value, letter === "t" ? TEXT : letter === "i" ? BIGINT : DOUBLE);
 }
 
+function numericResult(name: string, [value, digits]: readonly Typed[]): SqlType {
+  const family = familyOf(value!);
+  if (family !== "whole" && family !== "decimal") return DOUBLE;
+  if (name === "ROUND" || name.startsWith("TRUNC")) return digits ? value! : { type: value!.type };
+  return exact(name === "ABS" ? (value!.scale ?? 0) : 0);
+}
+
 function simpleCall(t: Translation, name: string, given: readonly Typed[]): Typed | undefined {
   const [, takes, gives, template] = SIMPLE.find(([names]) => names.split(" ").includes(name)) ?? [];
   if (takes === undefined) return undefined;
@@ -97,9 +105,10 @@ function simpleCall(t: Translation, name: string, given: readonly Typed[]): Type
     if (own) return `starbasic('${own}', `;
     return part === "#" ? name : position ? args[+position - 1]!.sql : args.map((value) => value.sql).join(", ");
   });
-  if (gives !== "=") return typed(sql, gives === "t" ? TEXT : gives === "i" ? INTEGER : DOUBLE);
-  const losesScale = name !== "ABS" && args.length === 1 && familyOf(args[0]!) === "decimal";
-  return typed(sql, losesScale ? BIGINT : args[0]!);
+  return typed(
+    sql,
+    gives === "=" ? numericResult(name, args) : { t: TEXT, s: SMALLINT, i: INTEGER, f: DOUBLE }[gives!]!,
+  );
 }
 
 /** Arguments with commas between them, or with any of these words. */
@@ -220,8 +229,11 @@ function window(t: Translation): string {
 
 /** Aggregates, window functions, and whatever else SQLite may know. */
 function nativeCall(t: Translation, name: string, args: readonly Typed[], distinct: string, over: string): Typed {
-  const call = (native: string, values = args): string =>
-    `${quoteName(native)}(${distinct}${values.map(({ sql }) => sql).join(", ")})${over}`;
+  const call = (native: string, values = args): string => {
+    const sql = `${quoteName(native)}(${distinct}${values.map((value) => value.sql).join(", ")})${over}`;
+    if (!over && AGGREGATES.test(name)) t.scopes.at(-1)?.aggregates?.push(sql);
+    return sql;
+  };
   if (/^(COUNT|ROW_NUMBER|RANK|DENSE_RANK)$/.test(name)) return { ...typed(call(name), BIGINT), required: true };
   if (/^starbasic/i.test(name)) t.fail(`There is no function ${name}`);
   const [first] = args;

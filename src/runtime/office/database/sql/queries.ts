@@ -1,5 +1,6 @@
 /** `SELECT`. The columns of every query are named `c1`, `c2` and so on, and its tables `t1`, `t2`. */
 import { column, expression, sum } from "./expressions.ts";
+import { systemTable } from "./system-tables.ts";
 import { quoteName, spells, type Token } from "./tokens.ts";
 import type { Relation, Scope, Table, Translation, Typed } from "./translation.ts";
 import { BIGINT, commonType, comparable, convert, typed } from "./typing.ts";
@@ -16,8 +17,6 @@ const RESERVED = new Set(
     " ",
   ),
 );
-/** The one-row tables that stand where SQL demands a table. */
-const ONE_ROW = /^(RDB\$DATABASE|DUAL)$/;
 
 export const startsQuery = (t: Translation): boolean => t.sees("SELECT") || t.sees("WITH");
 
@@ -55,13 +54,18 @@ export function tableReference(t: Translation, scope: Scope): string {
     scope.relations.push({ name: alias(t) ?? "", columns: derived(columns, own, newNames(t)) });
     return `(${sql}) ${own}`;
   }
+  if (t.peek().text === "INFORMATION_SCHEMA" && spells(t.peek(1), ".")) t.position += 2;
   const token = t.tableName();
   const named = t.find(t.named, token).at(-1);
   if (named) {
     scope.relations.push({ name: alias(t) ?? named.name, columns: derived(named.columns, own) });
     return `${named.sql} ${own}`;
   }
-  if (ONE_ROW.test(token.text) && t.find(t.catalog.tables, token).length === 0) return (alias(t), "(SELECT 1)");
+  const system = t.find(t.catalog.tables, token).length === 0 && systemTable(token.text, t.catalog);
+  if (system) {
+    scope.relations.push({ name: alias(t) ?? token.text, columns: derived(system.columns, own) });
+    return `(${system.sql}) ${own}`;
+  }
   const table = t.require("table", t.catalog.tables, token);
   scope.relations.push(tableRelation(table, `${own}.`, alias(t)));
   // Without a condition, rows come in the order in which they were added.
@@ -195,8 +199,18 @@ interface Select extends Query {
   readonly limit: string;
 }
 
+/** SQLite would give such a column the value of any row of the group. */
+function refuseUngrouped(t: Translation, { relations, results = [], aggregates = [] }: Scope, groups: string[]): void {
+  if (t.catalog.isNative || groups.length + aggregates.length === 0) return;
+  const grouped = [...aggregates, ...groups.map((sql) => results[+sql - 1]?.sql ?? sql)];
+  grouped.sort((first, second) => second.length - first.length);
+  const rest = grouped.reduce((sql, part) => sql.replaceAll(part, ""), results.map(({ sql }) => sql).join());
+  const loose = relations.flatMap(({ columns }) => columns).find(({ sql }) => rest.includes(sql));
+  if (loose) t.fail(`The column "${loose.name}" is neither in an aggregate nor in GROUP BY`);
+}
+
 function select(t: Translation): Select {
-  const scope: Scope = { relations: [] };
+  const scope: Scope = { relations: [], aggregates: [] };
   if (t.sees("(")) {
     const { sql, columns } = t.inBrackets(() => query(t));
     return { sql: `SELECT * FROM (${sql})`, columns, scope, limit: "" };
@@ -215,7 +229,9 @@ function select(t: Translation): Select {
     if (from !== undefined) t.position = t.position === from ? afterFrom : t.unexpected("a comma or FROM");
     scope.results = columns;
     if (t.take("WHERE")) rest += ` WHERE ${expression(t).sql}`;
-    if (t.take("GROUP BY")) rest += ` GROUP BY ${t.list(() => expression(t).sql).join(", ")}`;
+    const groups = t.take("GROUP BY") ? t.list(() => expression(t).sql) : [];
+    if (groups.length > 0) rest += ` GROUP BY ${groups.join(", ")}`;
+    refuseUngrouped(t, scope, groups);
     if (t.take("HAVING")) rest += ` HAVING ${expression(t).sql}`;
     const list = columns.map(({ sql }, at) => `${sql} AS c${at + 1}`).join(", ");
     return { sql: `SELECT ${distinct} ${list}${rest}`, columns, scope, limit };

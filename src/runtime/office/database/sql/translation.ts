@@ -21,6 +21,7 @@ export interface Catalog {
   /** Names match in any letter case, and new ones keep theirs. */
   readonly isNative: boolean;
   readonly isHsql: boolean;
+  readonly likeIgnoresCase: boolean;
 }
 
 /** An expression in SQLite's SQL, with the type and the column name that Firebird gives it. */
@@ -42,6 +43,8 @@ export interface Scope {
   readonly relations: Relation[];
   /** The named results of a query, which its other clauses may use. */
   results?: readonly Typed[];
+  /** The SQL of each aggregate in a query. */
+  readonly aggregates?: string[];
 }
 
 export class Translation extends Cursor {

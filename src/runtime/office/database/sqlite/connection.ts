@@ -30,6 +30,7 @@ function parameterCount(sql: string): number {
 export class SqliteConnection implements DriverConnection {
   readonly productName = "SQLite";
   protected readonly database: Database;
+  protected readonly likeIgnoresCase: boolean = false;
   private readonly isHsql: boolean;
   private readonly isFirebird: boolean;
   private readonly plans = new Map<string, Plan>();
@@ -44,6 +45,7 @@ export class SqliteConnection implements DriverConnection {
     this.isFirebird = /^sdbc:embedded:firebird/i.test(url);
     // A file that cannot be opened is an error of connecting, and not of the first statement.
     void database.handle;
+    database.connections++;
   }
 
   get readOnly(): boolean {
@@ -64,7 +66,14 @@ export class SqliteConnection implements DriverConnection {
     this.plannedFor = tables;
     let plan = this.plans.get(sql);
     if (!plan) {
-      plan = translate(sql, { tables, sequences: sequences.names(), isNative: storage.isNative, isHsql: this.isHsql });
+      const { isHsql, likeIgnoresCase } = this;
+      plan = translate(sql, {
+        tables,
+        sequences: sequences.names(),
+        isNative: storage.isNative,
+        isHsql,
+        likeIgnoresCase,
+      });
       this.plans.set(sql, plan);
     }
     return plan;
@@ -75,7 +84,7 @@ export class SqliteConnection implements DriverConnection {
     return { columns: "columns" in plan ? plan.columns?.map(plainColumn) : undefined, parameters: plan.parameters };
   }
 
-  private result(columns: readonly SqlColumn[], rows: SqliteValue[][]): SqlResult {
+  protected result(columns: readonly SqlColumn[], rows: SqliteValue[][]): SqlResult {
     columns.forEach((column, at) => {
       if (!this.isFirebird || !column.scale || familyOf(column) !== "decimal") return;
       // LibreOffice's Firebird driver shows a decimal that is whole with one zero more than its scale.
@@ -158,7 +167,9 @@ export class SqliteConnection implements DriverConnection {
     this.inTransaction = false;
   }
 
+  /** A SQLite file is then complete by itself, and free for other programs. */
   close(): void {
     this.rollback();
+    if (--this.database.connections === 0 && this.database.storage.isNative) this.database.release();
   }
 }

@@ -13,10 +13,17 @@ import { requireWritable, type Storage } from "./storage.ts";
 
 const openDatabases = /* @__PURE__ */ new Set<Database>();
 
+let watchesExit = false;
+
 function releaseAll(endsMacro: boolean): void {
   for (const database of [...openDatabases]) {
     // A transaction may go on in the next call. A statement that was cut off leaves the file as a kill would.
-    if (database.isRunning || (database.writer && !endsMacro)) continue;
+    if (database.isRunning) continue;
+    if (database.writer && !endsMacro) {
+      if (!watchesExit) currentHost().sqlite?.disk?.onExit(afterMacro);
+      watchesExit = true;
+      continue;
+    }
     try {
       if (database.writer) database.end("ROLLBACK");
       database.release();
@@ -38,6 +45,7 @@ export class Database {
   /** Since it was last saved. */
   hasChanged = false;
   isRunning = false;
+  connections = 0;
   lastIdentity: SqliteValue = null;
   private isWritable = false;
   private opened: SqliteHandle | undefined;

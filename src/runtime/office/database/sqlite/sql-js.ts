@@ -24,8 +24,13 @@ function handleOf(database: SqlJsDatabase): SqliteHandle {
   return {
     run,
     define(name, body) {
-      functions.set(name, body);
-      database.create_function(name, body);
+      // It has no way to return a long integer, and would make NULL of it.
+      const adapted = (...args: SqliteValue[]): SqliteValue => {
+        const result = narrowed(body(...args));
+        return typeof result === "bigint" ? String(result) : result;
+      };
+      functions.set(name, Object.defineProperty(adapted, "length", { value: body.length }));
+      database.create_function(name, adapted);
     },
     export() {
       const content = database.export();

@@ -5,11 +5,10 @@ import { type CsvField, csvRecords } from "../../../filters/csv/records.ts";
 import { currentFiles } from "../../../host/current-files.ts";
 import { readWholeFile } from "../../../host/file-operations.ts";
 import type { SqliteValue } from "../../../host/sqlite.ts";
-import type { ConnectionRequest, DriverConnection, SqlColumn, SqlTable, SqlType } from "../driver.ts";
+import type { ConnectionRequest, DriverConnection, SqlColumn, SqlResult, SqlTable, SqlType } from "../driver.ts";
 import type { Plan } from "../sql/statements.ts";
 import { columnPart } from "../sql/table-parts.ts";
 import { quoteName, tokenize } from "../sql/tokens.ts";
-import { dateText, parseMoment } from "../values/moments.ts";
 import { DataType } from "../values/types.ts";
 import { SqliteConnection } from "./connection.ts";
 import { Database } from "./database.ts";
@@ -32,27 +31,23 @@ function numberReader(settings: Settings): Reader {
   };
 }
 
-const readDate: Reader = (text) => {
-  const moment = /^\d{4}-\d\d-\d\d$|^\d\d?\/\d\d?\/\d+$/.test(text) ? parseMoment(text) : undefined;
-  return moment && dateText(moment);
-};
-
-/** A column is numbers or dates if all that it holds is. What stands in quotes is text. */
+/** A column is numbers if all that it holds is. As in LibreOffice, dates and what stands in quotes are text. */
 function detect(fields: readonly CsvField[], readNumber: Reader): [SqlType, Reader] {
-  const holdsOnly = (read: Reader): boolean =>
-    fields.length > 0 && fields.every(({ text, isQuoted }) => !isQuoted && read(text) !== undefined);
-  if (holdsOnly(readDate)) return [{ type: DataType.Date }, readDate];
-  if (!holdsOnly(readNumber)) return [{ type: DataType.VarChar }, (text) => text];
-  const isWhole = fields.every(({ text }) => readNumber(text) === ((readNumber(text) as number) | 0));
-  return [{ type: isWhole ? DataType.Integer : DataType.Double }, readNumber];
+  const isNumbers =
+    fields.length > 0 && fields.every(({ text, isQuoted }) => !isQuoted && readNumber(text) !== undefined);
+  return isNumbers ? [{ type: DataType.Double }, readNumber] : [{ type: DataType.VarChar }, (text) => text];
 }
+
+/** Numbers are computed with in floating point, and called decimals. */
+const asShown = (column: SqlColumn): SqlColumn =>
+  column.type === DataType.Double && column.source ? { ...column, type: DataType.Decimal } : column;
 
 function columnNames(header: readonly CsvField[] | undefined, count: number): string[] {
   const names: string[] = [];
   for (let at = 0; at < count; at++) {
     const wanted = header?.[at]?.text || `C${at + 1}`;
     let name = wanted;
-    for (let number = 1; names.some((other) => other.toUpperCase() === name.toUpperCase());) name = wanted + ++number;
+    for (let number = 0; names.some((other) => other.toUpperCase() === name.toUpperCase());) name = wanted + ++number;
     names.push(name);
   }
   return names;
@@ -78,8 +73,11 @@ function readFile(path: string, settings: Settings): { columns: SqlColumn[]; row
 }
 
 class TextFiles extends SqliteConnection {
+  protected override readonly likeIgnoresCase = true;
   private readonly folder: string;
   private readonly settings: Settings;
+  /** The size and time of each file when it was read. */
+  private readonly versions = new Map<string, string>();
 
   constructor(folder: string, { url, settings }: ConnectionRequest) {
     const open = (): ReturnType<Database["storage"]["open"]> => sqliteEngine().openImage(undefined);
@@ -104,7 +102,11 @@ class TextFiles extends SqliteConnection {
 
   private load(name: string, path: string): void {
     const { database } = this;
-    if (database.tables.some((table) => table.name === name)) return;
+    const version = JSON.stringify(currentFiles().status(path));
+    if (database.tables.some((table) => table.name === name) && this.versions.get(name) === version) return;
+    this.versions.set(name, version);
+    database.run(`DROP TABLE IF EXISTS ${quoteName(name)}`);
+    database.forgetTables();
     const { columns, rows } = readFile(path, this.settings);
     database.run(`CREATE TABLE ${quoteName(name)} (${columns.map(columnPart).join(", ")})`);
     database.forgetTables();
@@ -122,9 +124,15 @@ class TextFiles extends SqliteConnection {
     return [...this.files()].map(([name, path]) => ({
       name,
       get columns() {
-        return described(name, path).columns;
+        return described(name, path).columns.map((own) =>
+          asShown({ ...own, source: { table: name, column: own.name } }),
+        );
       },
     }));
+  }
+
+  protected override result(columns: readonly SqlColumn[], rows: SqliteValue[][]): SqlResult {
+    return super.result(columns.map(asShown), rows);
   }
 
   protected override plan(sql: string): Plan {

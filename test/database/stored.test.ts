@@ -1,0 +1,42 @@
+/** The files in stored/ are never written again: each format that was released must go on opening. */
+import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
+import { statements, useFolder } from "./support.ts";
+
+const { path, run } = useFolder();
+
+test("format 1 opens with its settings, queries, views, constraints and sequences", () => {
+  copyFileSync("test/database/stored/format-1.odb", path("shop.odb"));
+  const body = `s = ThisDatabaseDocument.DataSource
+MsgBox s.URL & " " & s.User & " " & s.Settings.MaxRowCount & " " & Join(s.QueryDefinitions.ElementNames)
+ThisDatabaseDocument.CurrentController.connect()
+c = ThisDatabaseDocument.CurrentController.ActiveConnection
+MsgBox Join(c.Tables.ElementNames)
+${statements(
+  "SELECT * FROM `Item`",
+  "SELECT * FROM `Labels`",
+  "SELECT * FROM `Cheap`",
+  "INSERT INTO `Item` (`Name`, `Price`) VALUES ('Saw', 1.005) RETURNING `Id`, `Price`, `Twice`, `Stock`",
+  "SELECT NEXT VALUE FOR Invoice FROM RDB$DATABASE",
+  "INSERT INTO `Item` (`Name`) VALUES ('?')",
+  "INSERT INTO `Sale` (`Item`) VALUES (99)",
+)}`;
+  expect(run(body, { document: "shop.odb" })).toEqual([
+    "sdbc:embedded:firebird clerk 7 Cheap",
+    "Item Labels Sale",
+    "(1|Hämmer|12.50|25.000|4|2020-02-29|07:05:09.000000000|1999-12-31 23:59:58.500000000|true|01ff)(2|Nail|0.25|0.50|0|||||)",
+    "(HÄMMER: 12.50|4.16|2020-03-29|2020)(NAIL: 0.25|0.08||)",
+    "(Nail)",
+    "(3|1.01|2.02|0)",
+    "(42)",
+    expect.stringContaining("CHECK constraint failed: Named"),
+    expect.stringContaining("FOREIGN KEY constraint failed"),
+  ]);
+});
+
+test("an .odb that LibreOffice wrote for text files finds them beside itself, also after being stored", () => {
+  mkdirSync(path("moved"));
+  copyFileSync("test/database/stored/text-files.odb", path("moved/text.odb"));
+  writeFileSync(path("moved/towns.csv"), "Elmford;85\n");
+  const body = `c = Connect("moved/text.odb")\n${statements("SELECT C1, C2 + 1 FROM towns")}\nc.Parent.DatabaseDocument.store()`;
+  expect([...run(body), ...run(body)]).toEqual(["(Elmford|86)", "(Elmford|86)"]);
+});
