@@ -118,3 +118,8 @@ test("printing hands the document and its options to the host", () => {
   });
   expect(openDocument(job.content).kind).toBe("sdraw");
 });
+
+test("a Word template opens as a new document", () => {
+  saveDocumentAs(openDocument("private:factory/swriter"), "letter.dotx");
+  expect(openDocument("letter.dotx").hasLocation()).toBe(false);
+});

@@ -34,7 +34,8 @@ function packageFilterName(bytes: Uint8Array, fileName: string): string {
   if (isEncrypted(archive)) notBuilt(`${fileName} is protected by a password, and encryption`);
   const mediaType = new TextDecoder().decode(archive.read("mimetype"));
   const name = odfFilterName(mediaType, false) ?? PACKAGE_MARKS.find(([entry]) => archive.has(entry))?.[1];
-  if (name) return name;
+  const template = /^(dot|xlt)[xm]$/.test(extensionOfName(fileName)) && findFilter(`${name} Template`);
+  if (name) return template ? template.name : name;
   if (mediaType) notBuilt(`${fileName} is of the type ${mediaType}, and a filter for that`);
   return illegalArgument(`${fileName} is a zip file, and no document.`);
 }
