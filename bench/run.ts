@@ -2,6 +2,7 @@
 import { againstEsbuild, scaling } from "./compiler.ts";
 import { largeSheet } from "./large-sheet.ts";
 import { smallDocument, startUp } from "./start-up.ts";
+import { longText } from "./text.ts";
 import { againstJavaScript, againstOffice } from "./workloads.ts";
 
 const PARTS: Record<string, () => void | Promise<void>> = {
@@ -11,6 +12,7 @@ const PARTS: Record<string, () => void | Promise<void>> = {
   document: smallDocument,
   esbuild: againstEsbuild,
   scaling,
+  "long-text": longText,
   "large-sheet": largeSheet,
 };
 

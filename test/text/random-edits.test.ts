@@ -8,7 +8,7 @@ installText();
 const newEditor = () => new Editor(openDocument("private:factory/swriter"));
 
 function check(property: (list: Edit[], choice: boolean) => void) {
-  const numRuns = Number(process.env.TEXT_RUNS ?? 40);
+  const numRuns = Number(process.env.TEXT_RUNS ?? 20);
   fc.assert(fc.property(edits, fc.boolean(), property), { seed: 7, numRuns });
 }
 

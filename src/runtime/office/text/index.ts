@@ -9,6 +9,7 @@ import { installNumberFormats } from "../number-formats/index.ts";
 import { AutoTextContainer } from "./writer/api/auto-text.ts";
 import { TextDocument } from "./writer/api/document.ts";
 import { registerTextInstances } from "./writer/api/instances.ts";
+import { clipboardCommands } from "./writer/commands/clipboard.ts";
 import { asSteps } from "./writer/commands/command.ts";
 import { formattingCommands } from "./writer/commands/formatting.ts";
 import { insertingCommands } from "./writer/commands/inserting.ts";
@@ -35,6 +36,7 @@ export function installText(): void {
       ...formattingCommands(),
       ...insertingCommands(),
       ...tableCommands(),
+      ...clipboardCommands(),
       ...trackingCommands(),
       ExecuteSearch: executeSearch,
     }),

@@ -1,5 +1,17 @@
-import { any, checkIndex, illegalArgument, IndexAccess, notBuilt, propertyValue } from "../../../uno/kit.ts";
-import { type NamedValue, type UnoDescription, type UnoValue, withoutType } from "../../../uno/kit.ts";
+import {
+  any,
+  byName,
+  checkIndex,
+  illegalArgument,
+  IndexAccess,
+  type NamedValue,
+  notBuilt,
+  propertyValue,
+  struct,
+  type UnoDescription,
+  type UnoValue,
+  withoutType,
+} from "../../../uno/kit.ts";
 import { LEVEL_COUNT, type ListLevel, type ListStyle } from "../model/list-style.ts";
 import { Numbering } from "../model/numerals.ts";
 
@@ -22,12 +34,25 @@ const TYPES: Readonly<Record<string, string>> = {
 /** The older way to state a level's indents. */
 const OTHER_NAMES: Readonly<Record<string, string>> = { LeftMargin: "IndentAt", FirstLineOffset: "FirstLineIndent" };
 
+/** Such as `%1%.%2%)`. */
+function listFormatOf({ Prefix, Suffix, ParentNumbering }: ListLevel, index: number): string {
+  const numbers = Array.from({ length: index + 1 }, (_, level) => `%${level + 1}%`);
+  return Prefix + numbers.slice(-Math.max(ParentNumbering, 1)).join(".") + Suffix;
+}
+
+function listFormatValues(format: string): Partial<ListLevel> {
+  const parts = format.split(/%\d+%/);
+  return parts.length < 2 ? {} : { Prefix: parts[0], Suffix: parts.at(-1), ParentNumbering: parts.length - 1 };
+}
+
 function levelValues(values: readonly NamedValue[]): Partial<ListLevel> {
   const result: Record<string, UnoValue> = {};
   for (const { Name, Value } of values) {
     const [name, value] = [OTHER_NAMES[Name] ?? Name, withoutType(Value)];
     if (name === "GraphicURL" || name === "GraphicBitmap") notBuilt("A picture as a list's bullet");
-    if (name === "BulletFont") result.BulletFontName = (value as { Name: string }).Name;
+    if (name === "BulletId" && !values.some((other) => other.Name === "BulletChar"))
+      result.BulletChar = String.fromCharCode(value as number);
+    if (name === "BulletFont") result.BulletFontName ||= (value as { Name: string }).Name;
     if (!Object.hasOwn(TYPES, name)) continue;
     if (typeof value !== (TYPES[name] === "string" ? "string" : "number"))
       illegalArgument(`${Name} has the wrong type.`);
@@ -41,6 +66,10 @@ export class NumberingRules extends IndexAccess {
   static override readonly uno: UnoDescription = {
     services: ["text.NumberingRules"],
     interfaces: ["container.XIndexReplace", "container.XNamed"],
+    properties: {
+      IsAutomatic: { type: "boolean", get: ({ style }: NumberingRules) => style.name === "" },
+      NumberingIsOutline: { type: "boolean", get: ({ style }: NumberingRules) => style.name === "Outline" },
+    },
   };
   readonly style: ListStyle;
   private readonly changed: (() => void) | undefined;
@@ -68,7 +97,14 @@ export class NumberingRules extends IndexAccess {
     const values = Object.entries(TYPES)
       .filter(([name]) => level.NumberingType === Numbering.Bullet || !name.startsWith("Bullet"))
       .map(([name, type]) => propertyValue(name, any(type, level[name as keyof ListLevel])));
-    return values.toSpliced(6, 0, propertyValue("PositionAndSpaceMode", any("short", 1)));
+    values.splice(6, 0, propertyValue("PositionAndSpaceMode", any("short", 1)));
+    if (level.NumberingType === Numbering.Bullet) {
+      values.splice(-2, 0, propertyValue("BulletId", any("short", (level.BulletChar.charCodeAt(0) << 16) >> 16)));
+      values.push(propertyValue("BulletFont", struct("awt.FontDescriptor", { Name: level.BulletFontName })));
+    } else if (level.NumberingType !== Numbering.None) {
+      values.splice(4, 0, propertyValue("ListFormat", listFormatOf(level, index)));
+    }
+    return values;
   }
 
   /** As in LibreOffice, what is not named stays as it is, and names that it does not know are passed over. */
@@ -76,7 +112,15 @@ export class NumberingRules extends IndexAccess {
     const { levels } = this.style;
     checkIndex(index, LEVEL_COUNT);
     if (!Array.isArray(values)) illegalArgument("A level is an array of PropertyValues.");
-    levels[index] = { ...levels[index]!, ...levelValues(values as NamedValue[]), element: undefined };
+    const format = byName(values as NamedValue[]).get("ListFormat");
+    // One that is handed back unchanged does not undo a new prefix or suffix, as it does in LibreOffice.
+    const isNew = typeof format === "string" && format !== listFormatOf(levels[index]!, index);
+    levels[index] = {
+      ...levels[index]!,
+      ...levelValues(values as NamedValue[]),
+      ...(isNew && listFormatValues(format)),
+      element: undefined,
+    };
     this.changed?.();
   }
 }

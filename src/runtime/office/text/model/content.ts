@@ -35,6 +35,11 @@ export abstract class TextContent {
     return spanBetween(start?.position ?? { paragraph, offset }, { paragraph, offset: offset + 1 });
   }
 
+  /** Whether it belongs to a paragraph as a whole, and so has its anchor at the start. */
+  get isAtParagraph(): boolean {
+    return false;
+  }
+
   /** The texts of its own: a frame's, a note's. */
   bodies(): readonly TextBody[] {
     return [];

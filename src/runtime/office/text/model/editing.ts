@@ -19,6 +19,7 @@ export function formatForTyping({ paragraph, offset }: Position): Format {
 /** Gives the position behind them. */
 export function insertRuns({ paragraph, offset }: Position, runs: readonly Run[]): Position {
   const { pending, length: oldLength } = paragraph;
+  const restoreAnchors = saveAnchors(paragraph.anchors);
   paragraph.splice(offset, offset, runs);
   const length = paragraph.length - oldLength;
   if (length === 0) return { paragraph, offset };
@@ -29,12 +30,11 @@ export function insertRuns({ paragraph, offset }: Position, runs: readonly Run[]
   keepAnchorsInOrder(paragraph);
   const { body } = paragraph;
   for (const { inline } of runs) if (inline) enrol(inline, body);
-  journal(
-    body,
-    `Typing: “${runs[0]!.text}”`,
-    () => erase(paragraph, offset, offset + length),
-    () => insertRuns({ paragraph, offset }, runs),
-  );
+  const undo = (): void => {
+    erase(paragraph, offset, offset + length);
+    restoreAnchors();
+  };
+  journal(body, `Typing: “${runs[0]!.text}”`, undo, () => insertRuns({ paragraph, offset }, runs));
   const end = { paragraph, offset: offset + length };
   body.scope?.inserted?.({ start: { paragraph, offset }, end });
   return end;
@@ -86,7 +86,11 @@ function rehomeAnchors(paragraph: Paragraph): void {
   const { anchors } = paragraph;
   if (anchors.length === 0) return;
   paragraph.anchors = [];
-  for (const anchor of anchors) anchor.position.paragraph.addAnchor(anchor);
+  for (const anchor of anchors) {
+    const home = anchor.position.paragraph;
+    if (anchor.content.isAtParagraph) anchor.moveTo(home.start);
+    home.addAnchor(anchor);
+  }
 }
 
 /** Takes an object out of its text for the moment, so that it can be put elsewhere. */

@@ -3,8 +3,9 @@
  * blocks, so each finds the text as it left it.
  */
 import type { Block, TextBody } from "./body.ts";
-import type { Anchor, TextContent } from "./content.ts";
+import { type Anchor, dropAnchors, type TextContent } from "./content.ts";
 import type { Format } from "./format.ts";
+import type { Gravity, Position } from "./mark.ts";
 import { Paragraph, type Run } from "./paragraph.ts";
 
 export function journal({ scope }: TextBody, title: string, undo: () => unknown, redo: () => unknown): void {
@@ -36,22 +37,35 @@ export function replaceRuns(paragraph: Paragraph, from: number, to: number, runs
 
 const nothing = (): void => undefined;
 
+interface AnchorState {
+  readonly anchor: Anchor;
+  readonly position: Position;
+  readonly gravity: Gravity;
+}
+
+const stateOf = (anchor: Anchor | undefined): AnchorState | undefined =>
+  anchor && { anchor, position: anchor.position, gravity: anchor.gravity };
+
+function restore(state: AnchorState | undefined): Anchor | undefined {
+  if (!state) return undefined;
+  const { anchor, position, gravity } = state;
+  anchor.moveTo(position);
+  anchor.gravity = gravity;
+  position.paragraph.addAnchor(anchor);
+  return anchor;
+}
+
 /** Gives what puts anchors back where they are now, with their contents. */
 export function saveAnchors(anchors: readonly Anchor[]): () => void {
   if (anchors.length === 0) return nothing;
-  const saved = anchors.map((anchor) => {
-    const { position, gravity, content } = anchor;
-    return { anchor, position, gravity, side: content.end === anchor ? ("end" as const) : ("start" as const) };
-  });
+  const contents = [...new Set(anchors.map(({ content }) => content))];
+  const saved = contents.map((content) => ({ content, start: stateOf(content.start), end: stateOf(content.end) }));
   return () => {
-    for (const { anchor, position, gravity, side } of saved) {
-      const wasGone = !anchor.content.start;
-      anchor.position.paragraph.removeAnchor(anchor);
-      anchor.moveTo(position);
-      anchor.gravity = gravity;
-      position.paragraph.addAnchor(anchor);
-      anchor.content[side] = anchor;
-      if (wasGone && side === "start") position.paragraph.body.scope?.attached?.(anchor.content);
+    for (const { content, start, end } of saved) {
+      const wasGone = !content.start;
+      dropAnchors(content);
+      [content.start, content.end] = [restore(start), restore(end)];
+      if (wasGone) start?.position.paragraph.body.scope?.attached?.(content);
     }
   };
 }

@@ -1,4 +1,4 @@
-import { throwUno, type UnoDescription, UnoObject } from "../../../../uno/kit.ts";
+import { throwUno, type UnoDescription, UnoObject, withoutType } from "../../../../uno/kit.ts";
 import { stringOfBody } from "../../model/navigation.ts";
 import type { TextModel } from "../model/document.ts";
 import { excerptOf, type Part } from "../model/excerpt.ts";
@@ -27,4 +27,13 @@ export class TextTransferable extends UnoObject {
     if (!this.isDataFlavorSupported(flavor)) throwUno("datatransfer.UnsupportedFlavorException", flavor.MimeType);
     return stringOfBody(this.excerpt.body);
   }
+}
+
+/** Of any `XTransferable`, a macro's own too. */
+export function plainTextOf(transferable: object): string | undefined {
+  const source = transferable as TextTransferable;
+  const offersText = source
+    .getTransferDataFlavors()
+    .some((flavor) => (flavor as typeof PLAIN_TEXT).MimeType === PLAIN_TEXT.MimeType);
+  return offersText ? (withoutType(source.getTransferData(PLAIN_TEXT)) as string) : undefined;
 }

@@ -1,11 +1,16 @@
-import type { XmlElement } from "../../../../package/xml.ts";
+import { element, type XmlAttributes, type XmlElement } from "../../../../package/xml.ts";
 import { type PropertyTable, runtimeException, type UnoDescription, UnoObject } from "../../../../uno/kit.ts";
+import { NO_FORMAT } from "../../model/format.ts";
+import { choice, COLOR, LENGTH, PERCENT } from "../../properties/codecs.ts";
+import type { Codec } from "../../properties/definition.ts";
 
 export interface ColumnLayout {
   /** Shares of 65535. None for a single column. */
   readonly widths: readonly number[];
   readonly gap: number;
   readonly hasSeparator: boolean;
+  /** The attributes of the line between the columns. */
+  readonly separator?: XmlAttributes;
   /** The element that it was read from, as long as it is unchanged. */
   readonly element?: XmlElement;
 }
@@ -18,6 +23,18 @@ interface TextColumn {
 
 export const ONE_COLUMN: ColumnLayout = { widths: [], gap: 0, hasSeparator: false };
 
+function separatorValue(type: string, name: string, codec: Codec, usual: number): PropertyTable<TextColumns>[string] {
+  return {
+    type,
+    get: ({ layout }) => codec.read(element("", layout.separator), name) ?? usual,
+    set: (columns, value) => {
+      const line = element("", { ...columns.layout.separator });
+      codec.write(line, name, value, NO_FORMAT);
+      columns.change({ separator: line.attributes });
+    },
+  };
+}
+
 /** A copy of the columns of a page, a section or a frame, which takes effect when it is assigned. */
 export class TextColumns extends UnoObject {
   static override readonly uno: UnoDescription = {
@@ -28,6 +45,17 @@ export class TextColumns extends UnoObject {
         get: ({ layout }) => layout.gap,
         set: (columns, gap) => columns.change({ gap: gap as number }),
       },
+      IsAutomatic: { type: "boolean", get: ({ layout: { widths } }) => widths.every((width) => width === widths[0]) },
+      SeparatorLineWidth: separatorValue("long", "style:width", LENGTH, 0),
+      SeparatorLineColor: separatorValue("long", "style:color", COLOR, 0),
+      SeparatorLineRelativeHeight: separatorValue("byte", "style:height", PERCENT, 100),
+      SeparatorLineStyle: separatorValue("byte", "style:style", choice({ none: 0, solid: 1, dotted: 2, dashed: 3 }), 1),
+      SeparatorLineVerticalAlignment: separatorValue(
+        "style.VerticalAlignment",
+        "style:vertical-align",
+        choice({ top: 0, middle: 1, bottom: 2 }),
+        1,
+      ),
       SeparatorLineIsOn: {
         type: "boolean",
         get: ({ layout }) => layout.hasSeparator,

@@ -1,10 +1,13 @@
-import { runtimeException, type UnoDescription, type UnoObject } from "../../../../uno/kit.ts";
+import { element } from "../../../../package/xml.ts";
+import { type PropertyTable, runtimeException, type UnoDescription, type UnoObject } from "../../../../uno/kit.ts";
 import type { Place } from "../../api/context.ts";
 import { placeOf, type TextSource, withText } from "../../api/text.ts";
 import type { TextContent } from "../../model/content.ts";
 import { insertInline, removeContent } from "../../model/editing.ts";
-import type { Format } from "../../model/format.ts";
+import { type Format, NO_FORMAT, type Value } from "../../model/format.ts";
 import { spanBetween } from "../../model/mark.ts";
+import { BOOLEAN, STRING } from "../../properties/codecs.ts";
+import type { Codec } from "../../properties/definition.ts";
 import { AnchorType, Bookmark, type NamedMark, type Note } from "../model/contents.ts";
 import { placeMark } from "../model/placing.ts";
 import { noteSettingProperties } from "../properties/notes.ts";
@@ -60,11 +63,26 @@ abstract class MarkObject extends ContentObject<NamedMark> {
   }
 }
 
+function markAttribute(type: string, name: string, codec: Codec, usual: Value): PropertyTable<MarkObject>[string] {
+  return {
+    type,
+    get: ({ content }) => codec.read(element("", content.attributes), name) ?? usual,
+    set: ({ content, model }, value) => {
+      codec.write(element("", (content.attributes ??= {})), name, value, NO_FORMAT);
+      model.changed();
+    },
+  };
+}
+
 export class BookmarkObject extends MarkObject {
   static override readonly uno: UnoDescription = {
     implementation: "SwXBookmark",
     services: ["text.Bookmark", "document.LinkTarget"],
-    properties: { LinkDisplayName: { type: "string", get: (mark: MarkObject) => mark.getName() } },
+    properties: {
+      LinkDisplayName: { type: "string", get: (mark: MarkObject) => mark.getName() },
+      BookmarkHidden: markAttribute("boolean", "loext:hidden", BOOLEAN, false),
+      BookmarkCondition: markAttribute("string", "loext:condition", STRING, ""),
+    },
   };
 }
 

@@ -18,7 +18,7 @@ import { pageCount } from "../model/pages.ts";
 import { spanOfSection } from "../model/placing.ts";
 import { frameOf } from "../model/shapes.ts";
 import { Table } from "../model/table.ts";
-import { TextTransferable } from "./clipboard.ts";
+import { plainTextOf, TextTransferable } from "./clipboard.ts";
 import { TextRanges } from "./collections.ts";
 import { ContentObject } from "./content.ts";
 import type { TextDocument } from "./document.ts";
@@ -175,8 +175,18 @@ export class TextView extends Controller<TextDocument> {
     );
   }
 
-  insertTransferable(transferable: unknown): void {
-    const { excerpt } = requireInstance(transferable, TextTransferable, "text that was taken from a text document");
+  insertPlainText(transferable: object): void {
+    const text = plainTextOf(transferable);
+    if (text === undefined) return;
+    this.cursor.setString(text.replace(/\r?\n$/, "").replace(/\r?\n/g, "\r"));
+    this.cursor.collapseToEnd();
+  }
+
+  /** What comes from another kind of document arrives as plain text. */
+  insertTransferable(transferable: object | null): void {
+    if (!(transferable instanceof TextTransferable))
+      return this.insertPlainText(transferable ?? illegalArgument("There is nothing to insert."));
+    const { excerpt } = transferable;
     const cell = cellOf(this.cursor.position.paragraph.body);
     const { first, last } = excerpt.body;
     const isOnlyTable = first instanceof Table && first.next === last && endOf(excerpt.body).offset === 0;

@@ -1,7 +1,6 @@
 import { requireInstance, type UnoDescription, type UnoObject } from "../../../../uno/kit.ts";
 import { OfficeDocument } from "../../../document/api/document.ts";
 import { NumberFormats, NumberFormatSettings } from "../../../number-formats/index.ts";
-import { NumberingRules } from "../../api/numbering-rules.ts";
 import { placeOf } from "../../api/text.ts";
 import type { Position } from "../../model/mark.ts";
 import { recalculate } from "../model/cell-values.ts";
@@ -11,6 +10,7 @@ import { enterBody } from "../model/flow.ts";
 import { isIndex } from "../model/indexes.ts";
 import type { Registry } from "../model/registry.ts";
 import { findAll, findFrom, replaceAll } from "../model/search.ts";
+import { ChapterNumbering } from "./chapter-numbering.ts";
 import { IndexedContents, NamedContents, TextRanges } from "./collections.ts";
 import { NoteSettings } from "./content.ts";
 import { WriterContext } from "./context.ts";
@@ -200,7 +200,7 @@ export class TextDocument extends OfficeDocument<TextModel> {
   }
 
   getChapterNumberingRules(): UnoObject {
-    return new NumberingRules(this.model.outline, () => this.model.changed());
+    return new ChapterNumbering(this.model);
   }
 
   getNumberFormats(): UnoObject {

@@ -1,4 +1,4 @@
-/** Text frames, pictures and embedded objects. */
+/** Text frames and pictures. */
 import {
   illegalArgument,
   type Property,
@@ -189,11 +189,4 @@ export class PictureObject extends FrameObject<Picture> {
     this.frame.children = this.frame.children.filter(({ name }) => name !== "draw:image");
     this.model.changed();
   }
-}
-
-export class EmbeddedObjectObject extends FrameObject {
-  static override readonly uno: UnoDescription = {
-    implementation: "SwXTextEmbeddedObject",
-    services: ["text.TextEmbeddedObject"],
-  };
 }

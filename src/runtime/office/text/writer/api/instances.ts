@@ -30,9 +30,10 @@ import { TextColumns } from "./columns.ts";
 import { BookmarkObject, EndnoteObject, FootnoteObject, ReferenceMarkObject } from "./content.ts";
 import { registerContentObject } from "./context.ts";
 import type { TextDocument } from "./document.ts";
+import { EmbeddedObjectObject } from "./embedded-objects.ts";
 import { masterObject } from "./field-masters.ts";
 import { fieldObject, serviceNamesOf } from "./fields.ts";
-import { EmbeddedObjectObject, PictureObject, TextFrameObject } from "./frames.ts";
+import { PictureObject, TextFrameObject } from "./frames.ts";
 import { IndexMarkObject, MARK_SERVICES } from "./indexes.ts";
 import { SectionObject } from "./sections.ts";
 import { TextDefaults } from "./settings.ts";
@@ -124,6 +125,9 @@ export function registerTextInstances(): void {
     "text.TextFrame": making(newTextFrame),
     "text.GraphicObject": making(newPicture),
     "text.TextGraphicObject": making(newPicture),
+    "text.TextEmbeddedObject": making(() =>
+      Object.assign(new EmbeddedObject(), { format: new Map([["FrameStyleName", "Formula"]]) }),
+    ),
     "text.TextTable": making((model) => new Table(model)),
     "text.TextSection": making(() => Object.assign(new Section(), { name: "TextSection" })),
     ...indexFactories(),

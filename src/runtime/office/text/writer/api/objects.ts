@@ -1,5 +1,5 @@
 /** Writer's ranges, paragraphs and portions. */
-import { Enumeration, type PropertyTable, type UnoDescription, type UnoObject } from "../../../../uno/kit.ts";
+import { Enumeration, fullName, type PropertyTable, type UnoDescription, type UnoObject } from "../../../../uno/kit.ts";
 import { TextParagraph, TextPortion } from "../../api/paragraph.ts";
 import { TextRange } from "../../api/range.ts";
 import type { Sample, TextSelection } from "../../api/selection.ts";
@@ -74,6 +74,10 @@ export class WriterPortion extends TextPortion {
     interfaces: CONTENT_ENUMERATION,
   };
   declare readonly context: WriterContext;
+
+  getAvailableServiceNames(): string[] {
+    return [fullName("text.TextContent")];
+  }
 
   createContentEnumeration(): Enumeration {
     const frame: UnoObject | undefined = this.contentIf("Frame");

@@ -2,12 +2,11 @@
 import { fullName, notBuilt, type UnoObject, type UnoValue } from "../../../../uno/kit.ts";
 import { styleObject } from "../../../document/api/style.ts";
 import { loadDocument } from "../../../document/loading.ts";
-import { deleteSpan, removeContent } from "../../model/editing.ts";
+import { removeContent } from "../../model/editing.ts";
 import { withValue } from "../../model/format.ts";
 import { setFormat } from "../../model/journal.ts";
-import { startOf, stringOfBody } from "../../model/navigation.ts";
+import { startOf } from "../../model/navigation.ts";
 import { Numbering } from "../../model/numerals.ts";
-import type { TextTransferable } from "../api/clipboard.ts";
 import type { FootnoteObject } from "../api/content.ts";
 import type { TextView } from "../api/controller.ts";
 import type { SectionObject } from "../api/sections.ts";
@@ -17,9 +16,6 @@ import { isIndex } from "../model/indexes.ts";
 import { type Area, pageOf, shownRegion, textWidth } from "../model/pages.ts";
 import { Break } from "../properties/common.ts";
 import { type Commands, required, type TextCommand, textOf } from "./command.ts";
-
-/** It is the program's own: that of the system is not touched. */
-let clipboard: TextTransferable | undefined;
 
 function type({ cursor }: TextView, text: string): void {
   cursor.setString(text);
@@ -159,10 +155,6 @@ const insertFrame: TextCommand = (view, args) => {
   view.select(frame);
 };
 
-const copy: TextCommand = (view) => {
-  if (view.selectedFrame || view.spans().length > 1 || !view.cursor.isCollapsed()) clipboard = view.getTransferable();
-};
-
 const updateIndexes: TextCommand = ({ document: { model, context } }) => {
   for (const section of model.sections().filter(isIndex)) context.index(section).update();
 };
@@ -216,15 +208,6 @@ export function insertingCommands(): Commands {
     InsertDoc: ({ cursor, document }, args) =>
       document.context.insertDocument(cursor, loadDocument(required(args, "Name") as string, new Map()).model),
     SetHyperlink: setHyperlink,
-    Copy: copy,
-    Cut: (view, args) => {
-      copy(view, args);
-      view.selectedFrame?.dispose();
-      for (const span of view.spans().reverse()) deleteSpan(span);
-      view.cursor.collapseToStart();
-    },
-    Paste: (view) => clipboard && view.insertTransferable(clipboard),
-    PasteUnformatted: (view) => clipboard && type(view, stringOfBody(clipboard.excerpt.body).replaceAll("\n", "\r")),
     UpdateFields: ({ document }) => document.refresh(),
     UpdateAllIndexes: updateIndexes,
     UpdateAll: (view, args) => {

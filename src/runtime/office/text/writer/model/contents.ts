@@ -119,8 +119,12 @@ export abstract class Frame extends TextContent {
     return (this.format.get("AnchorType") ?? AnchorType.AtParagraph) as number;
   }
 
+  override get isAtParagraph(): boolean {
+    return this.anchorType === AnchorType.AtParagraph;
+  }
+
   override portionType(): string | undefined {
-    return this.anchorType === AnchorType.AtParagraph ? undefined : "Frame";
+    return this.isAtParagraph ? undefined : "Frame";
   }
 
   /** Without a text of its own, which the caller copies. */
@@ -132,7 +136,7 @@ export abstract class Frame extends TextContent {
   /** One at a paragraph goes when all of that does, with a break before or after it. */
   override isDeletedWith(deleted: Span): boolean {
     const { start } = this.span!;
-    const atParagraph = this.anchorType === AnchorType.AtParagraph;
+    const atParagraph = this.isAtParagraph;
     const [from, to] = atParagraph ? [start.paragraph.start, start.paragraph.end] : [start, start];
     const [before, after] = [comparePositions(deleted.start, from), comparePositions(to, deleted.end)];
     if (atParagraph) return before <= 0 && after <= 0 && deleted.start.paragraph !== deleted.end.paragraph;

@@ -4,7 +4,7 @@ import { type Block, TextBody } from "../../model/body.ts";
 import type { Anchor, TextContent } from "../../model/content.ts";
 import { deleteSpan, insertBlock, insertRuns, splitParagraph } from "../../model/editing.ts";
 import { Field } from "../../model/field.ts";
-import { type Format, isCharacterKey, merged, NO_FORMAT, without } from "../../model/format.ts";
+import { type Format, isBreakKey, isCharacterKey, merged, NO_FORMAT, without } from "../../model/format.ts";
 import { setFormat } from "../../model/journal.ts";
 import { ListStyle } from "../../model/list-style.ts";
 import { Mark, type Position, type Span } from "../../model/mark.ts";
@@ -83,6 +83,9 @@ export class Copier {
     }
     const host = at.paragraph;
     const end = new Mark(at);
+    const breaks = at.offset === 0 ? without(host.format, (name) => !isBreakKey(name)) : NO_FORMAT;
+    const before = host.previous;
+    if (breaks.size > 0) setFormat(host, without(host.format, isBreakKey), host.body);
     for (const block of this.source.body.blocks()) {
       if (block instanceof Paragraph && (block === last || (block === first && at.offset > 0))) {
         this.merge(block, end.position);
@@ -93,7 +96,9 @@ export class Copier {
       }
     }
     this.finish();
-
+    // A break before the paragraph stays before all that is inserted.
+    const opening = (before ? before.next : host.body.first) as Paragraph | Table;
+    if (breaks.size > 0) setFormat(opening, merged(opening.format, breaks), host.body);
     return end.position;
   }
 

@@ -1,12 +1,13 @@
 /** Headers and footers, and pages as far as they are known without a layout. */
 import type { Style } from "../../../document/model/styles.ts";
-import type { Block, TextBody } from "../../model/body.ts";
+import { type Block, TextBody } from "../../model/body.ts";
 import { TextContent } from "../../model/content.ts";
 import { forgetBody } from "../../model/editing.ts";
 import { ForeignMark } from "../../model/foreign.ts";
 import { NO_FORMAT } from "../../model/format.ts";
 import { Paragraph } from "../../model/paragraph.ts";
 import { Break } from "../properties/common.ts";
+import { Copier } from "./copying.ts";
 import type { TextModel } from "./document.ts";
 import { cellOf } from "./flow.ts";
 import { Table } from "./table.ts";
@@ -25,7 +26,13 @@ export function shownRegion(model: TextModel, style: Style, area: Area, side: Si
   const isShared = style.values.get(side === "-first" ? "FirstIsShared" : `${area}IsShared`) !== false;
   const name = area.toLowerCase() + (isShared ? "" : side);
   const regions = regionsOf(style);
-  if (!regions.has(name)) regions.set(name, model.createBody(style, area));
+  if (regions.has(name)) return regions.get(name);
+  // A page that stops sharing its text starts with a copy of it.
+  const shared = regions.get(area.toLowerCase());
+  regions.set(
+    name,
+    shared ? new Copier(model, model).body(shared, new TextBody(model, style)) : model.createBody(style, area),
+  );
   return regions.get(name);
 }
 

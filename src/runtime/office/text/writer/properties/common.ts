@@ -1,5 +1,5 @@
 /** Rows that several of Writer's tables have. */
-import { element, firstChild, type XmlElement } from "../../../../package/xml.ts";
+import { childElements, element, firstChild, type XmlElement } from "../../../../package/xml.ts";
 import { requireInstance } from "../../../../uno/kit.ts";
 import { BACKGROUND, NUMBER, parseLength, printLength } from "../../properties/codecs.ts";
 import { alias, type Codec, flagFor, type FormatTable, row } from "../../properties/definition.ts";
@@ -54,7 +54,7 @@ export function fillProperties(color: string): FormatTable {
   };
 }
 
-function writeColumns({ widths, gap, hasSeparator }: ColumnLayout): XmlElement {
+function writeColumns({ widths, gap, hasSeparator, separator: line }: ColumnLayout): XmlElement {
   const half = (isInner: boolean): string => printLength(isInner ? gap / 2 : 0);
   const columns = widths.map((width, index) =>
     element("style:column", {
@@ -63,8 +63,11 @@ function writeColumns({ widths, gap, hasSeparator }: ColumnLayout): XmlElement {
       "fo:end-indent": half(index < widths.length - 1),
     }),
   );
-  const separator = hasSeparator ? [element("style:column-sep", { "style:width": "0.002cm" })] : [];
-  const attributes = { "fo:column-count": String(widths.length || 1), "fo:column-gap": printLength(gap) };
+  const separator = hasSeparator ? [element("style:column-sep", { "style:width": "0.002cm", ...line })] : [];
+  const attributes = {
+    "fo:column-count": String(widths.length || 1),
+    ...(widths.every((width) => width === widths[0]) && { "fo:column-gap": printLength(gap) }),
+  };
   return element("style:columns", attributes, [...separator, ...columns]);
 }
 
@@ -72,11 +75,19 @@ const COLUMNS: Codec = {
   read: (source, name): ColumnLayout | undefined => {
     const columns = firstChild(source, name);
     if (!columns) return undefined;
+    const stated = childElements(columns, "style:column");
     const count = Math.min(Number(columns.attributes["fo:column-count"]) || 1, 99);
     return {
-      widths: count > 1 ? Array<number>(count).fill(Math.floor(0xffff / count)) : [],
+      widths:
+        count > 1
+          ? Array.from(
+              { length: count },
+              (_, index) => parseInt(stated[index]?.attributes["style:rel-width"] ?? "") || Math.floor(0xffff / count),
+            )
+          : [],
       gap: parseLength(columns.attributes["fo:column-gap"]) ?? 0,
       hasSeparator: firstChild(columns, "style:column-sep") !== undefined,
+      separator: firstChild(columns, "style:column-sep")?.attributes,
       element: columns,
     };
   },

@@ -1,0 +1,95 @@
+import { join } from "node:path";
+import { withOffice } from "../../scripts/office/office.ts";
+import { runBasic } from "../support/run-basic.ts";
+
+const MAKE_AND_DESCRIBE = `
+Function UrlOf(fileName)
+  UrlOf = ConvertToURL(Environ("CASE_DIR") & "/" & fileName)
+End Function
+
+Function Added(doc, service)
+  Added = doc.createInstance("com.sun.star.text." & service)
+End Function
+
+Sub Make
+  doc = StarDesktop.loadComponentFromURL("private:factory/swriter", "_blank", 0, Array())
+  body = doc.Text
+  body.String = "Before" & Chr(13) & "Heading" & Chr(13) & "kept gone" & Chr(13) & "also stays" & Chr(13)
+  cursor = body.createTextCursor()
+  cursor.gotoNextParagraph(False)
+  cursor.ParaStyleName = "Heading 1"
+  For Each classId In Array("078B7ABA-54FC-457F-8551-6147e776a997", "12dcae26-281f-416f-a234-c3086127382e")
+    embedded = Added(doc, "TextEmbeddedObject")
+    embedded.CLSID = classId
+    embedded.AnchorType = com.sun.star.text.TextContentAnchorType.AS_CHARACTER
+    body.insertTextContent(body.End, embedded, False)
+  Next
+  doc.EmbeddedObjects.getByName("Object1").Model.Formula = "a over b"
+  doc.EmbeddedObjects.getByName("Object2").Model.Data.setData(Array(Array(42, 7)))
+  contents = Added(doc, "ContentIndex")
+  contents.CreateFromOutline = True
+  body.insertTextContent(body.End, contents, False)
+  contents.update()
+  doc.RecordChanges = True
+  cursor.gotoNextParagraph(False)
+  body.insertString(cursor, "new ", False)
+  cursor.goRight(5, False)
+  cursor.goRight(10, True)
+  cursor.String = ""
+  doc.RecordChanges = False
+  doc.storeAsURL(UrlOf("made.odt"), Array())
+  doc.close(True)
+  Describe "made.odt"
+End Sub
+
+Sub DescribeEdited
+  Describe "edited.odt"
+End Sub
+
+Sub Describe(fileName)
+  doc = StarDesktop.loadComponentFromURL(UrlOf(fileName), "_blank", 0, Array())
+  MsgBox doc.Text.String
+  For Each change In doc.Redlines
+    cursor = doc.Text.createTextCursorByRange(change.RedlineStart)
+    cursor.gotoRange(change.RedlineEnd, True)
+    MsgBox change.RedlineType & " " & cursor.String & " by " & change.RedlineAuthor & " in " & change.RedlineDateTime.Year
+  Next
+  doc.DocumentIndexes(0).update()
+  MsgBox doc.DocumentIndexes(0).ServiceName & " " & doc.DocumentIndexes(0).Anchor.String
+  MsgBox doc.EmbeddedObjects.getByName("Object1").Model.Formula
+  data = doc.EmbeddedObjects.getByName("Object2").Model.Data.getData()
+  MsgBox "chart " & data(0)(0)
+  doc.close(True)
+End Sub
+`;
+
+const EDIT = `Sub Main
+  ThisComponent.Text.createEnumeration().nextElement().String = "After"
+  ThisComponent.storeToURL(Replace(ThisComponent.URL, "made.odt", "edited.odt"), Array())
+End Sub`;
+
+const EDIT_FORMULA = `Sub Main
+  formula = ThisComponent.EmbeddedObjects.getByName("Object1").Model
+  formula.Formula = formula.Formula & " < c"
+  ThisComponent.storeToURL(Replace(ThisComponent.URL, "made.odt", "edited.odt"), Array())
+End Sub`;
+
+test("a text with tracked changes, an index and embedded objects survives load, one edit and store", async () => {
+  await withOffice({ timeoutSeconds: 120 }, async (office) => {
+    const inOffice = (entry: string) => office.run({ modules: { Paper: MAKE_AND_DESCRIBE }, entry: `Paper.${entry}` });
+    const before = await inOffice("Make");
+    expect(before.failure).toBeUndefined();
+    for (const part of ["Insert new ", "Delete gone\nalso ", "Heading\t1", "a over b", "chart 42"]) {
+      expect(before.output).toContain(part);
+    }
+
+    for (const [macro, old, edited] of [
+      [EDIT, "Before", "After"],
+      [EDIT_FORMULA, "a over b", "a over b < c"],
+    ]) {
+      const options = { document: join(office.folder, "made.odt"), host: { workingDirectory: office.folder } };
+      expect(runBasic(macro, options).problem).toBeUndefined();
+      expect(await inOffice("DescribeEdited")).toEqual({ output: before.output.replace(old, edited) });
+    }
+  });
+}, 300_000);
