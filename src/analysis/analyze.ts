@@ -19,8 +19,8 @@ import { type Library, Module, type Procedure } from "./symbols.ts";
 export const MAXIMUM_MODULE_LENGTH = 20_000_000;
 
 function addLibrary(program: Program, source: LibrarySource): void {
-  const { name, offered = false, dialogs = [] } = source;
-  const library: Library = { kind: "library", name, offered, dialogs, modules: [] };
+  const { name, offered = false, dialogs = [], dialogStrings } = source;
+  const library: Library = { kind: "library", name, offered, dialogs, dialogStrings, modules: [] };
   program.libraries.push(library);
   const names = new Set<string>();
   for (const moduleSource of source.modules) {

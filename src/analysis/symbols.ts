@@ -209,4 +209,5 @@ export interface Library {
   readonly offered: boolean;
   readonly modules: Module[];
   readonly dialogs: readonly DialogSource[];
+  readonly dialogStrings?: Readonly<Record<string, string>> | undefined;
 }

@@ -2,9 +2,9 @@
 import { markedEncoding } from "../runtime/package/encoding.ts";
 import { parseXml, xmlEncoding } from "../runtime/package/xml-reader.ts";
 import { textContent, type XmlElement } from "../runtime/package/xml.ts";
-import { extensionOf, type SourceFile, stemOf } from "./folder.ts";
+import { extensionOf, type Folder, type SourceFile, stemOf } from "./folder.ts";
 import { withInputErrors } from "./input-errors.ts";
-import { type DialogSource, InputError, type ModuleSource } from "./project.ts";
+import { type DialogSource, InputError, type LibrarySource, type ModuleSource } from "./project.ts";
 import { decodeText, encodingNamed, withLineFeeds } from "./text.ts";
 
 export interface ReadOptions {
@@ -73,6 +73,13 @@ export function listedModule(name: string, file: string, read: () => ModuleSourc
       return (module ??= withInputErrors(read)).isClass;
     },
   };
+}
+
+/** To be spread into a library. LibreOffice writes these files in ASCII, with escapes. */
+export function readDialogStrings(folder: Folder | undefined): Pick<LibrarySource, "dialogStrings"> {
+  const files = folder?.files().filter(({ name }) => /^DialogStrings_\w+\.(properties|default)$/.test(name)) ?? [];
+  const entries = files.map((file) => [file.name, decodeText(file.read(), file.label, "windows-1252")] as const);
+  return entries.length > 0 ? { dialogStrings: Object.fromEntries(entries) } : {};
 }
 
 export function readDialog(name: string, file: SourceFile, options: ReadOptions): DialogSource {

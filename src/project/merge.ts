@@ -22,7 +22,7 @@ export function mergeLibraries(libraries: readonly LibrarySource[]): LibrarySour
     if (!earlier) byName.set(key, library);
     else if (!library.offered) {
       const dialogs = [...(earlier.dialogs ?? []), ...(library.dialogs ?? [])];
-      byName.set(key, { ...earlier, modules: [...earlier.modules, ...library.modules], dialogs });
+      byName.set(key, { ...library, ...earlier, modules: [...earlier.modules, ...library.modules], dialogs });
     }
   }
   const merged = [...byName.values()];

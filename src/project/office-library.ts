@@ -1,7 +1,7 @@
 /** Libraries as LibreOffice stores them: an index, and one XML file for each module or dialog. */
 import { childElements, type XmlElement } from "../runtime/package/xml.ts";
 import { fileIn, type Folder, type SourceFile } from "./folder.ts";
-import { listedModule, readDialog, readModule, type ReadOptions, readXml } from "./members.ts";
+import { listedModule, readDialog, readDialogStrings, readModule, type ReadOptions, readXml } from "./members.ts";
 import { type DialogSource, InputError, type LibrarySource, type ModuleSource } from "./project.ts";
 
 /** The `library:name` of each entry of an index. */
@@ -44,7 +44,12 @@ export function readLibraryFolder(folder: Folder, options: ReadOptions, givenNam
         : readModule(listedFile(folder, module, ["xba", "bas"]), options);
     return listedModule(module, label, read, options);
   };
-  return { name, modules: listedNames(scripts).map(readListed), dialogs: readDialogs(folder, dialogs, "xdl", options) };
+  return {
+    name,
+    modules: listedNames(scripts).map(readListed),
+    dialogs: readDialogs(folder, dialogs, "xdl", options),
+    ...readDialogStrings(folder),
+  };
 }
 
 function isProtected(index: XmlElement | undefined): boolean {
@@ -84,5 +89,6 @@ export function readDocumentLibrary(
     name,
     modules: listedNames(scripts).map(readListed),
     dialogs: dialogs ? readDialogs(dialogs, readIndex(dialogs, "dialog-lb.xml", options), "xml", options) : [],
+    ...readDialogStrings(dialogs),
   };
 }

@@ -4,8 +4,8 @@ import type { LibrarySource } from "./project.ts";
 
 const indexText = (index: PlainIndex): string => `${JSON.stringify(index, undefined, 2)}\n`;
 
-function libraryFiles({ name, modules, dialogs = [] }: LibrarySource): Map<string, string> {
-  const files = new Map<string, string>();
+function libraryFiles({ name, modules, dialogs = [], dialogStrings = {} }: LibrarySource): Map<string, string> {
+  const files = new Map(Object.entries(dialogStrings));
   const add = (member: string, names: UniqueNames, extension: string, text: string): IndexEntry => {
     const file = `${names.take(safeFileName(member))}.${extension}`;
     files.set(file, text === "" || text.endsWith("\n") ? text : `${text}\n`);

@@ -1,6 +1,6 @@
 /** Folders of plain files, with or without the index that `extract` writes. */
 import { extensionOf, fileIn, findNamed, type Folder, type SourceFile, stemOf } from "./folder.ts";
-import { listedModule, readDialog, readModule, type ReadOptions } from "./members.ts";
+import { listedModule, readDialog, readDialogStrings, readModule, type ReadOptions } from "./members.ts";
 import { InputError, type LibrarySource, type ModuleSource } from "./project.ts";
 import { decodeText } from "./text.ts";
 
@@ -90,5 +90,10 @@ export function readPlainLibrary(folder: Folder, name: string, index: PlainIndex
   });
   const dialogs = (index.dialogs ?? []).map((entry) => readDialog(entry.name, take(entry), options));
   const rest = readLooseFiles(name, [...unlisted], options);
-  return { name, modules: [...modules, ...rest.modules], dialogs: [...dialogs, ...rest.dialogs!] };
+  return {
+    name,
+    modules: [...modules, ...rest.modules],
+    dialogs: [...dialogs, ...rest.dialogs!],
+    ...readDialogStrings(folder),
+  };
 }

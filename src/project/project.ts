@@ -18,6 +18,8 @@ export interface LibrarySource {
   readonly name: string;
   readonly modules: readonly ModuleSource[];
   readonly dialogs?: readonly DialogSource[];
+  /** The `DialogStrings_*` files, which localise the dialogs: their text by their name. */
+  readonly dialogStrings?: Readonly<Record<string, string>>;
   /** Merely offered to `LoadLibrary`: compiled only if the program names it. */
   readonly offered?: boolean;
 }

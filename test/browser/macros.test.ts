@@ -80,6 +80,20 @@ test("each kind of control takes input, and markup stays text", async () => {
   ]);
 });
 
+test("tabs, a tree and a grid work by keyboard and mouse", async () => {
+  const page = await start("Explorer");
+  await page.getByRole("tree").press("ArrowDown");
+  await page.keyboard.press("ArrowRight");
+  await page.getByRole("treeitem", { name: "<i>Graz</i>" }).click();
+  await screenshot(page, "tree");
+  await page.getByRole("tablist").press("ArrowRight");
+  await page.getByRole("row", { name: "Bern" }).click();
+  await page.keyboard.press("End");
+  await screenshot(page, "grid");
+  await click(page, "OK");
+  expect(await outcome(page)).toEqual(["<i>Graz</i>", 2, [2], 2]);
+});
+
 test("controls stand where they were designed", async () => {
   const page = await start("Gallery");
   const button = (await page.getByRole("button", { name: "OK" }).boundingBox())!;

@@ -36,6 +36,25 @@ test("Jest imports Basic, covers its lines, and sees an edit to another module",
   expect(project.run(process.execPath, [JEST, "--coverage"]).stderr).toContain("Received: 21");
 });
 
+test("a test fills in a dialog", () => {
+  const read = (name: string) => readFileSync(`examples/dialogs/basic/${name}`);
+  const project = new Project({
+    "Order.bas": read("Order.bas"),
+    "OrderWizard.xdl": read("OrderWizard.xdl"),
+    "jest.config.json": CONFIGURATION,
+    "order.test.js": `const { createMemoryHost, setHost } = require("starbasic/runtime");
+test("Basic", () => {
+  const person = (dialog) => {
+    dialog.fill("title", "Map");
+    for (const button of ["next", "next", "finish"]) dialog.click(button);
+  };
+  setHost(createMemoryHost({ dialogs: [person] }));
+  expect(require("./Order.bas").TakeOrder()).toBe("Ordered: 100 x Map on A4, 10.00");
+});`,
+  });
+  expect(project.run(process.execPath, [JEST]).stderr).toContain("1 passed");
+});
+
 test("a test that is an ES module sets the host of the Basic that it imports", () => {
   const project = new Project({
     "Hello.bas": 'Sub Greet\n  MsgBox "hi"\nEnd Sub',

@@ -60,9 +60,10 @@ function installOffice(program: Program, linkage: Linkage, areas: readonly Offic
 /** What the root index of a program that uses UNO does when it is loaded. */
 export function unoSetUp(program: Program, linkage: Linkage, options: GenerateOptions): string[] {
   if (!program.usesUno) return [];
-  const definitions = program.libraries.map(({ name, dialogs }) => {
+  const definitions = program.libraries.map(({ name, dialogs, dialogStrings }) => {
     const pairs = dialogs.map((dialog) => `  ${JSON.stringify([dialog.name, dialog.xml])},\n`).join("");
-    return `defineLibrary(${JSON.stringify(name)}${pairs === "" ? "" : `, [\n${pairs}]`});`;
+    const strings = dialogStrings ? `, ${JSON.stringify(dialogStrings, undefined, 2)}` : "";
+    return `defineLibrary(${JSON.stringify(name)}${pairs === "" ? "" : `, [\n${pairs}]${strings}`});`;
   });
   return [
     "",

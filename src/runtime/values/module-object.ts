@@ -42,6 +42,8 @@ export interface BasicLibrary {
   readonly modules: BasicModule[];
   /** The XML of each dialog, by its name. */
   readonly dialogs: Map<string, string>;
+  /** The files of the dialogs' localised strings: their text by their name. */
+  dialogStrings?: Readonly<Record<string, string>> | undefined;
 }
 
 const libraries: BasicLibrary[] = [];
@@ -57,8 +59,13 @@ function libraryNamed(name: string): BasicLibrary {
   return library;
 }
 
-export function defineLibrary(name: string, dialogs: readonly (readonly [name: string, xml: string])[] = []): void {
+export function defineLibrary(
+  name: string,
+  dialogs: readonly (readonly [name: string, xml: string])[] = [],
+  dialogStrings?: BasicLibrary["dialogStrings"],
+): void {
   const library = libraryNamed(name);
+  library.dialogStrings = dialogStrings;
   for (const [dialog, xml] of dialogs) library.dialogs.set(dialog, xml);
 }
 

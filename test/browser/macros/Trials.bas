@@ -127,3 +127,31 @@ Function CopyFile()
   FileCopy source, picker.Files(0)
   CopyFile = FileLen(source)
 End Function
+
+Function Explorer()
+  Start "Explorer", 240, 120
+  tabs = Place("UnoMultiPageModel", "tabs", 6, 4, 228, 90)
+  For Each title In Array("Tree", "Grid")
+    page = tabs.Model.createInstance("com.sun.star.awt.UnoPageModel")
+    page.Title = title
+    part = page.createInstance("com.sun.star.awt." & IIf(title = "Tree", "tree.TreeControlModel", "grid.UnoControlGridModel"))
+    part.PositionY = 4 : part.Width = 226 : part.Height = 70
+    page.insertByName(title, part)
+    tabs.Model.insertByName(title, page)
+  Next
+  tree = tabs.getControl("Tree").getControl("Tree")
+  nodes = CreateUnoService("com.sun.star.awt.tree.MutableTreeDataModel")
+  nodes.setRoot(nodes.createNode("Europe", False))
+  grid = tabs.getControl("Grid").getControl("Grid")
+  grid.Model.ColumnModel.setDefaultColumns(2)
+  grid.Model.ColumnModel.getColumn(1).HorizontalAlign = 2
+  For Each town In Array("Bern", "<i>Graz</i>", "Lyon")
+    nodes.Root.appendChild(nodes.createNode(town, False))
+    grid.Model.GridDataModel.addRow("", Array(town, Len(town)))
+  Next
+  tree.Model.SelectionType = 1
+  tree.Model.DataModel = nodes
+  Place "Button", "ok", 184, 99, 50, 15, Array("PushButtonType", 1)
+  Dlg.execute()
+  Explorer = Array(tree.Selection.DisplayValue, tabs.ActiveTabID, grid.SelectedRows, grid.CurrentRow)
+End Function

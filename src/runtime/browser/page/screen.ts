@@ -1,4 +1,4 @@
-import { create } from "./dom.ts";
+import { create, focusedIn } from "./dom.ts";
 import { adoptStyles } from "./styles.ts";
 
 /** Where the windows of one run appear. A shadow root keeps the page's styles and theirs apart. */
@@ -37,6 +37,7 @@ export class Frame {
   private readonly screen: Screen;
   private readonly heading = create("h2");
   private readonly closer: HTMLButtonElement;
+  private readonly stopper: HTMLButtonElement;
   private isModal: boolean | undefined;
 
   constructor(screen: Screen, content: HTMLElement, dismiss: () => void) {
@@ -45,11 +46,12 @@ export class Frame {
     this.screen = screen;
     this.closer = barButton("close", "Close window", dismiss);
     // A modal dialog makes the page's own buttons inert, so the way to stop a macro has to be here.
-    const bar = create("header", {}, this.heading, barButton("stop", "Stop the macro", screen.stop), this.closer);
-    this.element = screen.root.appendChild(create("dialog", {}, bar, content));
+    this.stopper = Object.assign(barButton("stop", "Stop the macro", screen.stop), { tabIndex: 0 });
+    const bar = create("header", {}, this.heading, this.stopper, this.closer);
+    // The bar is drawn first and comes last in the tab order.
+    this.element = screen.root.appendChild(create("dialog", { tabIndex: -1 }, content, bar));
     this.element.part.add("window");
     this.element.addEventListener("keydown", (event) => {
-      if (event.key.toLowerCase() === "q" && event.ctrlKey && event.shiftKey) screen.stop();
       if (event.key !== "Escape" || event.isComposing) return;
       event.preventDefault();
       dismiss();
@@ -96,6 +98,7 @@ export class Frame {
     this.isModal = isModal;
     this.element.close();
     this.element[isModal ? "showModal" : "show"]();
+    if (focusedIn(this.stopper)) this.element.focus();
   }
 
   close(): void {

@@ -17,9 +17,10 @@ dialog {
   overflow: auto; border: 1px solid var(--line); border-radius: 9px; background: #f6f7f9; color: #1c2026;
   font: 14px/1.4 system-ui, sans-serif; box-shadow: 0 14px 44px #0004; outline: none;
 }
+dialog[open] { display: grid; }
 dialog::backdrop { background: #1c202633; }
 header {
-  display: flex; align-items: center; gap: 2px; height: 34px; padding: 0 5px 0 13px; background: #e9ebef;
+  order: -1; display: flex; align-items: center; gap: 2px; height: 34px; padding: 0 5px 0 13px; background: #e9ebef;
   border-bottom: 1px solid #d5d9df; cursor: move; touch-action: none; user-select: none; contain: inline-size;
 }
 h2 { flex: 1; margin: 0; overflow: hidden; font-size: 13px; font-weight: 600; text-overflow: ellipsis; white-space: nowrap; }

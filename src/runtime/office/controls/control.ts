@@ -13,6 +13,7 @@ import { keyFields, mouseFields } from "./events.ts";
 import { captionOf, GEOMETRY, imageOf, lookOf, textSize, UNIT_HEIGHT, UNIT_WIDTH, unitAt } from "./look.ts";
 import { ControlModel } from "./model.ts";
 import { AccessibleContext, Peer } from "./peer.ts";
+import { StyleSettings } from "./style-settings.ts";
 
 type Size = Record<"Width" | "Height", number>;
 type Point = Record<"X" | "Y", number>;
@@ -55,7 +56,14 @@ let lastId = 0;
 /** A view of a model. Its listeners are kept under their interface's name, as in `$listeners("XKeyListener")`. */
 export abstract class Control extends UnoObject {
   static override readonly uno: UnoDescription = {
-    interfaces: ["awt.XControl", "awt.XWindow2", "awt.XView", "awt.XUnitConversion", "accessibility.XAccessible"],
+    interfaces: [
+      "awt.XControl",
+      "awt.XWindow2",
+      "awt.XView",
+      "awt.XUnitConversion",
+      "awt.XStyleSettingsSupplier",
+      "accessibility.XAccessible",
+    ],
   };
   readonly $id = ++lastId;
   $owner: ControlOwner | undefined;
@@ -106,13 +114,13 @@ export abstract class Control extends UnoObject {
       enabled: this.isEnabled(),
       tabStop: model.$optional<boolean>("Tabstop") ?? true,
       focused: this.isFocused,
-      help: model.$text("HelpText"),
+      help: this.$localized(model.$text("HelpText")),
       look: { ...lookOf(model), ...this.ownLook },
       hears: kinds.filter((kind) => this.$listeners(INPUT_LISTENERS[kind]).size > 0),
       multiLine: model.$optional("MultiLine"),
       readOnly: model.$optional("ReadOnly"),
       image: imageOf(model),
-      ...(model.$hasProperty("Label") && captionOf(model.$text("Label"))),
+      ...(model.$hasProperty("Label") && captionOf(this.$localized(model.$text("Label")))),
       ...this.$details(),
     };
   }
@@ -153,6 +161,11 @@ export abstract class Control extends UnoObject {
     if (listeners.size > 0 && this.peer) listeners.notify(method, struct(type, { Source: this, ...fields }));
   }
 
+  /** As in LibreOffice, a model keeps the key of a localised string, and only the screen shows its text. */
+  $localized(text: string): string {
+    return this.context instanceof Control ? this.context.$localized(text) : text;
+  }
+
   $redraw(): void {
     this.$owner?.controlChanged(this);
   }
@@ -162,11 +175,11 @@ export abstract class Control extends UnoObject {
     this.$redraw();
   }
 
-  $focusChanged(isFocused: boolean, next?: Control): void {
+  $focusChanged(isFocused: boolean, next?: Control, isSilent = false): void {
     if (isFocused === this.isFocused) return;
     this.isFocused = isFocused;
     if (!isFocused) this.$finishInput();
-    this.$fire("Focus", isFocused ? "focusGained" : "focusLost", { NextFocus: next ?? null });
+    if (!isSilent) this.$fire("Focus", isFocused ? "focusGained" : "focusLost", { NextFocus: next ?? null });
   }
 
   /** Where a field tidies up what was typed. */
@@ -208,6 +221,10 @@ export abstract class Control extends UnoObject {
 
   getAccessibleContext(): AccessibleContext {
     return new AccessibleContext(this);
+  }
+
+  get StyleSettings(): StyleSettings {
+    return new StyleSettings();
   }
 
   setDesignMode(isDesigned: boolean): void {

@@ -25,8 +25,13 @@ export class Edit extends Control {
     };
   }
 
+  protected override $modelChanged(property: string): void {
+    super.$modelChanged(property);
+    if (property === "Text") this.selection = { Min: 0, Max: 0 };
+  }
+
   protected $shownText(): string {
-    return this.getText();
+    return this.$localized(this.getText());
   }
 
   override $handle(action: ControlAction): void {

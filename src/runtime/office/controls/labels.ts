@@ -5,7 +5,7 @@ import { Control } from "./control.ts";
 
 export class FixedText extends Control {
   protected override $details(): Partial<ControlState> {
-    return this.model.$flag("NoLabel") ? { label: this.getText(), mnemonic: undefined } : {};
+    return this.model.$flag("NoLabel") ? { label: this.$localized(this.getText()), mnemonic: undefined } : {};
   }
 
   getText(): string {

@@ -37,14 +37,20 @@ export abstract class ListModel extends ControlModel {
   }
 
   private change(position: number, parts: Partial<Item>): void {
-    const selected = this.$optional("SelectedItems");
     this.store(this.items.with(position, { ...this.item(position), ...parts }));
-    if (selected) this.$setProperty("SelectedItems", selected);
   }
 
   protected override $follow(name: string, value: UnoValue): void {
     super.$follow(name, value);
     if (name === "StringItemList" && this.$hasProperty("SelectedItems")) this.$setProperty("SelectedItems", []);
+  }
+
+  /** New entries do not clear a selection that is given with them. */
+  override setPropertyValues(names: readonly string[], values: readonly UnoValue[]): void {
+    super.setPropertyValues(names, values);
+    const position = names.indexOf("SelectedItems");
+    if (position >= 0 && position < names.indexOf("StringItemList"))
+      super.setPropertyValues(["SelectedItems"], [values[position]]);
   }
 
   get ItemCount(): number {

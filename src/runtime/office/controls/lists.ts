@@ -48,7 +48,11 @@ function withItems<Base extends Control>(base: abstract new () => Base): WithIte
     }
 
     protected override $details(): Partial<ControlState> {
-      return { ...super.$details(), items: this.getItems(), dropDown: this.model.$flag("Dropdown") };
+      return {
+        ...super.$details(),
+        items: this.getItems().map((item) => this.$localized(item)),
+        dropDown: this.model.$flag("Dropdown"),
+      };
     }
   }
   return WithItems as unknown as WithItemsClass<Base>;
@@ -115,11 +119,11 @@ export class ListBox extends /* @__PURE__ */ withItems(Control) {
   }
 
   getSelectedItems(): string[] {
-    return this.getSelectedItemsPos().map((position) => this.getItem(position));
+    return this.getSelectedItemsPos().map((position) => this.$localized(this.getItem(position)));
   }
 
   getSelectedItem(): string {
-    return this.getItem(this.getSelectedItemPos());
+    return this.getSelectedItems()[0] ?? "";
   }
 
   selectItemsPos(positions: readonly number[], isSelected: boolean): void {
@@ -138,7 +142,10 @@ export class ListBox extends /* @__PURE__ */ withItems(Control) {
   }
 
   selectItem(item: string, isSelected: boolean): void {
-    this.selectItemPos(this.getItems().indexOf(item), isSelected);
+    this.selectItemPos(
+      this.getItems().findIndex((other) => this.$localized(other) === item),
+      isSelected,
+    );
   }
 
   isMutipleMode(): boolean {
@@ -161,7 +168,7 @@ export class ComboBox extends /* @__PURE__ */ withItems(Edit) {
     const [position = -1] = action.positions;
     const text = this.getItems()[position];
     if (text === undefined) return;
-    this.setText(text);
+    this.setText(this.$localized(text));
     this.$fire("Item", "itemStateChanged", { Selected: position });
   }
 }

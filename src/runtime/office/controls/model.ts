@@ -21,6 +21,7 @@ export abstract class ControlModel extends UnoObject {
   abstract readonly $kind: ControlKind | DialogPartKind;
   /** Told the name of each property that is assigned, even its old value, after the macro's listeners. */
   readonly $observers = new Set<(property: string) => void>();
+  private relay: object | undefined;
 
   $hasProperty(name: string): boolean {
     return this.$properties().has(name);
@@ -78,6 +79,25 @@ export abstract class ControlModel extends UnoObject {
 
   override setPropertyToDefault(name: string): void {
     this.$setProperty(name, this.$property(name).default);
+  }
+
+  getServiceName(): string {
+    const names = this.getSupportedServiceNames();
+    return names.find((name) => name.startsWith("stardiv.")) ?? names[0]!;
+  }
+
+  /** As in LibreOffice, the listener hears of every property, whichever it names. */
+  addPropertiesChangeListener(_names: readonly string[], listener: object | null): void {
+    const all = this.$listeners("properties");
+    if (!this.relay) {
+      this.relay = { propertyChange: (event: UnoValue) => all.notify("propertiesChange", [event]) };
+      this.addPropertyChangeListener("", this.relay);
+    }
+    all.add(listener);
+  }
+
+  removePropertiesChangeListener(listener: object | null): void {
+    this.$listeners("properties").remove(listener);
   }
 
   createClone(): ControlModel {

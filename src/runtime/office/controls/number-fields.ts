@@ -45,6 +45,13 @@ export class NumericField extends SpinField {
     return nextMultiple(value, this.getSpinSize() || 1, direction);
   }
 
+  /** As in LibreOffice, a field that is cleared has the value 0. */
+  protected override $typed(text: string): void {
+    if (text.trim() !== "") return super.$typed(text);
+    this.setValue(0);
+    this.$storeText("");
+  }
+
   override getText(): string {
     return this.$shownText();
   }
@@ -137,7 +144,7 @@ export class FormattedField extends SpinField {
     super.$modelChanged(property);
     if (!/^(EffectiveValue|FormatKey|FormatsSupplier)$/.test(property)) return;
     const value = this.model.$optional("EffectiveValue");
-    if (typeof value === "number") this.$storeText(this.format(this.limited(value)));
+    if (typeof value === "number") this.$storeText(this.format(value));
     else if (property === "EffectiveValue") this.$storeText(typeof value === "string" ? value : "");
   }
 

@@ -4,9 +4,14 @@ import { checkIndex, createService, type UnoDescription, UnoObject, type UnoValu
 import type { Control } from "./control.ts";
 import { postEvent } from "./events.ts";
 
+const PIXELS_PER_METRE = 3779;
+
 /** It has its control's members too, as LibreOffice's has. */
 export class Peer extends UnoObject {
-  static override readonly uno: UnoDescription = { implementation: "VCLXWindow", interfaces: ["awt.XVclWindowPeer"] };
+  static override readonly uno: UnoDescription = {
+    implementation: "VCLXWindow",
+    interfaces: ["awt.XVclWindowPeer", "awt.XDevice"],
+  };
   readonly control: Control;
 
   constructor(control: Control) {
@@ -31,6 +36,15 @@ export class Peer extends UnoObject {
 
   getToolkit(): object | null {
     return createService("com.sun.star.awt.Toolkit");
+  }
+
+  getInfo(): object {
+    return {
+      ...this.control.getSize(),
+      PixelPerMeterX: PIXELS_PER_METRE,
+      PixelPerMeterY: PIXELS_PER_METRE,
+      BitsPerPixel: 32,
+    };
   }
 
   setBackground(color: number): void {
@@ -90,6 +104,10 @@ export class AccessibleContext extends UnoObject {
 
   getAccessibleRole(): number {
     return ROLES[this.control.model.$kind] ?? TEXT_ROLE;
+  }
+
+  getAccessibleParent(): UnoValue {
+    return this.control.getContext();
   }
 
   getAccessibleName(): string {

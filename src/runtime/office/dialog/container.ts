@@ -43,16 +43,15 @@ export abstract class Container extends Control implements ControlOwner {
     ]);
   }
 
-  /** Option buttons belong together by their `GroupName`, or else if they follow each other on one page. */
+  /** Option buttons belong together if they follow each other on one page. LibreOffice ignores `GroupName` here. */
   private groups(): Map<Control, string> {
     const groups = new Map<Control, string>();
     let first: Control | undefined;
     for (const { control } of this.inTabOrder) {
-      const name = isOption(control) ? control.model.$text("GroupName") : undefined;
-      const step = name === "" ? control.model.$number("Step") : 0;
-      if (name !== "") first = undefined;
+      const step = control.getModel()?.$number("Step");
+      if (!isOption(control)) first = undefined;
       else if (!first || (step !== 0 && step !== first.model.$number("Step"))) first = control;
-      if (name !== undefined) groups.set(control, first ? String(first.$id) : `${this.$id} ${name}`);
+      if (first) groups.set(control, String(first.$id));
     }
     return groups;
   }

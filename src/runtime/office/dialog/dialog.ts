@@ -10,6 +10,7 @@ import { off, on, picture, row, texts } from "../controls/properties.ts";
 import { Container } from "./container.ts";
 import { DialogDriver, isReachable } from "./driver.ts";
 import { ContainerModel, scrollingRows } from "./models.ts";
+import { StringResource } from "./strings.ts";
 
 export class DialogModel extends ContainerModel {
   static override readonly uno: UnoDescription = {
@@ -52,7 +53,12 @@ export class Dialog extends Container {
   }
 
   protected override $details(): Partial<ControlState> {
-    return { ...super.$details(), label: this.getTitle(), closeable: this.model.$flag("Closeable") };
+    return { ...super.$details(), label: this.$localized(this.getTitle()), closeable: this.model.$flag("Closeable") };
+  }
+
+  override $localized(text: string): string {
+    const strings = text.startsWith("&") && this.model.$optional("ResourceResolver");
+    return strings instanceof StringResource ? strings.$localized(text) : text;
   }
 
   override $redraw(): void {
@@ -116,7 +122,7 @@ export class Dialog extends Container {
     drawDialog?.(this.driver);
     this.$fire("Window", isOnScreen ? "windowShown" : "windowHidden", {}, "lang.EventObject");
     this.fireWindow(isOnScreen ? "windowOpened" : "windowClosed");
-    if (!isOnScreen) return this.focused?.$focusChanged(false);
+    if (!isOnScreen) return this.focused?.$focusChanged(false, undefined, true);
     postEvent(() => {
       if (!this.isOnScreen || this.run) return;
       this.activate();

@@ -31,7 +31,7 @@ export class DialogDriver implements OpenDialog {
   }
 
   get title(): string {
-    return this.#dialog.getTitle();
+    return this.#dialog.$localized(this.#dialog.getTitle());
   }
 
   get isModal(): boolean {

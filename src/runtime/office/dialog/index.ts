@@ -1,9 +1,11 @@
 import { CONTROL_KINDS } from "../../uno/built/dialog.ts";
-import { once, registerServices } from "../../uno/kit.ts";
+import { illegalArgument, once, registerServices } from "../../uno/kit.ts";
+import type { UnoLocale } from "../../uno/services/i18n/locale.ts";
 import { controlClass, type ControlKind, modelClass } from "../controls/index.ts";
 import { Dialog, DialogModel } from "./dialog.ts";
 import { installParts } from "./parts/index.ts";
 import { DialogProvider } from "./provider.ts";
+import { stringsInFolder } from "./strings.ts";
 import { AsyncCallback, Pointer, Toolkit } from "./toolkit.ts";
 
 export function installDialogs(): void {
@@ -14,6 +16,10 @@ export function installDialogs(): void {
     "awt.DialogProvider": () => new DialogProvider(),
     "awt.DialogProvider2": () => new DialogProvider(),
     "awt.Toolkit": once(() => new Toolkit()),
+    "resource.StringResourceWithLocation": ([folder, , locale, base]) =>
+      typeof folder === "string" && typeof base === "string"
+        ? stringsInFolder(folder, base || "strings", locale as UnoLocale)
+        : illegalArgument("StringResourceWithLocation.create takes a folder, a flag, a locale and a base name."),
     "awt.Pointer": () => new Pointer(),
     "awt.AsyncCallback": () => new AsyncCallback(),
   });

@@ -6,6 +6,7 @@ import {
   illegalArgument,
   NameContainer,
   noSuchElement,
+  notBuilt,
   requireInstance,
   shortName,
   struct,
@@ -70,12 +71,15 @@ export function createView(model: ControlModel): Control {
   return View ? new View() : illegalArgument("A dialog cannot hold another dialog.");
 }
 
+const MISSING_MODELS = /^awt\.(UnoControlRoadmap|AnimatedImagesControl|SpinningProgressControl)Model$/;
+
 export function createModel(service: string): ControlModel | null {
   const name = shortName(service);
   const kind =
     (/^awt\.UnoControl(\w+)Model$/.exec(name) ?? /^stardiv\.vcl\.controlmodel\.(\w+)$/.exec(name))?.[1] ?? "";
   const Model = isControlKind(kind) ? placedModelClass(kind) : dialogParts.get(name)?.[0];
-  return Model ? new Model() : null;
+  if (Model) return new Model();
+  return MISSING_MODELS.test(name) ? notBuilt(`The control model ${service}`) : null;
 }
 
 /** What observers are told in place of a property's name when the elements change. */

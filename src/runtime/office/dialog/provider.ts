@@ -19,8 +19,10 @@ import {
   type UnoValue,
 } from "../../uno/kit.ts";
 import { withIoException } from "../../uno/services/files/file-stream.ts";
+import { compiledLibraries } from "../../values/module-object.ts";
 import { Dialog } from "./dialog.ts";
 import { type EventDescriptor, eventsOf } from "./models.ts";
+import { StringResource, stringsInFolder, SYSTEM_LOCALE } from "./strings.ts";
 import { readDialog } from "./xdl/read.ts";
 
 /** An `XDialogEventHandler`. */
@@ -47,13 +49,21 @@ function bindEvents(dialog: Dialog, handler: Handler): void {
   }
 }
 
-function dialogFrom(xml: XmlInput, fileName: string, handler: Handler): Dialog {
+function dialogFrom(xml: XmlInput, fileName: string, strings: StringResource, handler: Handler): Dialog {
   const dialog = new Dialog();
   dialog.setModel(readDialog(xml, fileName));
+  if (strings.getLocales().length > 0) {
+    for (const { model } of [dialog, ...dialog.getControls()]) model.$setProperty("ResourceResolver", strings);
+  }
   dialog.setVisible(false);
   dialog.createPeer();
   bindEvents(dialog, handler);
   return dialog;
+}
+
+function stringsOf(library: string): StringResource {
+  const files = compiledLibraries().find(({ name }) => name === library)?.dialogStrings;
+  return new StringResource(files ?? {}, "DialogStrings", SYSTEM_LOCALE);
 }
 
 export class DialogProvider extends UnoObject implements DialogMaker {
@@ -67,16 +77,16 @@ export class DialogProvider extends UnoObject implements DialogMaker {
   initialize(): void {}
 
   createDialogFromSource({ xml, library, name }: DialogSource, handler: Handler = null): Dialog {
-    return dialogFrom(xml, `The dialog ${library}.${name}`, handler);
+    return dialogFrom(xml, `The dialog ${library}.${name}`, stringsOf(library), handler);
   }
 
   createDialogWithHandler(url: string, handler: Handler): Dialog {
     if (url.startsWith("file:")) {
-      return dialogFrom(
-        withIoException(url, () => readWholeFile(currentFiles(), url)),
-        url,
-        handler,
-      );
+      const xml = withIoException(url, () => readWholeFile(currentFiles(), url));
+      const [, folder = "", name = ""] = /^(.*)\/([^/.]*)/.exec(url) ?? [];
+      // The folder is read only where it is needed, since the file alone may have been allowed.
+      const hasKeys = new TextDecoder().decode(xml).includes('="&amp;');
+      return dialogFrom(xml, url, hasKeys ? stringsInFolder(folder, decodeURIComponent(name)) : stringsOf(""), handler);
     }
     const [, library, name = ""] = /^vnd\.sun\.star\.script:([^.?]+)\.([^?]+)/.exec(url) ?? [];
     if (library === undefined) illegalArgument(`"${url}" is not the address of a dialog.`);
@@ -84,7 +94,7 @@ export class DialogProvider extends UnoObject implements DialogMaker {
     if (!dialogs.hasByName(name)) illegalArgument(`The library ${library} has no dialog named "${name}".`);
     const source = dialogs.elements.get(name) as { createInputStream(): InputStream };
     if (source instanceof DialogSource) return this.createDialogFromSource(source, handler);
-    return dialogFrom(readAllBytes(source.createInputStream()), url, handler);
+    return dialogFrom(readAllBytes(source.createInputStream()), url, stringsOf(library), handler);
   }
 
   createDialog(url: string): Dialog {

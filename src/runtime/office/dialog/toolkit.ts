@@ -51,8 +51,12 @@ export class Toolkit extends UnoObject {
     interfaces: ["awt.XToolkitRobot"],
   };
 
-  /** LibreOffice has none either. */
+  /** Both stand for no parent window, and LibreOffice without a screen gives the same. */
   getDesktopWindow(): null {
+    return null;
+  }
+
+  getActiveTopWindow(): null {
     return null;
   }
 

@@ -11,6 +11,7 @@ const OTHERS =
 const services = (): string[] => [
   ...`Dialog ${CONTROL_KINDS}`.split(" ").flatMap((kind) => [`awt.UnoControl${kind}`, `awt.UnoControl${kind}Model`]),
   ...OTHERS.split(" ").map((name) => `awt.${name}`),
+  "resource.StringResourceWithLocation",
 ];
 
 export const dialogNames: BuiltNames = {

@@ -126,7 +126,7 @@ abstract class Tabs extends Container {
   protected override $details(): Partial<ControlState> {
     const { pages } = this;
     const hasHeader = this.model.$optional<boolean>("Decoration") ?? true;
-    const items = pages.map(({ model }) => model.$text("Title").replace("~", ""));
+    const items = pages.map(({ model }) => this.$localized(model.$text("Title")).replace("~", ""));
     return { ...super.$details(), items, selected: [pages.indexOf(this.active!)], hasHeader };
   }
 

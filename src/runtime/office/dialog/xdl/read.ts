@@ -44,12 +44,10 @@ function valueOf({ name, type }: Property, text: string): UnoValue {
 
 class DialogReader {
   private readonly fileName: string;
-  private readonly translate: (text: string) => string;
   private readonly styles: Map<string | undefined, XmlElement>;
 
-  constructor(root: XmlElement, fileName: string, translate: (text: string) => string) {
+  constructor(root: XmlElement, fileName: string) {
     this.fileName = fileName;
-    this.translate = translate;
     const styles = childElements(root, "styles").flatMap((list) => childElements(list));
     this.styles = new Map(styles.map((style) => [style.attributes["style-id"], style]));
   }
@@ -74,13 +72,19 @@ class DialogReader {
     const renamed = new Map([...pairs(RENAMED), ...pairs(ELEMENTS[element.name]?.[1] ?? "")]);
     const properties = new Map([...model.$properties()].map(([name, property]) => [name.toLowerCase(), property]));
     const { border, ...style } = this.styles.get(element.attributes["style-id"])?.attributes ?? {};
+    if (
+      Object.keys(style).some((name) => /^font-(?!relief|emphasis)/.test(name)) &&
+      model.$hasProperty("FontDescriptor")
+    ) {
+      model.$setProperty("FontDescriptor", struct("awt.FontDescriptor", {}));
+    }
     const borders = border?.startsWith("0x")
       ? { border: WORDS.Border!.split(" ")[SIMPLE_BORDER], bordercolor: border }
       : { border };
     for (const [attribute, text] of Object.entries({ ...style, ...borders, ...element.attributes })) {
       const property = properties.get((renamed.get(attribute) ?? attribute.replaceAll("-", "")).toLowerCase());
       if (!property || text === undefined) continue;
-      const value = valueOf(property, this.translate(text));
+      const value = valueOf(property, text);
       this.assign(model, property, value ?? this.fail(element, `cannot have ${attribute}="${text}"`));
     }
   }
@@ -92,11 +96,11 @@ class DialogReader {
     if (disabled === "true") model.$setProperty("Enabled", false);
     if (repeat !== undefined && model.$hasProperty("Repeat")) model.$setProperty("Repeat", true);
     if (checked === undefined && model.$flag("TriState")) model.$setProperty("State", UNDECIDED);
-    if (title !== undefined) model.$setProperty("Label", this.translate(title));
+    if (title !== undefined) model.$setProperty("Label", title);
     if (items.length > 0) {
       model.$setProperty(
         "StringItemList",
-        items.map(({ attributes }) => this.translate(attributes.value ?? "")),
+        items.map(({ attributes }) => attributes.value ?? ""),
       );
       const selected = [...items.keys()].filter((position) => items[position]!.attributes.selected === "true");
       if (model.$hasProperty("SelectedItems")) model.$setProperty("SelectedItems", selected);
@@ -153,11 +157,10 @@ class DialogReader {
   }
 }
 
-/** `translate` gives the text for what may be the key of a localised string. */
-export function readDialog(xml: XmlInput, fileName: string, translate = (text: string): string => text): DialogModel {
+export function readDialog(xml: XmlInput, fileName: string): DialogModel {
   const root = parseXml(xml, { fileName, namespaces: NAMESPACES });
   if (root.name !== "window") illegalArgument(`${fileName} is not a dialog: its root element is ${root.name}.`);
   const model = new DialogModel();
-  new DialogReader(root, fileName, translate).read(root, model);
+  new DialogReader(root, fileName).read(root, model);
   return model;
 }
