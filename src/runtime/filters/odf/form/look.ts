@@ -7,7 +7,7 @@ import type { Value } from "../../../office/text/model/format.ts";
 import { childElements, element, firstChild, type XmlAttributes, type XmlElement } from "../../../package/xml.ts";
 import { isSameValue } from "../../../uno/kit.ts";
 import type { OdfReader, OdfWriter } from "../common/index.ts";
-import { readDataStyle } from "../data-styles/index.ts";
+import { readDataStyle, writeDataStyle } from "../data-styles/index.ts";
 import { writeFormat } from "../text/format.ts";
 
 const COLORS = { "fo:background-color": "BackgroundColor", "draw:symbol-color": "SymbolColor" };
@@ -73,10 +73,14 @@ export function readColumnLook(column: FormControl, styleName: string | undefine
   readNumberFormat(column, style, reader);
 }
 
+/** LibreOffice looks for a control's data style only among the automatic ones. */
 function dataStyleOf(control: FormControl, writer: OdfWriter): XmlAttributes {
   const key = control.$optional<number>("FormatKey");
-  const name = key === undefined ? key : writer.dataStyle(writer.model.numberFormats.adopt(key, formatsOf(control)));
-  return name ? { "style:data-style-name": name } : {};
+  if (key === undefined) return {};
+  const [name, formats] = [writer.freshName("C"), formatsOf(control)];
+  const styles = writeDataStyle(name, formats.entry(key).code, formats.explicitLocale(key)?.tag);
+  for (const style of styles) writer.automaticElement(style, "C");
+  return styles.length > 0 ? { "style:data-style-name": name } : {};
 }
 
 const isSet = (control: FormControl, name: string): boolean =>
