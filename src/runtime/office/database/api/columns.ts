@@ -17,7 +17,9 @@ export const COLUMN_SETTINGS: PropertyTable = {
   Width: { type: "long", maybeVoid: true },
 };
 
-export const displaySize = ({ precision }: SqlColumn): number => precision ?? 32;
+/** LibreOffice's Firebird driver has none for whole numbers. */
+export const shownPrecision = (column: SqlColumn): number =>
+  familyOf(column) === "whole" ? 0 : (column.precision ?? 0);
 
 /** A column of a table, a query or a result. */
 export class Column extends UnoObject {
@@ -32,9 +34,9 @@ export class Column extends UnoObject {
       TableName: { type: "string", get: ({ column }) => column.source?.table ?? "" },
       Type: { type: "long", get: ({ column }) => column.type ?? 0 },
       TypeName: { type: "string", get: ({ column }) => typeName(column) },
-      Precision: { type: "long", get: ({ column }) => (familyOf(column) === "whole" ? 0 : (column.precision ?? 0)) },
+      Precision: { type: "long", get: ({ column }) => shownPrecision(column) },
       Scale: { type: "long", get: ({ column }) => column.scale ?? 0 },
-      DisplaySize: { type: "long", get: ({ column }) => displaySize(column) },
+      DisplaySize: { type: "long", get: ({ column }) => shownPrecision(column) || 32 },
       IsNullable: { type: "long", get: ({ column }) => (column.required ? 0 : 1) },
       IsAutoIncrement: { type: "boolean", get: ({ column }) => column.autoIncrement ?? false },
       IsSigned: { type: "boolean", get: ({ column }) => isNumeric(column) },

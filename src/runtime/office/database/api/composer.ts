@@ -109,3 +109,46 @@ export class QueryComposer extends UnoObject {
     return new Columns(names.map((name) => new Column({ name })));
   }
 }
+
+/** The older composer, which keeps the query's own filter and order. */
+export class OldQueryComposer extends UnoObject {
+  static override readonly uno: UnoDescription = { services: ["sdb.SQLQueryComposer"] };
+  private readonly composer: QueryComposer;
+
+  constructor(connection: Connection) {
+    super();
+    this.composer = new QueryComposer(connection);
+  }
+
+  getQuery(): string {
+    return this.composer.ElementaryQuery;
+  }
+
+  setQuery(sql: string): void {
+    this.composer.setElementaryQuery(sql);
+  }
+
+  getComposedQuery(): string {
+    return this.composer.getQuery();
+  }
+
+  getFilter(): string {
+    return this.composer.getFilter();
+  }
+
+  setFilter(filter: string): void {
+    this.composer.setFilter(filter);
+  }
+
+  getOrder(): string {
+    return this.composer.getOrder();
+  }
+
+  setOrder(order: string): void {
+    this.composer.setOrder(order);
+  }
+
+  getColumns(): Columns {
+    return this.composer.getColumns();
+  }
+}

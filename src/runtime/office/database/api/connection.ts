@@ -5,7 +5,7 @@ import { isEmbeddedUrl } from "../odb/odb-file.ts";
 import { refineQuery, withQueries } from "../sql/rewriting.ts";
 import { quoteName } from "../sql/tokens.ts";
 import type { CatalogList } from "./catalog-list.ts";
-import { QueryComposer } from "./composer.ts";
+import { OldQueryComposer, QueryComposer } from "./composer.ts";
 import type { DataSource } from "./data-source.ts";
 import { DatabaseMetaData } from "./database-metadata.ts";
 import { queriesOf } from "./queries.ts";
@@ -24,7 +24,7 @@ export class Connection extends UnoObject {
     services: ["sdb.Connection", "sdbc.Connection"],
     interfaces: [
       ...["container.XChild", "lang.XMultiServiceFactory", "sdb.XCommandPreparation", "sdbcx.XTablesSupplier"],
-      ...["sdbcx.XViewsSupplier", "sdbc.XWarningsSupplier", "lang.XComponent"],
+      ...["sdbcx.XViewsSupplier", "sdbc.XWarningsSupplier", "lang.XComponent", "sdb.XSQLQueryComposerFactory"],
     ],
   };
 
@@ -190,6 +190,10 @@ export class Connection extends UnoObject {
 
   createInstance(name: string): QueryComposer {
     return name === COMPOSER ? new QueryComposer(this.open) : notBuilt(`On a connection, the service ${name}`);
+  }
+
+  createQueryComposer(): OldQueryComposer {
+    return new OldQueryComposer(this.open);
   }
 
   getAvailableServiceNames(): string[] {

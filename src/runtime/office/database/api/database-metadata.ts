@@ -2,6 +2,7 @@ import { type NamedValue, type UnoDescription, UnoObject, type UnoValue } from "
 import type { SqlKey, SqlTable, SqlValue } from "../driver.ts";
 import { likePattern } from "../values/patterns.ts";
 import { allTypes, DataType, familyOf, typeName } from "../values/types.ts";
+import { shownPrecision } from "./columns.ts";
 import type { Connection } from "./connection.ts";
 import { ResultSet } from "./result-set.ts";
 import { tableType } from "./tables.ts";
@@ -91,6 +92,10 @@ export class DatabaseMetaData extends UnoObject {
     return this.connection.driver.productVersion ?? "";
   }
 
+  getDriverVersion(): string {
+    return this.getDatabaseProductVersion();
+  }
+
   supportsTransactions(): boolean {
     return "begin" in this.connection.driver;
   }
@@ -117,7 +122,7 @@ export class DatabaseMetaData extends UnoObject {
   }
 
   getTableTypes(): ResultSet {
-    return rowsOf("TABLE_TYPE", [["TABLE"], ["VIEW"]]);
+    return rowsOf("TABLE_TYPE", [["TABLE"], ["VIEW"], ["SYSTEM TABLE"]]);
   }
 
   getSchemas(): ResultSet {
@@ -132,7 +137,8 @@ export class DatabaseMetaData extends UnoObject {
     const matcher = likePattern(pattern || "%");
     const rows = this.matching(tablePattern).flatMap((table) =>
       table.columns.flatMap((column, at) => {
-        const { name, type = 0, precision = 0, scale = 0, required, defaultValue = "" } = column;
+        const { name, type = 0, scale = 0, required, defaultValue = "" } = column;
+        const precision = shownPrecision(column);
         const start = [null, null, table.name, name, type, typeName(column), precision, null, scale, 10];
         const end = [required ? 0 : 1, "", defaultValue, null, null, precision, at + 1, required ? "NO" : "YES"];
         return matcher.test(name) ? [[...start, ...end]] : [];
