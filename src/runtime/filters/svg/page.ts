@@ -33,7 +33,7 @@ import { type Attributes, boxAttributes, HAIRLINE, Painter, picture, svg } from 
 import { measureLabel, writeText } from "./text.ts";
 import { bordersOf, placedCells } from "./table.ts";
 import { SlideTable } from "../../office/drawing/table/model.ts";
-import { shapeContents } from "../odf/drawing/content.ts";
+import { contentFor } from "../odf/drawing/content.ts";
 
 /** By a master's placeholder: the property of a slide that shows it. The others are never shown. */
 const SHOWN_BY: Readonly<Record<string, string>> = {
@@ -197,7 +197,7 @@ class Scene {
       const cells = placedCells(shape.embedded);
       return [...cells.flatMap((cell) => this.content(cell)), ...cells.flatMap(bordersOf)];
     }
-    const embedded = shapeContents.get(shape.kind)?.picture?.(shape);
+    const embedded = contentFor(shape)?.picture?.(shape);
     if (embedded) return [embedded];
     if (!SHAPE_KINDS[shape.kind].hasText) return this.missing(shape, `A shape of the kind ${shape.kind}`);
     return [...this.shadow(shape), ...this.body(shape), ...this.picture(shape), ...this.text(shape)];
