@@ -204,6 +204,7 @@ export function pointProperties(): FormatTable {
     "avoid-overlap center top top-left left bottom-left bottom bottom-right right top-right inside outside";
   return inGroup("chart", {
     ...numberFormatProperties(),
+    PercentageNumberFormat: { type: "long" },
     DataCaption: row("long", "chart:data-label-number", CAPTION),
     LabelPlacement: row("long", "chart:label-position", counted(`${places} near-origin`)),
     TextWordWrap: row("boolean", "fo:wrap-option", flag("wrap", "no-wrap"), false),

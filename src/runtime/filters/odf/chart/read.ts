@@ -19,14 +19,7 @@ import { parseRanges, readAreas } from "../sheet/addresses.ts";
 import { countIn, foreignOf, keptOf, textIn } from "../sheet/attributes.ts";
 import { readLocalTable } from "./local-table.ts";
 import { readScene, SCENE_ATTRIBUTES } from "./scene.ts";
-import {
-  AUTOMATIC_POSITION,
-  AUTOMATIC_SIZE,
-  AXIS_NAMES,
-  chartTable,
-  CLASSES,
-  coordinateRegions,
-} from "./vocabulary.ts";
+import { AUTOMATIC_POSITION, AUTOMATIC_SIZE, AXIS_NAMES, chartTable, CLASSES, DATA_STYLES } from "./vocabulary.ts";
 import { EXPANSIONS, LEGEND_POSITIONS, LOCAL_TABLE, SERIES_SOURCE } from "./vocabulary.ts";
 
 const MOST_FORMATTED_POINTS = 100_000;
@@ -70,14 +63,17 @@ class ChartReader {
     if (!source) return part;
     const { reader, chart } = this;
     const name = source.attributes["chart:style-name"];
-    const key = reader.numberFormat(reader.styleElement("chart", name)?.attributes["style:data-style-name"]);
+
     const kept = keptOf(foreignOf(source, KNOWN));
     part.format = merged(
       part.format,
       without(reader.styles(chartTable).format("chart", name), (each) => each === "StyleName"),
     );
-    if (key !== undefined)
-      part.set("NumberFormat", this.home.workbook.numberFormats.adopt(key, chart.document.numberFormats));
+    for (const [property, attribute] of Object.entries(DATA_STYLES)) {
+      const key = reader.numberFormat(reader.styleElement("chart", name)?.attributes[attribute]);
+      if (key !== undefined)
+        part.set(property, this.home.workbook.numberFormats.adopt(key, chart.document.numberFormats));
+    }
     return Object.assign(part, { foreignAttributes: kept.attributes, foreignElements: kept.elements });
   }
 
@@ -113,7 +109,10 @@ class ChartReader {
     const [width, height] = ["svg:width", "svg:height"].map((name) => parseLength(source.attributes[name]));
     const region = firstChild(source, "chart:coordinate-region");
     chart.diagramBox = position && width && height ? { ...position, width, height } : undefined;
-    if (chart.diagramBox && region) coordinateRegions.set(chart.diagramBox, region);
+    const [x = 0, y = 0, across = 0, down = 0] = ["x", "y", "width", "height"].map((name) =>
+      parseLength(region?.attributes[`svg:${name}`]),
+    );
+    chart.innerBox = region && { x, y, width: across, height: down };
     if (chart.isRound) diagram.assign({ RotationHorizontal: -60, RotationVertical: 0 });
     readScene(source.attributes, diagram);
     this.readPart(firstChild(source, "chart:wall"), chart.wall);

@@ -1,9 +1,8 @@
 /** What the reader and the writer of ODF charts share. */
 import type { AxisName, ChartKind } from "../../../office/chart/model/chart.ts";
-import type { Box } from "../../../office/chart/model/part.ts";
+
 import { chartProperties } from "../../../office/chart/properties.ts";
 import type { FormatTable } from "../../../office/text/properties/definition.ts";
-import type { XmlElement } from "../../../package/xml.ts";
 
 export const CHART_MEDIA_TYPE = "application/vnd.oasis.opendocument.chart";
 
@@ -38,10 +37,13 @@ export const AUTOMATIC_POSITION = "odf:chart:chart:auto-position";
 export const AUTOMATIC_SIZE = "odf:chart:chart:auto-size";
 export const SERIES_SOURCE = "odf:chart:chart:series-source";
 
+/** The attribute of a style for each kind of number format. */
+export const DATA_STYLES = {
+  NumberFormat: "style:data-style-name",
+  PercentageNumberFormat: "style:percentage-data-style-name",
+};
+
 /** The name of the table in which a chart keeps data of its own. */
 export const LOCAL_TABLE = "local-table";
-
-/** The inner rectangle that a file gave with a diagram's box. It holds for as long as that box does. */
-export const coordinateRegions = /* @__PURE__ */ new WeakMap<Box, XmlElement>();
 
 export const chartTable = (): FormatTable => chartProperties();

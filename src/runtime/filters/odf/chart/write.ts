@@ -1,6 +1,6 @@
 /** A chart as an embedded document. */
 import type { AxisName, Chart } from "../../../office/chart/model/chart.ts";
-import { type Grid, Part, type Point, type Title } from "../../../office/chart/model/part.ts";
+import { type Box, type Grid, Part, type Point, type Title } from "../../../office/chart/model/part.ts";
 import { axisOf } from "../../../office/chart/model/plot.ts";
 import { dataOf, type Sequence, type Series } from "../../../office/chart/model/series.ts";
 import { tableOf } from "../../../office/chart/model/source.ts";
@@ -17,9 +17,8 @@ import { characterNodes } from "../text/text-writer.ts";
 import { localAddresses, writeLocalTable } from "./local-table.ts";
 import { sceneAttributes } from "./scene.ts";
 import { AUTOMATIC_POSITION, AUTOMATIC_SIZE, AXIS_NAMES, CHART_MEDIA_TYPE, chartTable, CLASSES } from "./vocabulary.ts";
-import { coordinateRegions, EXPANSIONS, LEGEND_POSITIONS, SERIES_SOURCE } from "./vocabulary.ts";
+import { DATA_STYLES, EXPANSIONS, LEGEND_POSITIONS, SERIES_SOURCE } from "./vocabulary.ts";
 
-const DATA_STYLE = "dataStyle";
 /** These two are always written, because a reader's defaults are not the API's. */
 const TEXT = { CharHeight: 10 };
 const DEFAULT_FILL = 0xd9d9d9;
@@ -28,12 +27,20 @@ type Attributes = Parameters<typeof defined>[0];
 
 class ChartStyleWriter extends StyleWriter {
   protected override attributesOf(_family: string, format: Format): XmlAttributes {
-    return defined({ "style:data-style-name": format.get(DATA_STYLE) as string | undefined });
+    return defined(
+      Object.fromEntries(Object.values(DATA_STYLES).map((name) => [name, format.get(name) as string | undefined])),
+    );
   }
 }
 
 const placeOf = (at: Point | undefined): Attributes =>
   at ? { "svg:x": printLength(at.x), "svg:y": printLength(at.y) } : {};
+
+const boxAttributes = (box: Box): Attributes => ({
+  ...placeOf(box),
+  "svg:width": printLength(box.width),
+  "svg:height": printLength(box.height),
+});
 
 class ChartWriter {
   private readonly chart: Chart;
@@ -80,10 +87,11 @@ class ChartWriter {
     implied: Record<string, Value> = {},
   ): XmlElement {
     const { writer } = this;
-    const key = part.number("NumberFormat");
-    const dataStyle = key === undefined ? undefined : this.dataStyle(key);
+    const dataStyles = Object.entries(DATA_STYLES).map(
+      ([property, attribute]) => [attribute, this.dataStyle(part.number(property))] as const,
+    );
     const format = merged(
-      new Map(Object.entries({ ...implied, [DATA_STYLE]: dataStyle }).filter(([, value]) => value !== undefined)),
+      new Map([...Object.entries(implied), ...dataStyles].filter(([, value]) => value !== undefined)),
       part.format,
     );
     const style = writer.styles(chartTable, (prefix) => new ChartStyleWriter(chartTable, prefix)).name("chart", format);
@@ -94,7 +102,8 @@ class ChartWriter {
   }
 
   /** In a chart LibreOffice finds only the data styles that are automatic. */
-  private dataStyle(key: number): string | undefined {
+  private dataStyle(key: number | undefined): string | undefined {
+    if (key === undefined) return undefined;
     const styles = writeDataStyle(
       `Format${key}`,
       this.numberFormats.entry(key).code,
@@ -127,7 +136,7 @@ class ChartWriter {
   }
 
   private plotArea(): XmlElement {
-    const { diagram, diagramBox: box, source, series, wall, floor } = this.chart;
+    const { diagram, diagramBox: box, innerBox, source, series, wall, floor } = this.chart;
     const { hasColumnHeaders, hasRowHeaders } = source;
     const attributes = {
       "table:cell-range-address": areasText(source.areas) || undefined,
@@ -138,7 +147,7 @@ class ChartWriter {
         : hasRowHeaders
           ? "column"
           : "none",
-      ...(box && { ...placeOf(box), "svg:width": printLength(box.width), "svg:height": printLength(box.height) }),
+      ...(box && boxAttributes(box)),
       ...(diagram.is("Dim3D") && sceneAttributes(diagram)),
     };
     const implied = {
@@ -148,7 +157,7 @@ class ChartWriter {
     };
     const written = this.element("chart:plot-area", diagram, attributes, [], implied);
     const isLight = ({ name }: XmlElement): boolean => name === "dr3d:light";
-    const region = box && coordinateRegions.get(box);
+    const region = box && innerBox && element("chart:coordinate-region", defined(boxAttributes(innerBox)));
     written.children = [
       ...(region ? [region] : []),
       ...diagram.foreignElements.filter(isLight),

@@ -36,10 +36,22 @@ function automatic(name: keyof Scale): PropertyTable<AxisObject>[string] {
   };
 }
 
+/** By `com.sun.star.chart.ChartAxisType`. The model keeps it as its attribute in a file. */
+const AXIS_TYPES = ["auto", "text", "date"];
+const AXIS_TYPE = "chartooo:axis-type";
+
 const SCALE_VALUES = ["Min", "Max", "Origin", "StepMain", "StepHelpCount"];
 
 function scaleProperties(): PropertyTable<AxisObject> {
   return {
+    AxisType: {
+      type: "long",
+      get: ({ part }) => Math.max(AXIS_TYPES.indexOf(part.foreignAttributes[AXIS_TYPE] ?? ""), 0),
+      set({ part, context }, type) {
+        if (!context.chart.hasValuesAsX)
+          part.foreignAttributes = { ...part.foreignAttributes, [AXIS_TYPE]: AXIS_TYPES[type as number] ?? "auto" };
+      },
+    },
     AutoMin: automatic("Min"),
     AutoMax: automatic("Max"),
     AutoOrigin: automatic("Origin"),
@@ -97,7 +109,8 @@ export class AxisObject extends PartObject<Axis> {
   }
 
   protected override $readProperty(property: Property): UnoValue {
-    if (property.name === "NumberFormat") return numberFormatOf(this.context.chart, this.name);
+    if (property.name === "NumberFormat")
+      return this.part.number("NumberFormat") ?? numberFormatOf(this.context.chart, this.name);
     if (SCALE_VALUES.includes(property.name)) return this.scale()[property.name as keyof Scale];
     return super.$readProperty(property);
   }

@@ -3,7 +3,7 @@ import { isSameValue, type PropertyTable } from "../../../uno/kit.ts";
 import type { AxisName, Chart } from "../model/chart.ts";
 import { LineStyle, SymbolType } from "../model/part.ts";
 import { setSource, setTable, styleSeries, tableOf } from "../model/source.ts";
-import { diagramProperties, pointProperties } from "../properties.ts";
+import { diagramProperties, pointProperties, surfaceProperties } from "../properties.ts";
 import { addAxisTitle, hasAxis, requireAxis } from "./axis.ts";
 import type { PartObject } from "./part.ts";
 import { showLines } from "./series.ts";
@@ -139,6 +139,10 @@ function ofAllSeries(name: string): Table[string] {
   };
 }
 
+/** By `com.sun.star.drawing.ShadeMode`. The model keeps it as its attribute in a file. */
+const SHADE_MODES = ["flat", "phong", "gouraud", "draft"];
+const SHADE_MODE = "dr3d:shade-mode";
+
 const hasSymbols = ({ series }: Chart): boolean =>
   series.some((each) => (each.number("SymbolType") ?? SymbolType.None) !== SymbolType.None);
 
@@ -151,7 +155,14 @@ export function diagramObjectProperties(): Table {
     (chart, isAutomatic) => (chart.diagramBox = isAutomatic ? undefined : chart.diagramBox),
   );
   return {
+    ...surfaceProperties(),
     ...diagramProperties(),
+    D3DSceneShadeMode: computed<number>(
+      "drawing.ShadeMode",
+      ({ diagram }) => Math.max(SHADE_MODES.indexOf(diagram.foreignAttributes[SHADE_MODE] ?? ""), 0),
+      ({ diagram }, mode) =>
+        (diagram.foreignAttributes = { ...diagram.foreignAttributes, [SHADE_MODE]: SHADE_MODES[mode]! }),
+    ),
     ...Object.fromEntries(axes.flatMap((name) => Object.entries(axisSwitches(name)))),
     ...Object.fromEntries(STACKINGS.map((name) => [name, stacking(name)])),
     ...Object.fromEntries(shared.map((name) => [name, ofAllSeries(name)])),

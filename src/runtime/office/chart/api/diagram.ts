@@ -2,7 +2,9 @@ import { checkIndex, type UnoDescription } from "../../../uno/kit.ts";
 import type { AxisName } from "../model/chart.ts";
 import type { Box } from "../model/part.ts";
 import type { Series } from "../model/series.ts";
+import { Frame } from "../view/axes.ts";
 import { layOut } from "../view/layout.ts";
+import { sceneOf } from "../view/scene.ts";
 import { AxisObject } from "./axis.ts";
 import { diagramObjectProperties } from "./diagram-properties.ts";
 import { ATTRIBUTES_SUPPLIER, type ChartContext, type GridObject, PlacedObject } from "./part.ts";
@@ -10,6 +12,8 @@ import { type TitleObject, type UnoPoint, type UnoSize, WallObject } from "./par
 import { PointObject, SeriesObject } from "./series.ts";
 
 const SUPPLIERS = ["ChartAxisX", "ChartAxisY", "ChartAxisZ", "ChartTwoAxisX", "ChartTwoAxisY"];
+
+const boxOf = ({ X, Y, Width, Height }: UnoPoint & UnoSize): Box => ({ x: X, y: Y, width: Width, height: Height });
 
 export class DiagramObject extends PlacedObject {
   static override get uno(): UnoDescription {
@@ -134,12 +138,50 @@ export class DiagramObject extends PlacedObject {
     this.place({ ...this.box(), width: Width, height: Height });
   }
 
+  setDefaultRotation(): void {
+    const { diagram, isRound } = this.context.chart;
+    diagram.assign({ RotationHorizontal: isRound ? -60 : 10, RotationVertical: isRound ? 0 : 25 });
+    this.context.workbook.changed();
+  }
+
+  setAutomaticDiagramPositioning(): void {
+    this.place(undefined);
+  }
+
+  isAutomaticDiagramPositioning(): boolean {
+    return !this.context.chart.diagramBox;
+  }
+
+  isExcludingDiagramPositioning(): boolean {
+    const { diagramBox, innerBox } = this.context.chart;
+    return Boolean(diagramBox && innerBox);
+  }
+
+  setDiagramPositionIncludingAxes(place: UnoPoint & UnoSize): void {
+    this.place(boxOf(place));
+  }
+
+  setDiagramPositionExcludingAxes(place: UnoPoint & UnoSize): void {
+    this.place(boxOf(place), boxOf(place));
+  }
+
+  calculateDiagramPositionIncludingAxes(): UnoPoint & UnoSize {
+    return { ...this.getPosition(), ...this.getSize() };
+  }
+
+  calculateDiagramPositionExcludingAxes(): UnoPoint & UnoSize {
+    const { chart, workbook } = this.context;
+    const { x, y, width, height } =
+      chart.isRound || chart.isNet ? this.box() : new Frame(sceneOf(chart, workbook.numberFormats), this.box()).box;
+    return { X: Math.round(x), Y: Math.round(y), Width: Math.round(width), Height: Math.round(height) };
+  }
+
   protected box(): Box {
     return layOut(this.context.chart).diagram;
   }
 
-  private place(box: Box): void {
-    this.context.chart.diagramBox = box;
+  private place(diagramBox: Box | undefined, innerBox?: Box): void {
+    Object.assign(this.context.chart, { diagramBox, innerBox });
     this.context.workbook.changed();
   }
 

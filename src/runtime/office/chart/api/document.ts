@@ -1,13 +1,17 @@
 import { illegalArgument, notBuilt, type PropertyTable, type UnoDescription, UnoObject } from "../../../uno/kit.ts";
+import type { ResourceKind } from "../../document/model/resources.ts";
+import { ResourceTable } from "../../drawing/api/resource-table.ts";
+import { RESOURCE_TYPES } from "../../drawing/properties/resources.ts";
 import { NumberFormats, NumberFormatSettings } from "../../number-formats/index.ts";
 import { DataProviderObject, rangeText } from "../chart2/data.ts";
 import { Diagram2Object } from "../chart2/diagram.ts";
+import { Title2Object } from "../chart2/title.ts";
 import { type Chart, CHART_KINDS, type Source } from "../model/chart.ts";
 import { Title } from "../model/part.ts";
 import { labelBefore, setKind, setSource, setTable, tableOf } from "../model/source.ts";
 import { ChartDataObject } from "./data.ts";
 import { DiagramObject } from "./diagram.ts";
-import { AreaObject, type ChartContext, LegendObject, TitleObject } from "./part.ts";
+import { AreaObject, type ChartContext, LegendObject, TitleObject, type UnoSize } from "./part.ts";
 
 type TitleName = "title" | "subtitle";
 
@@ -54,10 +58,22 @@ export class ChartDocument extends UnoObject {
     return {
       implementation: "com.sun.star.comp.chart2.ChartModel",
       services: ["chart2.ChartDocument", "document.OfficeDocument", "chart.ChartDocument"],
-      interfaces: ["lang.XMultiServiceFactory", "util.XNumberFormatsSupplier", "util.XModifiable", "chart2.XTitled"],
+      interfaces: [
+        "lang.XMultiServiceFactory",
+        "util.XNumberFormatsSupplier",
+        "util.XModifiable",
+        "chart2.XTitled",
+        "embed.XVisualObject",
+      ],
       properties: {
         HasMainTitle: titleSwitch("title", "main-title"),
         HasSubTitle: titleSwitch("subtitle", ""),
+        // It names the diagram under an add-in's.
+        BaseDiagram: {
+          type: "string",
+          get: () => "",
+          set: (document: ChartDocument, service) => document.createInstance(service as string),
+        },
         HasLegend: chartSwitch(
           (chart) => chart.legend.isShown,
           (chart, isOn) => (chart.legend.isShown = isOn),
@@ -146,8 +162,10 @@ export class ChartDocument extends UnoObject {
     this.data.copyFrom(data as ChartDataObject);
   }
 
-  createInstance(service: string): DiagramObject | null {
-    if (/^com\.sun\.star\.drawing\.\w+(Table|Shape)$/.test(service)) notBuilt(`The service ${service} in a chart`);
+  createInstance(service: string): DiagramObject | ResourceTable | null {
+    const resource = Object.keys(RESOURCE_TYPES).find((name) => service === `com.sun.star.drawing.${name}Table`);
+    if (resource) return new ResourceTable({ model: this.context.chart.document }, resource as ResourceKind);
+    if (/^com\.sun\.star\.drawing\.\w+Shape$/.test(service)) notBuilt(`The service ${service} in a chart`);
     const kind = CHART_KINDS.find((candidate) => diagramService(candidate) === service);
     if (!kind) return null;
     setKind(this.context.chart, kind);
@@ -165,6 +183,24 @@ export class ChartDocument extends UnoObject {
 
   getNumberFormatSettings(): NumberFormatSettings {
     return new NumberFormatSettings(this.context.workbook.numberFormats);
+  }
+
+  getURL(): string {
+    return "";
+  }
+
+  /** It is stored with its workbook, and has no flag of its own. */
+  isModified(): boolean {
+    return this.context.workbook.isModified;
+  }
+
+  getVisualAreaSize(): UnoSize {
+    return this.getArea().getSize();
+  }
+
+  getTitleObject(): Title2Object | null {
+    const { title } = this.context.chart;
+    return title ? new Title2Object(title, this.context) : null;
   }
 
   /** Macros set it to have the chart drawn afresh and stored with its document. */

@@ -1,6 +1,7 @@
 /** The objects for a chart's background, wall, floor, grids, titles and legend. */
 import { type Property, PropertyState, type PropertyTable, type UnoDescription } from "../../../uno/kit.ts";
 import { UnoObject, type UnoValue } from "../../../uno/kit.ts";
+import type { Dash } from "../../document/model/resources.ts";
 import type { Workbook } from "../../sheet/model/workbook.ts";
 import type { Chart } from "../model/chart.ts";
 import { type Box, Grid, LegendPosition, LineStyle, type Part, type Title } from "../model/part.ts";
@@ -25,8 +26,25 @@ export interface UnoSize {
 export const ATTRIBUTES_SUPPLIER = "xml.UserDefinedAttributesSupplier";
 const SURFACE_SERVICES = [ATTRIBUTES_SUPPLIER, "beans.PropertySet", "drawing.FillProperties", "drawing.LineProperties"];
 
+/** A file has only the name of a dash, so one that is given as a struct joins the chart's table. */
+function dashProperty(): PropertyTable<PartObject<Part | undefined>>[string] {
+  return {
+    type: "drawing.LineDash",
+    maybeVoid: true,
+    get: ({ context, part }) =>
+      context.chart.document.resources.Dash.get(part?.format.get("LineDashName") as string)?.value,
+    set({ context, part }, value) {
+      const dashes = context.chart.document.resources.Dash;
+      const name = `ChartDash ${Object.values(value as Dash).join(" ")}`;
+      dashes.set(name, { value: value as Dash });
+      part?.set("LineDashName", name);
+    },
+  };
+}
+
 /** Keeps its properties in a part of the model. While that is absent, what is set is lost. */
 export class PartObject<Kind extends Part | undefined = Part> extends UnoObject {
+  static override readonly uno: UnoDescription = { properties: { LineDash: dashProperty() } };
   readonly context: ChartContext;
   private readonly find: () => Kind;
 

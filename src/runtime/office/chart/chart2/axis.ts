@@ -7,6 +7,7 @@ import { axisProperties, lineProperties, textProperties } from "../properties.ts
 import { DataSequenceObject, LabeledSequenceObject } from "./data.ts";
 import { LoosePartObject } from "./object.ts";
 import { dataChanged } from "./series.ts";
+import { Title2Object } from "./title.ts";
 
 const AxisType = { Number: 0, Percent: 1, Category: 2, Series: 3 } as const;
 
@@ -62,6 +63,7 @@ export class Axis2Object extends LoosePartObject<Axis> {
     return {
       implementation: "com.sun.star.comp.chart2.Axis",
       services: ["chart2.Axis"],
+      interfaces: ["chart2.XTitled"],
       properties: { ...lineProperties(), ...textProperties(), ...axisProperties(), ...own },
     };
   }
@@ -115,6 +117,10 @@ export class Axis2Object extends LoosePartObject<Axis> {
     if (this.name !== "X" || categories === context.chart.categories) return this.changed();
     context.chart.categories = categories;
     dataChanged(context);
+  }
+
+  getTitleObject(): Title2Object | null {
+    return this.part.title ? new Title2Object(this.part.title, this.context) : null;
   }
 
   getGridProperties(): GridObject {

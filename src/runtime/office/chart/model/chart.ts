@@ -34,6 +34,8 @@ export class Chart {
   readonly diagram = new Part();
   /** The diagram with its axes' labels. Undefined while it is placed automatically. */
   diagramBox: Box | undefined;
+  /** The rectangle inside the axes. It holds only with `diagramBox`. */
+  innerBox: Box | undefined;
   readonly wall = new Part({ FillStyle: FillStyle.None, LineStyle: LineStyle.None });
   readonly floor = new Part({ LineStyle: LineStyle.None });
   readonly axes: Readonly<Record<AxisName, Axis>> = {

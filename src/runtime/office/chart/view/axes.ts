@@ -107,7 +107,7 @@ export class Frame {
         sizes.reduce((largest, size) => Math.max(largest, size[side]), 0);
       room.take(sideOf(scene.chart, name), { width: most("width"), height: most("height") }, MARK_LENGTH * 1.5);
     }
-    this.box = room.box;
+    this.box = (scene.chart.diagramBox && scene.chart.innerBox) ?? room.box;
   }
 
   /** `along` is the part of the x axis, and `up` that of the y axis. */

@@ -48,7 +48,9 @@ export function caption(
   const parts = [
     wanted & Caption.Text ? scene.categories[point.index] : "",
     wanted & Caption.Value ? scene.formatNumber(key, point.value) : "",
-    wanted & Caption.Percent ? scene.formatNumber(PERCENT_FORMAT, point.share) : "",
+    wanted & Caption.Percent
+      ? scene.formatNumber(valueIn(format, "PercentageNumberFormat") || PERCENT_FORMAT, point.share)
+      : "",
   ].filter((part) => part);
   return parts.length > 0
     ? [label(parts.join((format.get("LabelSeparator") ?? " ") as string), at, format, anchor)]
