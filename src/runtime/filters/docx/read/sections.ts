@@ -156,8 +156,8 @@ export class Sections {
     }
     const { values } = style;
     const distance = marginOf(properties, name) ?? USUAL_DISTANCE;
-    const height = Math.max(throughTwips((values.get(`${AREAS[area]}Margin`) as number) - distance), LEAST_HEIGHT);
-    values.set(`${AREAS[area]}Margin`, distance).set(`${area}Height`, height);
+    const height = Math.max((values.get(`${AREAS[area]}Margin`) as number) - distance, LEAST_HEIGHT);
+    values.set(`${AREAS[area]}Margin`, distance).set(`${area}Height`, throughTwips(height));
     values.set(`${area}BodyDistance`, throughTwips(height - LEAST_HEIGHT)).set(`${area}DynamicSpacing`, true);
     values.set(`${area}IsOn`, true).set(`${area}IsShared`, !hasEven);
   }

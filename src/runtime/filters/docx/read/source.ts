@@ -32,8 +32,9 @@ export class DocxSource {
   readonly mainPart: string;
   /** What the file holds and the model does not. */
   readonly lost = new Set<string>();
+  private readonly paths = new Map<string, string | undefined>();
   private readonly links = new Map<string, ReadonlyMap<string, Relationship>>();
-  private readonly indexes = new Map<string, ReadonlyMap<string | undefined, XmlElement>>();
+  private readonly indexes = new Map<string, Map<string | undefined, XmlElement>>();
 
   constructor(bytes: Uint8Array, fileName: string) {
     this.package = new OoxmlPackage(bytes, fileName, NAMESPACES);
@@ -42,7 +43,8 @@ export class DocxSource {
 
   /** The part of a kind that belongs to the document, such as `styles`. */
   path(kind: string): string | undefined {
-    return this.package.related(this.mainPart, kind);
+    if (!this.paths.has(kind)) this.paths.set(kind, this.package.related(this.mainPart, kind));
+    return this.paths.get(kind);
   }
 
   part(kind: string): Source {
@@ -55,7 +57,7 @@ export class DocxSource {
     if (!this.indexes.has(kind)) {
       this.indexes.set(kind, new Map(children(this.part(kind)).map((each) => [attribute(each, "id"), each])));
     }
-    const index = this.indexes.get(kind) as Map<string | undefined, XmlElement>;
+    const index = this.indexes.get(kind)!;
     const found = index.get(id);
     index.delete(id);
     return found;
