@@ -27,7 +27,8 @@ function withColumns<Holder extends KeyDescriptor | IndexDescriptor>(holder: Hol
     const RelatedColumn = key.references?.columns[at] ?? "";
     holder.getColumns().appendByDescriptor(new ColumnDescriptor().with({ Name, RelatedColumn }));
   });
-  return holder.with({ Name: key.name });
+  holder.with({ Name: key.name });
+  return holder;
 }
 
 class TableColumn extends Column {

@@ -1,3 +1,3 @@
-declare module "sql.js/dist/sql-wasm-inline.js" {
-  export default function initialize(): Promise<unknown>;
+declare module "sql.js" {
+  export default function initialize(config: { locateFile?: () => string }): Promise<unknown>;
 }

@@ -1,5 +1,5 @@
 /** SQLite in a browser. */
-import type { SqliteEngine, SqliteHandle, SqliteValue } from "../../../host/sqlite.ts";
+import type { SqliteHandle, SqliteValue } from "../../../host/sqlite.ts";
 import { useEngine } from "./storage.ts";
 
 /** As much of sql.js as is used. */
@@ -43,16 +43,13 @@ function handleOf(database: SqlJsDatabase): SqliteHandle {
   };
 }
 
-let loading: Promise<SqliteEngine> | undefined;
-
-async function load(): Promise<SqliteEngine> {
-  // This build has its WebAssembly inside, so no bundler needs to be told of a second file.
-  const { default: initialize } = await import("sql.js/dist/sql-wasm-inline.js");
-  const { Database } = (await initialize()) as SqlJs;
-  return { openImage: (content) => handleOf(new Database(content?.slice())) };
-}
-
-/** Loads the SQL engine for a browser. A macro cannot wait for that itself, so it must be done before it connects. */
-export async function loadSqlJs(): Promise<void> {
-  useEngine(await (loading ??= load()));
+/**
+ * Loads the SQL engine for a browser. A macro cannot wait for that itself, so it must be done before it connects.
+ * `wasmUrl` is where the site serves `sql.js/dist/sql-wasm-browser.wasm`; sql.js looks beside the script if left out.
+ */
+export async function loadSqlJs(wasmUrl?: string | URL): Promise<void> {
+  // The build that has its WebAssembly inside needs Node's modules, which would fail every bundle for a browser.
+  const { default: initialize } = await import("sql.js");
+  const { Database } = (await initialize(wasmUrl ? { locateFile: () => String(wasmUrl) } : {})) as SqlJs;
+  useEngine({ openImage: (content) => handleOf(new Database(content?.slice())) });
 }
