@@ -175,6 +175,17 @@ describe("a database form", () => {
     expect([state("name").text, form.getRow(), names()[0]]).toEqual(["refused", 1, "n1"]);
   });
 
+  test("asks a person who sees it before deleting", () => {
+    const { live, perform, names } = shop();
+    const messageBox = jest.fn().mockReturnValueOnce(7).mockReturnValueOnce(6);
+    setHost({ ...createNodeHost({ workingDirectory: folder }), messageBox });
+    live.observe(() => {});
+    perform("bar", navigate("DeleteRecord"));
+    expect(names()).toHaveLength(3);
+    perform("bar", navigate("DeleteRecord"));
+    expect(names()).toEqual(["n2", "n3"]);
+  });
+
   test("takes no input where updates are not allowed", () => {
     const { state, perform, form } = shop();
     form.setPropertyValue("AllowUpdates", false);

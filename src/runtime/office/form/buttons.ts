@@ -21,7 +21,7 @@ function follow(url: string, button: FormControl, layer: FormLayer): void {
     if (layer.settings.runsMacros) controller.queryDispatch().dispatch({ Complete: url }, []);
   } else if (!isWebAddress(url)) {
     desktop().loadComponentFromURL(url, "_default", 0, []);
-  } else if (layer.observers.size === 0) {
+  } else if (!layer.isShown) {
     // A page that shows the form makes the button a link.
     const shell = requireService("system.SystemShellExecute") as unknown as { execute(...args: unknown[]): void };
     shell.execute(url, "", 0);

@@ -103,7 +103,7 @@ export function asFormControl(base: Extensible<ControlModel>, kind: FormKind): F
     override $propertyChanged(name: string): void {
       if (name !== value || !(this.$field ?? this.binding)) super.$propertyChanged(name);
       if (name === value) this.contentChanged();
-      if (name === preset && !this.$field) this.$content = this.$getProperty(name);
+      if (name === preset) this.$content = this.$getProperty(name);
       if (name === "DataField") this.$connect(formOf(this));
       if (kind === "FormattedField" && (name === value || name === "FormatKey")) this.showAsText();
       if (kind !== "RadioButton") return;
@@ -185,7 +185,9 @@ export function asFormControl(base: Extensible<ControlModel>, kind: FormKind): F
         this.$showField(true);
       } else if (preset) {
         this.$content = this.$getProperty(preset);
-        this.writeToField();
+        // A check box shows NULL as its default, so it cannot tell by comparing.
+        if (field && kind === "CheckBox") writeField(this.control, field);
+        else this.writeToField();
       }
       announce(this, "Reset", "resetted");
     }

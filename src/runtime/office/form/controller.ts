@@ -1,11 +1,15 @@
 /** What stands between a form and its views in a live document. */
+import { currentHost } from "../../host/current.ts";
 import { checkIndex, type Fields, type UnoDescription, UnoObject } from "../../uno/kit.ts";
+import { RowAction } from "../database/api/result-set.ts";
 import type { FormControl } from "./control.ts";
 import type { Form } from "./form.ts";
 import type { FormLayer } from "./layer.ts";
 import { FormOperations } from "./operations.ts";
-import { addListenerMethods, runScripts } from "./scripts.ts";
+import { addListenerMethods, isHeard, runScripts } from "./scripts.ts";
 import type { FormView } from "./views.ts";
+
+const [YES_OR_NO, YES] = [4 + 32 + 256, 6];
 
 let lastId = 0;
 
@@ -32,6 +36,14 @@ export class FormController extends UnoObject {
   approves(method: string, fields: Fields, kind = "RowSetApprove"): boolean {
     const event = { ...fields, Source: this };
     return !this.$listeners(kind).notify(method, event).includes(false) && runScripts(this.form, method, event);
+  }
+
+  /** A person who sees the form is asked only if no listener or macro is. */
+  confirmsDelete(): boolean {
+    const isAsked = this.$listeners("ConfirmDelete").size > 0 || isHeard(this.form, "ConfirmDelete", "confirmDelete");
+    if (isAsked) return this.approves("confirmDelete", { Action: RowAction.Delete, Rows: 1 }, "ConfirmDelete");
+    const question = "Delete this record? That cannot be undone.";
+    return !this.layer.isShown || currentHost().messageBox(question, YES_OR_NO, this.form.getName()) === YES;
   }
 
   get CurrentControl(): FormView | null {

@@ -12,7 +12,7 @@ import { isColumn } from "./grid.ts";
 import { groupNamed, groupNames, inTabOrder } from "./groups.ts";
 import { linkCondition, linkParameters, presetLinks } from "./links.ts";
 import { asFormPart, type FormPart, pageOf, quietly } from "./part.ts";
-import { addListenerMethods, announce, runScripts } from "./scripts.ts";
+import { addListenerMethods, announce, isHeard, runScripts } from "./scripts.ts";
 
 /** `com.sun.star.sdbcx.Privilege`, by the property that grants each. */
 export const PRIVILEGES = { AllowInserts: 2, AllowUpdates: 4, AllowDeletes: 8 } as const;
@@ -88,9 +88,7 @@ export class Form extends /* @__PURE__ */ asContainer(/* @__PURE__ */ asFormPart
     } catch (error) {
       if (!(error instanceof UnoException)) throw error;
       const Message = error.message.replace(/^.*?Message: /s, "");
-      const isHeard = (each: FormPart): boolean =>
-        each.$listeners("SQLError").size > 0 || each.$events.some(({ EventMethod }) => EventMethod === "errorOccured");
-      const listening = [part, this, this.master].find((each) => each && isHeard(each));
+      const listening = [part, this, this.master].find((each) => each && isHeard(each, "SQLError", "errorOccured"));
       if (listening)
         announce(listening, "SQLError", "errorOccured", { Reason: struct("sdbc.SQLException", { Message }) });
       else currentHost().warn(`The data of "${part.getName()}" cannot be loaded: ${Message}`);
@@ -226,10 +224,6 @@ export class Form extends /* @__PURE__ */ asContainer(/* @__PURE__ */ asFormPart
     super.changeRow(action, write);
     if (wasNew) this.followWithSubForms();
     runScripts(this, "rowChanged");
-  }
-
-  override getRow(): number {
-    return this.isNew ? 0 : super.getRow();
   }
 
   override get isRowModified(): boolean {

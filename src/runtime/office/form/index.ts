@@ -60,6 +60,7 @@ function finishOpening(document: OfficeDocument): void {
   settings.runsMacros = Boolean(byName(document.getArgs()).get("MacroExecutionMode") ?? document.getParent());
   for (const [name, value] of Object.entries(settings.flags ?? {})) document.$setProperty(name, value);
   quietly(() => settings.unfinished.splice(0).forEach((finish) => finish(document)));
+  if (document.getParent()) layerOf(document).start();
 }
 
 function commands(): Record<string, Command> {

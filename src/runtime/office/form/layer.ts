@@ -5,7 +5,7 @@ import { BasicError } from "../../values/errors.ts";
 import type { Control, ControlOwner } from "../controls/index.ts";
 import type { OfficeDocument } from "../document/api/document.ts";
 import type { FormAccess } from "../document/form-access.ts";
-import type { ShapeList } from "../drawing/model/shape.ts";
+import type { Shape, ShapeList } from "../drawing/model/shape.ts";
 import { type FormControl, formOf, isFormControl } from "./control.ts";
 import { FormController } from "./controller.ts";
 import { Form } from "./form.ts";
@@ -22,6 +22,7 @@ export class FormLayer implements FormAccess, ControlOwner {
   readonly observers = new Set<() => void>();
   private isDesigned: boolean;
   private hasStarted = false;
+  private readonly settledShapes = new WeakMap<ShapeList, readonly Shape[]>();
   private readonly views = new WeakMap<FormControl, FormView>();
   private readonly controllers = new WeakMap<Form, FormController>();
 
@@ -29,12 +30,17 @@ export class FormLayer implements FormAccess, ControlOwner {
     this.document = document;
     this.settings = settingsOf(document.model);
     this.settings.document = document;
-    // A new document starts in design mode, and a stored one as it says.
-    this.isDesigned = this.settings.flags?.ApplyFormDesignMode ?? !document.hasLocation();
+    // A new document starts in design mode, and a stored one as it says, unless it is a form of a database.
+    this.isDesigned = !document.getParent() && (this.settings.flags?.ApplyFormDesignMode ?? !document.hasLocation());
   }
 
   get isLive(): boolean {
     return !this.isDesigned;
+  }
+
+  /** Whether a person sees the forms. */
+  get isShown(): boolean {
+    return this.observers.size > 0;
   }
 
   get topForms(): Form[] {
@@ -56,7 +62,11 @@ export class FormLayer implements FormAccess, ControlOwner {
   }
 
   formsOf(list: ShapeList): Forms {
-    const forms = settleForms(formsOn(this.document.model, list));
+    const forms = formsOn(this.document.model, list);
+    // Macros ask for the forms again in each turn of a loop.
+    const [{ shapes }, settled] = [list, this.settledShapes.get(list)];
+    if (settled?.length !== shapes.length || settled.some((shape, at) => shape !== shapes[at])) settleForms(forms);
+    this.settledShapes.set(list, [...shapes]);
     this.start();
     return forms;
   }

@@ -11,7 +11,6 @@ import {
   type UnoValue,
 } from "../../uno/kit.ts";
 import type { DataColumn } from "../database/api/columns.ts";
-import { RowAction } from "../database/api/result-set.ts";
 import { sqlError } from "../database/errors.ts";
 import { bothConditions } from "../database/sql/rewriting.ts";
 import { quoteName, quoteText } from "../database/sql/tokens.ts";
@@ -192,8 +191,7 @@ export class FormOperations extends UnoObject {
 
   private delete(): void {
     const form = this.Cursor;
-    if (!this.offers("DeleteRecord")) return;
-    if (!this.Controller.approves("confirmDelete", { Action: RowAction.Delete, Rows: 1 }, "ConfirmDelete")) return;
+    if (!this.offers("DeleteRecord") || !this.Controller.confirmsDelete()) return;
     const row = form.getRow();
     if (form.isVetoed(() => form.deleteRow())) return;
     if (form.rowCount > 0) form.absolute(Math.min(row, form.rowCount));

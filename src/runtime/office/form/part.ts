@@ -3,9 +3,7 @@ import type { XmlAttributes, XmlElement } from "../../package/xml.ts";
 import {
   illegalArgument,
   isSameValue,
-  type NamedValue,
   Property,
-  propertyValue,
   shortName,
   throwUno,
   typeOfValue,
@@ -99,8 +97,9 @@ export function asFormPart<Base extends Extensible<UnoObject>>(base: Base) {
         "container.XNamed",
         "util.XCloneable",
         "io.XPersistObject",
-        "beans.XPropertyBag",
+        "beans.XPropertyContainer",
       ],
+      without: ["beans.XPropertyBag", "beans.XPropertyAccess"],
       properties: { Name: { type: "string" }, Tag: { type: "string" } },
     };
 
@@ -170,17 +169,6 @@ export function asFormPart<Base extends Extensible<UnoObject>>(base: Base) {
       this.$resetProperty(property);
       this.$allProperties!.delete(name);
       markChanged(this);
-    }
-
-    /** `XPropertyAccess` and `XMultiPropertySet` share the names of these two methods. */
-    override getPropertyValues(names?: readonly string[]): UnoValue[] {
-      if (names) return super.getPropertyValues(names);
-      return [...this.$properties().keys()].map((name) => propertyValue(name, this.getPropertyValue(name)));
-    }
-
-    override setPropertyValues(names: readonly (string | NamedValue)[], values?: readonly UnoValue[]): void {
-      if (values) super.setPropertyValues(names as string[], values);
-      else for (const { Name, Value } of names as NamedValue[]) this.setPropertyValue(Name, Value);
     }
 
     createClone(): FormPart {

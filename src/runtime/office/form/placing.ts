@@ -5,6 +5,7 @@ import { type FormControl, isFormControl } from "./control.ts";
 import { Form } from "./form.ts";
 import { type Forms, formsOn } from "./forms.ts";
 import { FORM_KINDS } from "./kinds.ts";
+import type { FormList } from "./list.ts";
 import { pageOf, quietly } from "./part.ts";
 
 export function controlIn({ embedded }: Shape): FormControl | undefined {
@@ -42,6 +43,11 @@ function adopt(control: FormControl, forms: Forms): void {
   form.$append(control);
 }
 
+function unlinkCells(control: FormControl & Partial<FormList>): void {
+  control.setValueBinding(null);
+  control.setListEntrySource?.(null);
+}
+
 /** Takes it out of its form, with its macros. */
 function detach(control: FormControl): void {
   const { $events, $parent } = control;
@@ -59,9 +65,10 @@ export function settleControl(shape: Shape, mustHaveForm = false): FormControl |
   if (!control || !list) return control;
   const forms = formsOn(shape.model, list);
   if (control.$shape && control.$shape !== shape) {
-    const $home = control.$parent ?? control.$home;
+    const [$home, isFromElsewhere] = [control.$parent ?? control.$home, control.$shape.model !== shape.model];
     control = Object.assign(cloneWithEvents(control) as FormControl, { $home, $shape: shape });
     shape.embedded = control;
+    if (isFromElsewhere) unlinkCells(control);
   }
   const isNew = control.$shape === undefined;
   control.$shape = shape;

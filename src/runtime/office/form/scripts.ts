@@ -41,6 +41,10 @@ export function runScripts(part: FormPart, method: string, fields: Fields = { So
   return attached.every((script) => run(script, event, page.document));
 }
 
+export function isHeard(part: FormPart, kind: string, method: string): boolean {
+  return part.$listeners(kind).size > 0 || part.$events.some(({ EventMethod }) => EventMethod === method);
+}
+
 /** Tells the part's listeners of a kind, and then its macros. False if one of them refuses. */
 export function announce(part: FormPart, kind: string, method: string, fields: Fields = {}): boolean {
   const event = { Source: part, ...fields };

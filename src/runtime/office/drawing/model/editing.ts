@@ -65,6 +65,8 @@ function copyShape(source: Shape, model: DocumentModel, host: ShapeHost, copies:
   if (model === source.model) Object.assign(copy, { layer, style: source.style, embedded: source.embedded });
   else copy.style = model.styleFamilies.get("graphics")?.find(source.style?.name ?? "standard");
   for (const member of source.members?.shapes ?? []) copy.members!.add(copyShape(member, model, host, copies));
+  // The forms make a model of its own for the copy when they first meet it.
+  if (source.kind === "Control") copy.embedded = source.embedded;
   if (source.embedded instanceof SlideTable) source.embedded.copyTo(copy);
   copies.set(source, copy);
   return copy;

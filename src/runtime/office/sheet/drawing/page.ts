@@ -47,10 +47,10 @@ function addCopies(shapes: readonly Shape[], sheet: Sheet): Shape[] {
   return copies.map((copy, index) => Object.assign(drawPageOf(sheet).add(copy), { anchor: shapes[index]!.anchor }));
 }
 
-/** Copies the shapes that lie wholly in an area. Those with a chart or a control in them are left out. */
+/** Copies the shapes that lie wholly in an area. Those with a chart in them are left out. */
 export function copyShapesWithin(source: SheetArea, target: SheetArea): void {
   const [from, to] = [source, target].map(({ sheet, left, top }) => cellPosition(sheet, left, top));
-  const shapes = shapesWithin(source).filter(({ embedded }) => embedded === undefined);
+  const shapes = shapesWithin(source).filter(({ embedded, kind }) => embedded === undefined || kind === "Control");
   for (const copy of addCopies(shapes, target.sheet)) {
     const anchor = anchorOf(copy);
     transformShape(copy, translation(to!.X - from!.X, to!.Y - from!.Y));
