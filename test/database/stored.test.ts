@@ -1,5 +1,6 @@
 /** The files in stored/ are never written again: each format that was released must go on opening. */
-import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { statements, useFolder } from "./support.ts";
 
 const { path, run } = useFolder();
@@ -39,4 +40,22 @@ test("an .odb that LibreOffice wrote for text files finds them beside itself, al
   writeFileSync(path("moved/towns.csv"), "Elmford;85\n");
   const body = `c = Connect("moved/text.odb")\n${statements("SELECT C1, C2 + 1 FROM towns")}\nc.Parent.DatabaseDocument.store()`;
   expect([...run(body), ...run(body)]).toEqual(["(Elmford|86)", "(Elmford|86)"]);
+});
+
+test("a form in an .odb opens on its database, and is kept when the document is stored", () => {
+  run(`d = StarDesktop.loadComponentFromURL("private:factory/swriter", "_blank", 0, Array())
+f = d.createInstance("com.sun.star.form.component.Form")
+f.CommandType = com.sun.star.sdb.CommandType.TABLE : f.Command = "Item"
+d.DrawPage.Forms.insertByName("MainForm", f)
+d.storeToURL(ConvertToURL(CurDir() & "/form.odt"), Array())`);
+  const files = unzipSync(readFileSync("test/database/stored/format-1.odb"));
+  files["forms/Obj11/content.xml"] = unzipSync(readFileSync(path("form.odt")))["content.xml"]!;
+  const listed = '<db:forms><db:component db:name="Items" xlink:href="forms/Obj11"/></db:forms><db:queries>';
+  files["content.xml"] = strToU8(strFromU8(files["content.xml"]!).replace("<db:queries>", listed));
+  writeFileSync(path("shop.odb"), zipSync(files));
+  const body = `d = ThisDatabaseDocument.FormDocuments.getByName("Items").open()
+MsgBox d.DrawPage.Forms.getByName("MainForm").getString(2) & " " & d.Parent.Title
+ThisDatabaseDocument.store()`;
+  const open = () => run(body, { document: "shop.odb" });
+  expect([...open(), ...open()]).toEqual(["Hämmer shop.odb", "Hämmer shop.odb"]);
 });

@@ -119,7 +119,7 @@ export class DataColumn extends Column {
     const both = VALUE_KINDS.split(" ").flatMap((kind) => [`get${kind}`, `update${kind}`]);
     for (const name of [...both, "getBlob", "getClob", "updateNull", "updateNumericObject"]) {
       Reflect.set(this.prototype, name, function (this: DataColumn, ...args: unknown[]): unknown {
-        return Reflect.apply(Reflect.get(this.rows, name) as () => unknown, this.rows, [this.index, ...args]);
+        return (Reflect.get(this.rows, name) as (...all: unknown[]) => unknown).call(this.rows, this.index, ...args);
       });
     }
   }

@@ -15,10 +15,6 @@ import { zipFiles } from "../odb/package.ts";
 import type { DatabaseDocument } from "./document.ts";
 
 const TEXT_DOCUMENT = "application/vnd.oasis.opendocument.text";
-const owners = /* @__PURE__ */ new WeakMap<OfficeDocument, DatabaseDocument>();
-
-/** The database document that a form's document came from. A form in it with no data source uses that one's. */
-export const databaseDocumentOf = (document: OfficeDocument): DatabaseDocument | undefined => owners.get(document);
 
 class DocumentDefinition extends UnoObject {
   static override readonly uno: UnoDescription = {
@@ -65,9 +61,7 @@ class DocumentDefinition extends UnoObject {
       DocumentTitle: this.$getProperty("Name"),
       Parent: this.owner,
     };
-    const document = desktop().load("private:stream", undefined, new Map<string, UnoValue>(Object.entries(args)));
-    owners.set(document, this.owner);
-    return document;
+    return desktop().load("private:stream", undefined, new Map<string, UnoValue>(Object.entries(args)));
   }
 
   close(): boolean {

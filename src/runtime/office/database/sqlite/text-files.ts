@@ -19,7 +19,7 @@ export const FLAT = "sdbc:flat:";
 type Settings = ConnectionRequest["settings"];
 type Reader = (text: string) => SqliteValue | undefined;
 
-const textSetting = (settings: Settings, name: string): string => String(settings[name] as string);
+const textSetting = (settings: Settings, name: string): string => String(settings[name]);
 
 function numberReader(settings: Settings): Reader {
   const [decimal, thousand] = [textSetting(settings, "DecimalDelimiter"), textSetting(settings, "ThousandDelimiter")];
