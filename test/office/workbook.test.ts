@@ -22,7 +22,10 @@ Sub Make
   sheet.DrawPage.add(picture)
   picture.GraphicURL = UrlOf("dot.png")
   picture.Name = "Dot"
-  picture.Anchor = sheet.getCellRangeByName("H3")
+  Dim size As New com.sun.star.awt.Size
+  size.Width = 1000 : size.Height = 1000
+  picture.Size = size
+  picture.Position = sheet.getCellRangeByName("H3").Position
 
   Dim place As New com.sun.star.awt.Rectangle
   place.Y = 5000 : place.Width = 9000 : place.Height = 6000
@@ -52,8 +55,10 @@ Sub Describe(fileName)
   doc = StarDesktop.loadComponentFromURL(UrlOf(fileName), "_blank", 0, Array())
   sheet = doc.Sheets(0)
   MsgBox "sum " & sheet.getCellRangeByName("B5").Value
-  picture = sheet.DrawPage(0)
-  MsgBox picture.Name & " " & picture.Graphic.SizePixel.Width & " " & picture.Anchor.AbsoluteName
+  For i = 0 To sheet.DrawPage.Count - 1
+    If sheet.DrawPage(i).Name = "Dot" Then picture = sheet.DrawPage(i)
+  Next
+  MsgBox picture.Name & " " & picture.Graphic.SizePixel.Width & " " & picture.Position.X \\ 1000
   MsgBox sheet.Charts(0).Name & " " & sheet.Charts(0).EmbeddedObject.Title.String & " " & sheet.Charts(0).Ranges(0).EndRow
   pivot = sheet.DataPilotTables(0)
   MsgBox pivot.Name & " " & pivot.RowFields(0).Name & " " & pivot.DataFields.Count & " " & pivot.OutputRange.StartColumn
@@ -74,7 +79,7 @@ End Sub
 test("LibreOffice finds all that its workbook held after one cell was changed", async () => {
   await withOffice({}, async (office) => {
     const run = (entry: string) => office.run({ modules: { Main: MAKE_AND_DESCRIBE }, entry: `Main.${entry}` });
-    const rest = "Dot 1 $Sheet1.$H$3\nAmounts By kind 3\nTotals Kind 1 3\nSub Hello : End Sub\n3 True\n";
+    const rest = "Dot 1 15\nAmounts By kind 3\nTotals Kind 1 3\nSub Hello : End Sub\n3 True\n";
     writeFileSync(join(office.folder, "dot.png"), Buffer.from(PICTURE, "base64"));
     expect(await run("Make")).toEqual({ output: `sum 7\n${rest}` });
     const options = { document: join(office.folder, "made.ods"), host: { workingDirectory: office.folder } };

@@ -27,11 +27,10 @@ export function readPageText(style: Style, region: Region, source: XmlElement, r
 
 export function writePageText(style: Style, region: Region, writer: OdfWriter): XmlElement[] | undefined {
   const texts = pageTexts(style)[partFor(region)];
-  const filled = SIDES.filter((side) => texts && stringOfBody(texts[side]) !== "");
-  return (
-    texts &&
-    filled.map((side) =>
-      element(`style:region-${side}`, {}, new TextWriter(sheetStyleNames(writer)).writeBody(texts[side])),
-    )
+  // Calc takes a header or footer that a file leaves out for one that is on.
+  if (!texts) return region === "header" || region === "footer" ? [] : undefined;
+  const filled = SIDES.filter((side) => stringOfBody(texts[side]) !== "");
+  return filled.map((side) =>
+    element(`style:region-${side}`, {}, new TextWriter(sheetStyleNames(writer)).writeBody(texts[side])),
   );
 }
