@@ -82,6 +82,21 @@ async function report(office: Office, seed: number, source: string): Promise<voi
 /** A statement with two faults can meet either first: we convert each argument as it is evaluated, not after all are. */
 const withoutErrorNumbers = (output: string): string => output.replace(/error \d+/g, "error");
 
+const CONVERTED_EARLY = "an argument that cannot be converted fails before a later argument's call has run";
+const WRITE_LOST =
+  "LibreOffice loses an assignment to an element if the right side resizes an array that For Each has held";
+/** The programs among the first 5,000 that differ in a way that docs/compatibility.md lists. */
+const EXPLAINED: Readonly<Record<number, string>> = {
+  189: CONVERTED_EARLY,
+  923: "a field is read before a later operand's call changes it",
+  2366: WRITE_LOST,
+  2514: CONVERTED_EARLY,
+  2681: WRITE_LOST,
+  3251: "the negative of a declared Boolean, passed by reference, is an ordinary Variant",
+  3454: "a Variant parameter does not take on the declared type of a function's result",
+  4451: WRITE_LOST,
+};
+
 const seeds = Array.from({ length: Number(values.count) }, (_, position) => Number(values.seed) + position);
 const differing: number[] = [];
 const otherErrorFirst: number[] = [];
@@ -93,12 +108,13 @@ for (const isVba of [false, true]) {
       if (source.startsWith("Option VBASupport") !== isVba) continue;
       const { theirs, ours } = await compare(office, source);
       if (theirs === ours) continue;
-      if (withoutErrorNumbers(theirs) === withoutErrorNumbers(ours)) otherErrorFirst.push(seed);
+      if (seed in EXPLAINED) console.log(`seed ${seed} differs, as known: ${EXPLAINED[seed]}`);
+      else if (withoutErrorNumbers(theirs) === withoutErrorNumbers(ours)) otherErrorFirst.push(seed);
       else if (differing.push(seed) <= Number(values.reports)) await report(office, seed, source);
     }
   });
 }
-console.log(`${differing.length} of ${seeds.length} programs differ. ${differing.join(" ")}`);
+console.log(`${differing.length} of ${seeds.length} programs differ with no explanation. ${differing.join(" ")}`);
 console.log(
   `${otherErrorFirst.length} more only name another error for the same statement. ${otherErrorFirst.join(" ")}`,
 );

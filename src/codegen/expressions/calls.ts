@@ -17,6 +17,7 @@ import type { Context } from "../context.ts";
 import * as js from "../js.ts";
 import { emit, emitAs, emitForHeap, emitHandedOn, isOptional } from "./emit.ts";
 import { inOrder } from "./order.ts";
+import { asCopiedToVariant } from "./logic.ts";
 import { emitRef, emitVariantRef } from "./refs.ts";
 import { convert, toHeld, toVariant, typeCode } from "./value.ts";
 
@@ -29,7 +30,8 @@ function emitPassedValue(context: Context, parameter: Parameter, argument: Expre
     return context.helper("refArray", js.array(refs));
   }
   if (storedAs === "String" && argument.kind === "concat") return emitAs(context, argument, "String");
-  return emitHandedOn(context, argument, (value) =>
+  const passed = storedAs === "Variant" && parameter.byValue ? asCopiedToVariant(argument) : argument;
+  return emitHandedOn(context, passed, (value) =>
     storedAs === "Variant"
       ? toHeld(context, value, parameter.type, parameter.subtypeObserved)
       : convert(context, value, storedAs),

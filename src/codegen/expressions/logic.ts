@@ -3,7 +3,7 @@ import { cellToAsk } from "../../analysis/flow/declared-operands.ts";
 import { canFailOrAct } from "../../analysis/flow/failures.ts";
 import { keptType, typeOf } from "../../analysis/flow/type-of.ts";
 import { Bit, isWithin, mayBe, scalarOf, typeWith } from "../../analysis/static-type.ts";
-import { type ExpressionOf, numberIn } from "../../analysis/tree.ts";
+import { type Expression, type ExpressionOf, numberIn } from "../../analysis/tree.ts";
 import type { Context } from "../context.ts";
 import * as js from "../js.ts";
 import { emitDivisor, isNumeric, onVariants } from "./arithmetic.ts";
@@ -88,6 +88,13 @@ function inverted(context: Context, operand: Value): Value {
     return { node: js.unary("~", convert(context, operand, "Long")), type: typeWith(Bit.Long) };
   }
   return { node: context.helper("not", toVariant(context, operand)), type: typeWith(Bit.Other) };
+}
+
+/** The negative of a declared True counts as 1 only until a Variant takes a copy of it, which is True again. */
+export function asCopiedToVariant(expression: Expression): Expression {
+  const isNegatedBoolean =
+    expression.kind === "unary" && expression.operator === "-" && keptType(expression) === "Boolean";
+  return isNegatedBoolean ? expression.operand : expression;
 }
 
 export function emitUnary(context: Context, node: ExpressionOf<"unary">): Value {

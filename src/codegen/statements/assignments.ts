@@ -13,6 +13,7 @@ import { type Assignment, type Expression, type ExpressionOf, mayBeMissing, type
 import type { Context } from "../context.ts";
 import { appendedParts, emitJoined, emitText } from "../expressions/concat.ts";
 import { emit, emitAs, isOptional } from "../expressions/emit.ts";
+import { asCopiedToVariant } from "../expressions/logic.ts";
 import { elementAccess, emitOwner, fieldAccess, itemAccess } from "../expressions/members.ts";
 import { convert, toHeld, toObject, toVariant, type Value } from "../expressions/value.ts";
 import * as js from "../js.ts";
@@ -40,7 +41,7 @@ function mayBeHeldStruct(context: Context, source: Source): boolean {
 
 function emitSource(context: Context, source: Source, { isSet }: Manner): Value {
   if ("node" in source) return source;
-  const value = emit(context, source);
+  const value = emit(context, asCopiedToVariant(source));
   let { node } = value;
   const isChecked = source.kind === "variable" && !isOptional(source.variable);
   if (mayBeMissing(source) && !isChecked && mayBe(value.type, Bit.Other)) node = context.helper("present", node);

@@ -96,9 +96,7 @@ export function toInteger(value: Variant): number {
 export function toByte(value: Variant): number {
   if (typeof value === "number" && (value & 255) === value) return value | 0;
   const number = toDouble(value);
-  return number < 0 && !(value instanceof Currency)
-    ? raise(ErrorCode.Overflow)
-    : toWhole(value instanceof Currency ? value : number, 0, 255);
+  return number < 0 ? raise(ErrorCode.Overflow) : toWhole(value instanceof Currency ? value : number, 0, 255);
 }
 
 export function toSingle(value: Variant): number {
