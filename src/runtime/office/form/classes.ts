@@ -28,7 +28,6 @@ function withPlainText(base: FormControlClass): FormControlClass {
   return class extends (base as new () => FormControl) {
     static readonly uno: UnoDescription = {
       services: ["form.component.RichTextControl", "text.Text", "text.TextRange", "style.CharacterProperties"],
-      without: ["awt.UnoControlModel", "awt.UnoControlEditModel"],
     };
 
     getString(): string {

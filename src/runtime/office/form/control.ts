@@ -74,10 +74,6 @@ export function asFormControl(base: Extensible<ControlModel>, kind: FormKind): F
     private isExchanging = false;
     private readonly bindingListener = { modified: () => this.showBinding() };
 
-    private get control(): FormControl {
-      return this as Model as FormControl;
-    }
-
     get $content(): UnoValue {
       return value === undefined ? undefined : this.$optional(value);
     }
@@ -128,15 +124,15 @@ export function asFormControl(base: Extensible<ControlModel>, kind: FormKind): F
       this.$exchange(() => {
         if (kind === "RadioButton" && this.$content === 1) this.tellOtherOptions("State", 0);
         if (!isOwnChange) return;
-        if (this.binding) this.binding.setValue(toBinding(this.control, this.binding));
+        if (this.binding) this.binding.setValue(toBinding(this, this.binding));
         else if (COMMITS_ITSELF.includes(kind)) this.writeToField();
       });
     }
 
     private writeToField(): void {
       const field = this.$field;
-      if (!field?.rows.hasCurrentRow || isSameValue(this.$content, readField(this.control, field))) return;
-      writeField(this.control, field);
+      if (!field?.rows.hasCurrentRow || isSameValue(this.$content, readField(this, field))) return;
+      writeField(this, field);
     }
 
     $connect(form: Form | undefined): void {
@@ -145,7 +141,7 @@ export function asFormControl(base: Extensible<ControlModel>, kind: FormKind): F
       const field = columns?.get(name);
       quietly(() => {
         for (const [property, own] of this.ownSettings) this.$setProperty(property, own);
-        const settings = field ? Object.entries(settingsFor(this.control, field)) : [];
+        const settings = field ? Object.entries(settingsFor(this, field)) : [];
         this.ownSettings = settings.map(([property]) => [property, this.$getProperty(property)]);
         for (const [property, setting] of settings) this.$setProperty(property, setting);
         this.$field = field;
@@ -156,11 +152,11 @@ export function asFormControl(base: Extensible<ControlModel>, kind: FormKind): F
       const field = this.$field;
       if (!field || (!hasMoved && field.value === this.shownFieldValue)) return;
       this.shownFieldValue = field.value;
-      this.show(preset && !field.rows.hasCurrentRow ? this.$getProperty(preset) : readField(this.control, field));
+      this.show(preset && !field.rows.hasCurrentRow ? this.$getProperty(preset) : readField(this, field));
     }
 
     private showBinding(): void {
-      if (this.binding && !this.isExchanging) this.show(fromBinding(this.control, this.binding));
+      if (this.binding && !this.isExchanging) this.show(fromBinding(this, this.binding));
     }
 
     $restore(): void {
@@ -186,7 +182,7 @@ export function asFormControl(base: Extensible<ControlModel>, kind: FormKind): F
       } else if (preset) {
         this.$content = this.$getProperty(preset);
         // A check box shows NULL as its default, so it cannot tell by comparing.
-        if (field && kind === "CheckBox") writeField(this.control, field);
+        if (field && kind === "CheckBox") writeField(this, field);
         else this.writeToField();
       }
       announce(this, "Reset", "resetted");
@@ -197,7 +193,7 @@ export function asFormControl(base: Extensible<ControlModel>, kind: FormKind): F
     }
 
     setValueBinding(binding: ValueBinding | null): void {
-      if (binding && !bindingType(this.control, binding)) {
+      if (binding && !bindingType(this, binding)) {
         throwUno("form.binding.IncompatibleTypesException", `A ${kind} and this binding have no type in common.`);
       }
       this.binding?.removeModifyListener?.(this.bindingListener);
@@ -240,5 +236,5 @@ export function asFormControl(base: Extensible<ControlModel>, kind: FormKind): F
       addListenerMethods(this.prototype, "Update Reset SQLError");
     }
   }
-  return Model as unknown as FormControlClass;
+  return Model;
 }

@@ -1,6 +1,5 @@
 /** A form: a container of controls and sub-forms, and a row set that they show. */
-import { currentHost } from "../../host/current.ts";
-import { checkIndex, type Fields, type Out, struct, type UnoDescription, UnoException } from "../../uno/kit.ts";
+import type { Fields, UnoDescription } from "../../uno/kit.ts";
 import { colors, off, on, optional, row, texts } from "../controls/properties.ts";
 import type { Connection } from "../database/api/connection.ts";
 import { RowSet } from "../database/api/row-set.ts";
@@ -8,11 +7,12 @@ import type { SqlValue } from "../database/driver.ts";
 import { bothConditions } from "../database/sql/rewriting.ts";
 import { asContainer, cloneWithEvents, isContainer } from "./container.ts";
 import { type FormControl, formOf, isFormControl } from "./control.ts";
+import { reportingErrors } from "./errors.ts";
 import { isColumn } from "./grid.ts";
-import { groupNamed, groupNames, inTabOrder } from "./groups.ts";
+import { withGroups } from "./groups.ts";
 import { linkCondition, linkParameters, presetLinks } from "./links.ts";
 import { asFormPart, type FormPart, pageOf, quietly } from "./part.ts";
-import { addListenerMethods, announce, isHeard, runScripts } from "./scripts.ts";
+import { addListenerMethods, announce, runScripts } from "./scripts.ts";
 
 /** `com.sun.star.sdbcx.Privilege`, by the property that grants each. */
 export const PRIVILEGES = { AllowInserts: 2, AllowUpdates: 4, AllowDeletes: 8 } as const;
@@ -20,7 +20,7 @@ export const PRIVILEGES = { AllowInserts: 2, AllowUpdates: 4, AllowDeletes: 8 } 
 /** They tell where the form stands, and are no part of the document. */
 export const isTransient = (name: string): boolean => /^(Is|Active|RowCount$|Password$)/.test(name);
 
-export class Form extends /* @__PURE__ */ asContainer(/* @__PURE__ */ asFormPart(RowSet)) {
+export class Form extends /* @__PURE__ */ withGroups(/* @__PURE__ */ asContainer(/* @__PURE__ */ asFormPart(RowSet))) {
   static override readonly uno: UnoDescription = {
     implementation: "com.sun.star.comp.forms.ODatabaseForm",
     services: [
@@ -47,7 +47,6 @@ export class Form extends /* @__PURE__ */ asContainer(/* @__PURE__ */ asFormPart
   private hasLoaded = false;
   /** Defaults and links do not make a new row count as modified. */
   private isUntouched = false;
-  private groupsControls = false;
 
   get master(): Form | undefined {
     return formOf(this);
@@ -79,32 +78,6 @@ export class Form extends /* @__PURE__ */ asContainer(/* @__PURE__ */ asFormPart
   override $propertyChanged(name: string): void {
     if (name === "IsModified") this.isUntouched = !this.$getProperty(name);
     if (!isTransient(name)) super.$propertyChanged(name);
-  }
-
-  /** As in LibreOffice, a database's error does not stop the macro: it goes to the listeners, or else is shown. */
-  reportingErrors<Result>(part: FormPart, action: () => Result): Result | undefined {
-    try {
-      return action();
-    } catch (error) {
-      if (!(error instanceof UnoException)) throw error;
-      const Message = error.message.replace(/^.*?Message: /s, "");
-      const listening = [part, this, this.master].find((each) => each && isHeard(each, "SQLError", "errorOccured"));
-      if (listening)
-        announce(listening, "SQLError", "errorOccured", { Reason: struct("sdbc.SQLException", { Message }) });
-      else currentHost().warn(`The data of "${part.getName()}" cannot be loaded: ${Message}`);
-      return undefined;
-    }
-  }
-
-  /** Whether a listener has refused the change. */
-  isVetoed(change: () => void): boolean {
-    try {
-      change();
-      return false;
-    } catch (error) {
-      if (error instanceof UnoException && error.type.endsWith("VetoException")) return true;
-      throw error;
-    }
   }
 
   private get source(): string {
@@ -141,7 +114,7 @@ export class Form extends /* @__PURE__ */ asContainer(/* @__PURE__ */ asFormPart
   /** False if it has no rows to show. */
   private fetch(): boolean {
     if (!this.$getProperty("Command") || !(this.source || this.connection || this.inheritedConnection())) return false;
-    const ran = this.reportingErrors(this, () => {
+    const ran = reportingErrors(this, this, () => {
       linkParameters(this);
       const isComplete = this.parameterNames().every((_, at) => this.parameterValues[at] !== undefined);
       if (!isComplete && !announce(this, "Parameter", "approveParameter", { Parameters: this.getParameters() })) return;
@@ -265,42 +238,6 @@ export class Form extends /* @__PURE__ */ asContainer(/* @__PURE__ */ asFormPart
     else resetAll();
     if (this.isNew) this.$setProperty("IsModified", false);
     announce(this, "Reset", "resetted");
-  }
-
-  getGroupControl(): boolean {
-    return this.groupsControls || this.isOpen;
-  }
-
-  setGroupControl(groupsControls: boolean): void {
-    this.groupsControls = groupsControls;
-  }
-
-  getControlModels(): FormPart[] {
-    return inTabOrder(this);
-  }
-
-  setControlModels(models: readonly FormPart[]): void {
-    const own = models.filter((model) => model.$parent === this && model.$properties().has("TabIndex"));
-    own.forEach((model, position) => model.$setProperty("TabIndex", position + 1));
-  }
-
-  /** The models become a group by taking one name. */
-  setGroup(models: readonly FormPart[], name: string): void {
-    for (const model of models) model.$setProperty("Name", name || models[0]!.getName());
-  }
-
-  getGroupCount(): number {
-    return groupNames(this).length;
-  }
-
-  getGroup(index: number, models: Out<FormPart[]>, name: Out<string>): void {
-    const names = groupNames(this);
-    name.value = names[checkIndex(index, names.length)]!;
-    models.value = groupNamed(this, name.value);
-  }
-
-  getGroupByName(name: string, models: Out<FormPart[]>): void {
-    models.value = groupNamed(this, name);
   }
 
   /** With its settings, and without its elements. */

@@ -4,6 +4,7 @@ import { CommandType } from "../database/api/connection.ts";
 import { RowSet } from "../database/api/row-set.ts";
 import { quoteName } from "../database/sql/tokens.ts";
 import type { FormControl } from "./control.ts";
+import { reportingErrors } from "./errors.ts";
 import type { Form } from "./form.ts";
 
 /** `com.sun.star.form.ListSourceType`. */
@@ -58,7 +59,7 @@ export function entriesFromDatabase(list: FormControl, form: Form): Entry[] | un
     list.$number("ListSourceType"),
   ];
   if (type === SourceType.Values || source === "") return undefined;
-  const entries = form.reportingErrors(list, () => query(list, form, source, type)) ?? [];
+  const entries = reportingErrors(list, form, () => query(list, form, source, type)) ?? [];
   const offersNull = list.$formKind === "ListBox" && list.$field && !list.$field.column.required;
   return offersNull && !list.$flag("InputRequired") && entries.every(({ text }) => text !== "")
     ? [{ text: "" }, ...entries]

@@ -16,6 +16,7 @@ import { bothConditions } from "../database/sql/rewriting.ts";
 import { quoteName, quoteText } from "../database/sql/tokens.ts";
 import type { FormControl } from "./control.ts";
 import type { FormController } from "./controller.ts";
+import { isVetoed } from "./errors.ts";
 import { type Feature, featureNames } from "./features.ts";
 import type { Form } from "./form.ts";
 import { quietly } from "./part.ts";
@@ -132,7 +133,7 @@ export class FormOperations extends UnoObject {
     );
     if (lacking) sqlError(`The field ${lacking.$text("DataField")} needs a value.`);
     const { isNew } = form;
-    if (form.isVetoed(() => (isNew ? form.insertRow() : form.updateRow()))) return false;
+    if (isVetoed(() => (isNew ? form.insertRow() : form.updateRow()))) return false;
     wasInserted.value = isNew;
     return true;
   }
@@ -193,7 +194,7 @@ export class FormOperations extends UnoObject {
     const form = this.Cursor;
     if (!this.offers("DeleteRecord") || !this.Controller.confirmsDelete()) return;
     const row = form.getRow();
-    if (form.isVetoed(() => form.deleteRow())) return;
+    if (isVetoed(() => form.deleteRow())) return;
     if (form.rowCount > 0) form.absolute(Math.min(row, form.rowCount));
     else if (form.allows("AllowInserts")) form.moveToInsertRow();
   }

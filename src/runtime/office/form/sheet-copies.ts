@@ -10,7 +10,7 @@ import type { FormPart } from "./part.ts";
 
 function copyForms(source: Forms, sheet: Sheet): void {
   const sheets = (source.document as SpreadsheetDocument).getSheets();
-  const page = (sheets.getByIndex(sheet.index) as { getDrawPage(): DrawPageObject }).getDrawPage().list;
+  const page = (sheets.getByIndex(sheet.index).getDrawPage() as DrawPageObject).list;
   const target = formsOn(source.model, page);
   for (const form of source.$elements) target.$append(cloneWithEvents(form));
   const clones = [...partsWithin(target)];

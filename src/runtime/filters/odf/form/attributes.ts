@@ -22,7 +22,7 @@ const flag = (whenTrue: UnoValue, whenFalse: UnoValue): Form => ({
 const yes = /* @__PURE__ */ flag(true, false);
 const number: Form = {
   read: (given) => (given.trim() !== "" && Number.isFinite(Number(given)) ? Number(given) : undefined),
-  write: (value) => String(value as number),
+  write: (value) => `${value as number}`,
 };
 const numberOrText: Form = { read: (given) => number.read(given) ?? given, write: (value) => number.write(value) };
 

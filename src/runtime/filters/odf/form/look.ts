@@ -106,7 +106,8 @@ const ORDER = ["style:graphic-properties", "style:paragraph-properties", "style:
 function extended(name: string | undefined, more: XmlElement, writer: OdfWriter): string {
   const family = more.attributes["style:family"];
   const old = writer.automaticStyles().find(({ attributes }) => attributes["style:name"] === name);
-  const { "style:name": _name, ...attributes } = old?.attributes ?? {};
+  const attributes = { ...old?.attributes };
+  delete attributes["style:name"];
   const parts = [...(old ? childElements(old) : []), ...childElements(more)];
   const children = [...new Set([...ORDER, ...parts.map((part) => part.name)])].flatMap((group) => {
     const same = parts.filter((part) => part.name === group);

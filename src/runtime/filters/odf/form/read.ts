@@ -24,7 +24,8 @@ const OTHER_ELEMENTS: Readonly<Record<string, FormKind>> = {
   "form:number": "NumericField",
 };
 
-const controlsById = (reader: OdfReader): Map<string, FormControl> => reader.inScope(controlsById, () => new Map());
+const controlsById = (reader: OdfReader): Map<string, FormControl> =>
+  reader.inScope(controlsById, () => new Map<string, FormControl>());
 const idOf = (attributes: XmlAttributes): string | undefined => attributes["xml:id"] ?? attributes["form:id"];
 
 function kindOf({ name, attributes }: XmlElement): FormKind | "Form" | undefined {

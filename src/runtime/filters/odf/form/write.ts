@@ -114,12 +114,8 @@ function finishControl(control: FormControl, target: XmlElement, writer: OdfWrit
   if (control.$hasProperty("StringItemList")) target.children.push(...entryElements(control as FormList));
   writePicture(control, target, writer);
   if (!isColumn(control)) return target;
-  const {
-    "form:name": name = "",
-    "form:label": label = "",
-    "form:control-implementation": _service,
-    ...inner
-  } = target.attributes;
+  const { "form:name": name = "", "form:label": label = "", ...inner } = target.attributes;
+  delete inner["form:control-implementation"];
   const outer = { "form:name": name, "form:label": label, "form:control-implementation": `ooo:${control.$formKind}` };
   return element("form:column", { ...outer, ...writeColumnLook(control, writer) }, [{ ...target, attributes: inner }]);
 }
