@@ -71,8 +71,8 @@ test("empty rows that are repeated millions of times take no room", () => {
   const empty = '<table:table-cell table:number-columns-repeated="16384"/>';
   const filled = '<table:table-row><table:table-cell office:value-type="float" office:value="7"/></table:table-row>';
   const gap = (count: number) => `<table:table-row table:number-rows-repeated="${count}">${empty}</table:table-row>`;
-  const document: any = openDocument(flatSheet(gap(1_000_000) + filled + gap(2_000_000_000)));
-  expect(document.model.sheets[0].cells.list()).toEqual([{ column: 0, row: 1_000_000, item: 7 }]);
+  const document = openDocument(flatSheet(gap(1_000_000) + filled + gap(2_000_000_000)));
+  expect(firstSheet(document).sheet.cells.list()).toEqual([{ column: 0, row: 1_000_000, item: 7 }]);
   for (const form of ["fods", "xlsx", "html"]) expect(saveDocument(document, form).length).toBeLessThan(30_000);
 });
 

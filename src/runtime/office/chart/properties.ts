@@ -85,7 +85,7 @@ function crossoverProperties(): FormatTable {
     read: ({ attributes }, name) =>
       attributes[name] && ({ 0: 0, start: 1, end: 2 }[attributes[name]] ?? CROSSES_AT_VALUE),
     write: ({ attributes }, name, kind, format) => {
-      attributes[name] = ["0", "start", "end"][kind as number] ?? String((format.get("CrossoverValue") ?? 0) as number);
+      attributes[name] = ["0", "start", "end"][kind as number] ?? String(format.get("CrossoverValue") ?? 0);
     },
   };
   return {

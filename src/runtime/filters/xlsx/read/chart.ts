@@ -4,6 +4,7 @@ import {
   AttachedAxis,
   LineStyle,
   type Part,
+  type Size,
   SymbolType,
   Title,
   type Values,
@@ -76,6 +77,7 @@ class ChartReader {
 
     this.readLook(root, chart.area);
     this.readLook(plotArea, chart.wall);
+    this.readLayout(descend(plotArea, "c:layout", "c:manualLayout"));
     this.readLook(legend, chart.legend);
     chart.legend.isShown = legend !== undefined;
     chart.legend.alignment = Math.max(LEGEND_PLACES.indexOf(wordIn(legend, "c:legendPos")?.at(-1) ?? "r"), 1);
@@ -99,6 +101,17 @@ class ChartReader {
       descend(root, "c:chart", "c:title"),
       (chart.series.length === 1 && chart.series[0]!.name) || "Chart Title",
     );
+  }
+
+  /** Its lengths are parts of the chart's. */
+  private readLayout(layout: XmlElement | undefined): void {
+    const { chart } = this;
+    const [x, y, width, height] = ["x", "y", "w", "h"].map(
+      (name, index) => numberIn(descend(layout, `c:${name}`))! * (index % 2 ? chart.size.height : chart.size.width),
+    ) as [number, number, number, number];
+    if (!Number.isFinite(x + y + width + height)) return;
+    chart.diagramBox = { x, y, width, height };
+    chart.innerBox = wordIn(layout, "c:layoutTarget") === "inner" ? chart.diagramBox : undefined;
   }
 
   private readType(source: XmlElement, view: XmlElement | undefined): void {
@@ -248,10 +261,11 @@ class ChartReader {
 }
 
 /** Undefined for a kind of chart that the model lacks. */
-export function readChart(root: XmlElement, workbook: Workbook, colors: Colors): Chart | undefined {
+export function readChart(root: XmlElement, size: Size, workbook: Workbook, colors: Colors): Chart | undefined {
   const types = itemsOf(root, "c:chart", "c:plotArea").filter(({ name }) => name.endsWith("Chart"));
   if (types.length === 0 || !types.every(kindOf)) return undefined;
   const reader = new ChartReader(workbook, colors);
+  reader.chart.size = size;
   reader.read(root, types);
   return reader.chart;
 }

@@ -109,7 +109,10 @@ export class ShapeReader {
     }
     if (source.name !== "xdr:graphicFrame") return this.withLook(this.drawn(source, place), source);
     const part = this.targets.get(descend(source, "a:graphic", "a:graphicData", "c:chart")?.attributes["r:id"]);
-    const chart = part === undefined ? undefined : readChart(archive.parse(part), this.workbook, styles.colors);
+    const chart =
+      part === undefined
+        ? undefined
+        : readChart(archive.parse(part), { width: place.Width, height: place.Height }, this.workbook, styles.colors);
     unread.add(chart ? "the finer formatting of charts" : "charts of other kinds");
     return chart && this.shape("OLE2", place, { embedded: chart });
   }

@@ -207,6 +207,22 @@ function axisNode(chart: Chart, name: AxisName, numberFormats: NumberFormatTable
   );
 }
 
+/** Its lengths are parts of the chart's. */
+function layoutNode({ diagramBox, innerBox, size }: Chart): Child {
+  if (!diagramBox) return false;
+  const { x, y, width, height } = innerBox ?? diagramBox;
+  const parts = { x: x / size.width, y: y / size.height, w: width / size.width, h: height / size.height };
+  const modes = [
+    valued("layoutTarget", innerBox ? "inner" : "outer"),
+    valued("xMode", "edge"),
+    valued("yMode", "edge"),
+  ];
+  return group(
+    "layout",
+    group("manualLayout", ...modes, ...Object.entries(parts).map(([name, part]) => valued(name, part))),
+  );
+}
+
 export function chartNode(chart: Chart, numberFormats: NumberFormatTable): XmlElement {
   const { diagram, legend } = chart;
   const types = (["Y", "SecondaryY"] as const).flatMap((axis) =>
@@ -240,7 +256,13 @@ export function chartNode(chart: Chart, numberFormats: NumberFormatTable): XmlEl
     titleNode(chart.title),
     valued("autoTitleDeleted", !chart.title),
     diagram.is("Dim3D") && view,
-    group("plotArea", ...(types.length > 0 ? types : [typeNode(chart, [], "Y")]), ...axes, paint(chart.wall.format)),
+    group(
+      "plotArea",
+      layoutNode(chart),
+      ...(types.length > 0 ? types : [typeNode(chart, [], "Y")]),
+      ...axes,
+      paint(chart.wall.format),
+    ),
     legend.isShown &&
       group(
         "legend",
