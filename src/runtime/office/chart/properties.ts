@@ -85,7 +85,8 @@ function crossoverProperties(): FormatTable {
     read: ({ attributes }, name) =>
       attributes[name] && ({ 0: 0, start: 1, end: 2 }[attributes[name]] ?? CROSSES_AT_VALUE),
     write: ({ attributes }, name, kind, format) => {
-      attributes[name] = ["0", "start", "end"][kind as number] ?? String(format.get("CrossoverValue") ?? 0);
+      const crossing = format.get("CrossoverValue") as number | undefined;
+      attributes[name] = ["0", "start", "end"][kind as number] ?? String(crossing ?? 0);
     },
   };
   return {
