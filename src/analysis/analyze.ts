@@ -94,9 +94,11 @@ function runFlowAnalyses(program: Program, { entry, optimize }: FlowOptions): Ef
   const effects = new Effects(program);
   findCells(program, effects);
   findObservedSubtypes(program, optimize);
+  // Not only for speed: an element passed ByRef outlasts the resizing of an array that has one owner.
+  findArrayOwners(program);
   if (optimize) {
     for (const procedure of program.code) findInitialReads(procedure);
-    findArrayOwners(program);
+
     findRepeatedProcedures(program, effects);
   }
   inferTypes(program, optimize);
