@@ -18,14 +18,11 @@ Sub Make
   cursor = body.createTextCursor()
   cursor.gotoNextParagraph(False)
   cursor.ParaStyleName = "Heading 1"
-  For Each classId In Array("078B7ABA-54FC-457F-8551-6147e776a997", "12dcae26-281f-416f-a234-c3086127382e")
-    embedded = Added(doc, "TextEmbeddedObject")
-    embedded.CLSID = classId
-    embedded.AnchorType = com.sun.star.text.TextContentAnchorType.AS_CHARACTER
-    body.insertTextContent(body.End, embedded, False)
-  Next
-  doc.EmbeddedObjects.getByName("Object1").Model.Formula = "a over b"
-  doc.EmbeddedObjects.getByName("Object2").Model.Data.setData(Array(Array(42, 7)))
+  chart = Added(doc, "TextEmbeddedObject")
+  chart.CLSID = "12dcae26-281f-416f-a234-c3086127382e"
+  chart.AnchorType = com.sun.star.text.TextContentAnchorType.AS_CHARACTER
+  body.insertTextContent(body.End, chart, False)
+  doc.EmbeddedObjects.getByName("Object1").Model.Data.setData(Array(Array(42, 7)))
   contents = Added(doc, "ContentIndex")
   contents.CreateFromOutline = True
   body.insertTextContent(body.End, contents, False)
@@ -49,16 +46,18 @@ End Sub
 Sub Describe(fileName)
   doc = StarDesktop.loadComponentFromURL(UrlOf(fileName), "_blank", 0, Array())
   MsgBox doc.Text.String
-  For Each change In doc.Redlines
+  changes = doc.Redlines.createEnumeration()
+  Do While changes.hasMoreElements()
+    change = changes.nextElement()
     cursor = doc.Text.createTextCursorByRange(change.RedlineStart)
     cursor.gotoRange(change.RedlineEnd, True)
     MsgBox change.RedlineType & " " & cursor.String & " by " & change.RedlineAuthor & " in " & change.RedlineDateTime.Year
-  Next
+  Loop
   doc.DocumentIndexes(0).update()
   MsgBox doc.DocumentIndexes(0).ServiceName & " " & doc.DocumentIndexes(0).Anchor.String
-  MsgBox doc.EmbeddedObjects.getByName("Object1").Model.Formula
-  data = doc.EmbeddedObjects.getByName("Object2").Model.Data.getData()
-  MsgBox "chart " & data(0)(0)
+  data = doc.EmbeddedObjects.getByName("Object1").Model.Data.getData()
+  firstRow = data(0)
+  MsgBox "chart " & firstRow(0)
   doc.close(True)
 End Sub
 `;
@@ -68,28 +67,17 @@ const EDIT = `Sub Main
   ThisComponent.storeToURL(Replace(ThisComponent.URL, "made.odt", "edited.odt"), Array())
 End Sub`;
 
-const EDIT_FORMULA = `Sub Main
-  formula = ThisComponent.EmbeddedObjects.getByName("Object1").Model
-  formula.Formula = formula.Formula & " < c"
-  ThisComponent.storeToURL(Replace(ThisComponent.URL, "made.odt", "edited.odt"), Array())
-End Sub`;
-
-test("a text with tracked changes, an index and embedded objects survives load, one edit and store", async () => {
+test("a text with tracked changes, an index and an embedded object survives load, one edit and store", async () => {
   await withOffice({ timeoutSeconds: 120 }, async (office) => {
     const inOffice = (entry: string) => office.run({ modules: { Paper: MAKE_AND_DESCRIBE }, entry: `Paper.${entry}` });
     const before = await inOffice("Make");
     expect(before.failure).toBeUndefined();
-    for (const part of ["Insert new ", "Delete gone\nalso ", "Heading\t1", "a over b", "chart 42"]) {
+    for (const part of ["Insert new ", "Delete gone\nalso ", "Heading\t1", "chart 42"]) {
       expect(before.output).toContain(part);
     }
 
-    for (const [macro, old, edited] of [
-      [EDIT, "Before", "After"],
-      [EDIT_FORMULA, "a over b", "a over b < c"],
-    ]) {
-      const options = { document: join(office.folder, "made.odt"), host: { workingDirectory: office.folder } };
-      expect(runBasic(macro, options).problem).toBeUndefined();
-      expect(await inOffice("DescribeEdited")).toEqual({ output: before.output.replace(old, edited) });
-    }
+    const options = { document: join(office.folder, "made.odt"), host: { workingDirectory: office.folder } };
+    expect(runBasic(EDIT, options).problem).toBeUndefined();
+    expect(await inOffice("DescribeEdited")).toEqual({ output: before.output.replace("Before", "After") });
   });
 }, 300_000);

@@ -9,6 +9,7 @@ import { installNumberFormats } from "../number-formats/index.ts";
 import { AutoTextContainer } from "./writer/api/auto-text.ts";
 import { TextDocument } from "./writer/api/document.ts";
 import { registerTextInstances } from "./writer/api/instances.ts";
+import { MailMerge } from "./writer/api/mail-merge.ts";
 import { clipboardCommands } from "./writer/commands/clipboard.ts";
 import { asSteps } from "./writer/commands/command.ts";
 import { formattingCommands } from "./writer/commands/formatting.ts";
@@ -28,7 +29,10 @@ export function installText(): void {
   installNumberFormats();
   registerDocumentKind("swriter", () => new TextDocument(TextModel.empty()));
   registerTextInstances();
-  registerServices({ "text.AutoTextContainer": once(() => new AutoTextContainer()) });
+  registerServices({
+    "text.MailMerge": () => new MailMerge(),
+    "text.AutoTextContainer": once(() => new AutoTextContainer()),
+  });
   registerCommands(
     ["swriter"],
     asSteps({

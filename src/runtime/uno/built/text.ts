@@ -2,9 +2,10 @@ import type { BuiltNames } from "./index.ts";
 
 const CONTENTS = `
   FieldMaster.User fieldmaster.User FieldMaster.SetExpression fieldmaster.SetExpression FieldMaster.Database
-  fieldmaster.Database Bookmark ReferenceMark Footnote Endnote TextFrame GraphicObject TextGraphicObject TextTable
-  TextSection ContentIndex DocumentIndex IllustrationsIndex TableIndex ObjectIndex UserIndex Bibliography
-  ContentIndexMark DocumentIndexMark UserIndexMark Paragraph NumberingRules TextColumns Defaults
+  fieldmaster.Database Bookmark ReferenceMark Footnote Endnote TextFrame GraphicObject TextGraphicObject
+  TextEmbeddedObject TextTable TextSection ContentIndex DocumentIndex IllustrationsIndex TableIndex ObjectIndex
+  UserIndex Bibliography ContentIndexMark DocumentIndexMark UserIndexMark Paragraph NumberingRules TextColumns
+  Defaults
 `;
 
 const FIELDS = `
@@ -39,12 +40,13 @@ const COMMANDS = `
   InsertField InsertDateFieldVar InsertTimeFieldVar InsertPageHeader InsertPageFooter InsertSection InsertFrame
   DeleteBookmark DeleteAllNotes InsertPagebreak InsertColumnBreak InsertBreak InsertTable InsertGraphic InsertBookmark
   InsertFootnote InsertEndnote InsertDateField InsertTimeField InsertPageNumberField InsertPageCountField
-  InsertTitleField InsertSubjectField InsertAuthorField InsertAnnotation InsertDoc SetHyperlink Copy Cut Paste
-  PasteUnformatted UpdateFields UpdateAllIndexes UpdateAll InsertRowsBefore InsertRowsAfter InsertColumnsBefore
-  InsertColumnsAfter InsertRows InsertColumns CellVertTop CellVertCenter CellVertBottom TableCellBackgroundColor
-  SplitTable ConvertTableToText ConvertTextToTable DeleteRows DeleteColumns DeleteTable EntireCell EntireRow
-  EntireColumn SelectTable MergeCells TrackChanges ShowTrackedChanges AcceptAllTrackedChanges RejectAllTrackedChanges
-  AcceptTrackedChange RejectTrackedChange NextTrackedChange PreviousTrackedChange ExecuteSearch
+  InsertTitleField InsertSubjectField InsertAuthorField InsertAnnotation InsertDoc SetHyperlink UpdateFields
+  UpdateAllIndexes UpdateAll InsertRowsBefore InsertRowsAfter InsertColumnsBefore InsertColumnsAfter InsertRows
+  InsertColumns CellVertTop CellVertCenter CellVertBottom TableCellBackgroundColor SplitTable ConvertTableToText
+  ConvertTextToTable DeleteRows DeleteColumns DeleteTable EntireCell EntireRow EntireColumn SelectTable MergeCells
+  Copy Cut Paste PasteUnformatted ClipboardFormatItems TrackChanges ShowTrackedChanges AcceptAllTrackedChanges
+  RejectAllTrackedChanges AcceptTrackedChange RejectTrackedChange NextTrackedChange PreviousTrackedChange
+  ExecuteSearch
 `;
 
 function prefixed(prefix: string, names: string): string[] {
@@ -55,7 +57,7 @@ function prefixed(prefix: string, names: string): string[] {
 }
 
 export const textNames: BuiltNames = {
-  services: ["text.AutoTextContainer"],
+  services: ["text.AutoTextContainer", "text.MailMerge"],
   instances: [
     ...prefixed("text.", CONTENTS),
     ...prefixed("text.TextField.", FIELDS),

@@ -33,6 +33,8 @@ function numberOf(result: Result): number {
   return typeof result === "number" ? result : parseFloat(result) || 0;
 }
 
+const isTrue = (result: Result): boolean => (typeof result === "string" ? result !== "" : numberOf(result) !== 0);
+
 type Operator = (left: Result, right: Result) => number;
 
 function numeric(operate: (left: number, right: number) => number | boolean): Operator {
@@ -117,7 +119,7 @@ class Calculation {
       if (this.accept(")")) return result;
     }
     if (token === "-" || token === "+") return numberOf(this.operand()) * (token === "-" ? -1 : 1);
-    if (name === "not" || token === "!") return Number(!numberOf(this.operand()));
+    if (name === "not" || token === "!") return Number(!isTrue(this.operand()));
     if (Object.hasOwn(AGGREGATES, name)) return AGGREGATES[name]!(numbersOf(this.list(() => this.operand())));
     const known = FUNCTIONS.find((other) => other === name);
     if (known) return Math[known](numberOf(this.operand()));

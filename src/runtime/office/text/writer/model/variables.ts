@@ -8,12 +8,27 @@ import { headingAbove } from "./lists.ts";
 
 const textOf = ({ values }: Field | FieldMaster, name: string): string => (values.get(name) ?? "") as string;
 
+/** What the database fields show, by `source.table.column` and by the column alone. */
+function columnValues({ fields }: TextModel): Map<string, Operand> {
+  const shown = [...fields.items].filter(({ kind }) => kind === "Database");
+  return new Map(
+    shown.flatMap((field) =>
+      [masterOf(field)!.name, textOf(masterOf(field)!, "DataColumnName")].map(
+        (name) => [name.toLowerCase(), textOf(field, "Content")] as const,
+      ),
+    ),
+  );
+}
+
 /** `set` holds the variables that fields have set so far; the document's user fields hold everywhere. */
 export function variablesOf(model: TextModel, set: ReadonlyMap<string, Operand> = new Map(), depth = 0): Variables {
   return {
     variable: (name) => {
       const master = model.masters.get(`user.${name}`);
-      return set.get(name) ?? (master && depth < 50 ? userValue(model, master, depth + 1) : undefined);
+      return (
+        set.get(name) ??
+        (master && depth < 50 ? userValue(model, master, depth + 1) : model.derived(columnValues).get(name))
+      );
     },
   };
 }
