@@ -21,14 +21,14 @@ const SERVICE_WORKER = new URL("../runtime/browser/service-worker.js", import.me
 const loader = (programs: Programs): Plugin =>
   createVitePlugin<undefined, false>(() => pluginFor(programs))() as Plugin;
 
-function configure({ server, preview }: UserConfig, programs: Programs, isolate: boolean): UserConfig {
+function configure({ server, preview, worker }: UserConfig, programs: Programs, isolate: boolean): UserConfig {
   const headers = isolate ? ISOLATION : {};
   return {
     server: { headers: { ...headers, ...server?.headers } },
     preview: { headers: { ...headers, ...server?.headers, ...preview?.headers } },
     optimizeDeps: { include: RUNTIME },
-    // A build bundles each worker with plugins of its own.
-    worker: { plugins: () => [loader(programs)] },
+    // A build bundles each worker with plugins of its own. Only a module can load the SQL engine on demand.
+    worker: { format: worker?.format ?? "es", plugins: () => [loader(programs)] },
   };
 }
 

@@ -2,7 +2,7 @@ import { cpSync, readFileSync } from "node:fs";
 import type { Page } from "playwright-core";
 import { Project } from "../integrations/project.ts";
 import { openPage, screenshot } from "./chromium.ts";
-import { staticServer, VITE, viteServer } from "./site.ts";
+import { BUILD_TIME, staticServer, VITE, viteServer } from "./site.ts";
 
 const project = new Project(
   {
@@ -29,7 +29,7 @@ beforeAll(async () => {
   cpSync("test/browser/macros", project.path("basic"), { recursive: true });
   project.node(VITE, "build");
   url = await viteServer(project, "preview");
-});
+}, BUILD_TIME);
 
 async function start(entry: string, options: object = {}, address = url): Promise<Page> {
   const page = await openPage(address);
@@ -136,6 +136,16 @@ test("a dialog that is only visible gets its events during Wait", async () => {
   expect(await page.locator("dialog:modal").count()).toBe(0);
   await click(page, "Enough");
   expect(await outcome(page)).toBe("heard during Wait");
+});
+
+test("a double click opens an inner dialog once, and the outer one goes on afterwards", async () => {
+  const page = await start("Nesting");
+  await page.getByRole("button", { name: "More" }).dblclick();
+  await page.getByRole("dialog", { name: "Inner" }).waitFor();
+  await page.keyboard.press("Escape");
+  await page.getByRole("dialog", { name: "Closed 1" }).waitFor();
+  await page.keyboard.press("Escape");
+  expect(await outcome(page)).toBe("Closed 1");
 });
 
 test("the page stops a macro that never ends", async () => {

@@ -5,6 +5,8 @@ import { join, resolve } from "node:path";
 import type { Project } from "../integrations/project.ts";
 
 export const VITE = resolve("node_modules/vite/bin/vite.js");
+/** Bundling the runtime takes a while on a busy machine. */
+export const BUILD_TIME = 300_000;
 
 /** The address of Vite's server for the project. */
 export async function viteServer(project: Project, command: "dev" | "preview"): Promise<string> {

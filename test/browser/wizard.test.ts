@@ -2,14 +2,14 @@ import { cpSync, rmSync } from "node:fs";
 import type { Page } from "playwright-core";
 import { Project } from "../integrations/project.ts";
 import { openPage, screenshot } from "./chromium.ts";
-import { staticServer, VITE, viteServer } from "./site.ts";
+import { BUILD_TIME, staticServer, VITE, viteServer } from "./site.ts";
 
 const project = new Project({}, ["starbasic", "vite"]);
 
 beforeAll(() => {
   cpSync("examples/dialogs", project.folder, { recursive: true, filter: (path) => !/node_modules|dist/.test(path) });
   project.node(VITE, "build");
-});
+}, BUILD_TIME);
 
 async function openWizard(url: string): Promise<Page> {
   const page = await openPage(url);

@@ -155,3 +155,21 @@ Function Explorer()
   Dlg.execute()
   Explorer = Array(tree.Selection.DisplayValue, tabs.ActiveTabID, grid.SelectedRows, grid.CurrentRow)
 End Function
+
+Function Nesting()
+  Start "Outer", 200, 80
+  outer = Dlg
+  Place("Button", "more", 8, 8, 50, 15, Array("Label", "More")).addActionListener(CreateUnoListener("Inner_", "com.sun.star.awt.XActionListener"))
+  outer.execute()
+  Nesting = outer.Title
+End Function
+
+Sub Inner_actionPerformed(e)
+  Static opened
+  opened = opened + 1
+  started = GetSystemTicks()
+  Do While GetSystemTicks() < started + 500 : Loop
+  Start "Inner", 100, 30
+  Dlg.execute()
+  e.Source.Context.Title = "Closed " & opened
+End Sub

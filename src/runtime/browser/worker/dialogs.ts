@@ -19,7 +19,12 @@ export class DialogMirror {
     channel.beforeBlocking.add(() => this.settle());
     channel.on("action", ({ serial, window, control, action }) => {
       this.started = serial;
-      for (const [dialog, id] of [...this.open]) if (id === window) dialog.perform(control, action);
+      const dialogs = [...this.open.keys()];
+      const position = dialogs.findIndex((dialog) => this.open.get(dialog) === window);
+      if (position < 0) return;
+      // The second half of a double click must not reach a dialog that the first half has covered with another.
+      if (dialogs.slice(position + 1).some(({ isModal }) => isModal)) this.changed.add(dialogs[position]!);
+      else dialogs[position]!.perform(control, action);
     });
   }
 
