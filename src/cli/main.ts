@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { EntryError } from "../analysis/entry.ts";
+import { OFFICE_AREAS } from "../codegen/options.ts";
 import { InputError } from "../project/project.ts";
 import { build, type BuildOptions } from "./build.ts";
 import { check, type CheckOptions } from "./check.ts";
@@ -10,7 +11,6 @@ import { ExitStatus, say } from "./report.ts";
 import { type Launch, run, type RunOptions } from "./run.ts";
 import { watch } from "./watch.ts";
 
-const OFFICE_AREAS = ["text", "sheets", "charts", "drawing", "databases", "dialogs", "forms"];
 const PATHS = "Basic files, documents, extensions, library folders or a profile";
 
 export interface Launcher {

@@ -1,4 +1,5 @@
-export type OfficeArea = "text" | "sheets" | "charts" | "drawing" | "databases" | "dialogs" | "forms";
+export const OFFICE_AREAS = ["text", "sheets", "drawing", "databases", "dialogs", "forms"] as const;
+export type OfficeArea = (typeof OFFICE_AREAS)[number];
 
 export interface GenerateOptions {
   /** `commonjs` is for loaders that cannot run ES modules, such as Jest's. The default is `module`. */

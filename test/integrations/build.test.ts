@@ -68,3 +68,18 @@ test("--watch outlives a mistake, and sees edited and new modules", async () => 
   await watcher.until(/Built out/);
   expect(project.read("out/index.mjs")).toContain("Fresh");
 });
+
+test.each([
+  ["text", 'StarDesktop.loadComponentFromURL("private:factory/swriter", "_blank", 0, Array()).Text'],
+  ["sheets", 'StarDesktop.loadComponentFromURL("private:factory/scalc", "_blank", 0, Array()).Sheets(0).Charts'],
+  ["drawing", 'StarDesktop.loadComponentFromURL("private:factory/sdraw", "_blank", 0, Array()).DrawPages(0)'],
+  ["databases", 'CreateUnoService("com.sun.star.sdb.DatabaseContext").createInstance()'],
+  ["dialogs", 'CreateUnoService("com.sun.star.awt.UnoControlDialogModel")'],
+  ["forms", 'CreateUnoService("com.sun.star.form.component.Form")'],
+])("--office %s is enough for that area", (area, expression) => {
+  const project = new Project({
+    "basic/Probe.bas": `Function Found()\n  Found = Not IsNull(${expression})\nEnd Function`,
+  });
+  project.starbasic(...BUILD, "--office", area);
+  expect(project.node("-e", 'import("./out/Probe.mjs").then(({ Found }) => console.log(Found()))')).toBe("true\n");
+});

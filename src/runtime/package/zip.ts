@@ -1,6 +1,7 @@
 // The browser build runs in Node too, and does not load worker threads.
 import { Inflate, type Zippable, zipSync } from "fflate/browser";
 import { crc32 } from "./crc32.ts";
+import { joinBytes } from "./join-bytes.ts";
 import { PackageError } from "./package-error.ts";
 import { type DirectoryEntry, readDirectory } from "./zip-directory.ts";
 
@@ -22,16 +23,6 @@ const INFLATE_STEP = 16_384;
 
 export function isZip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x50 && bytes[1] === 0x4b && (bytes[2] === 3 || bytes[2] === 5);
-}
-
-function joinBlocks(blocks: readonly Uint8Array[]): Uint8Array {
-  const joined = new Uint8Array(blocks.reduce((size, block) => size + block.length, 0));
-  let position = 0;
-  for (const block of blocks) {
-    joined.set(block, position);
-    position += block.length;
-  }
-  return joined;
 }
 
 /** Unpacks an entry only when it is asked for. Every failure is a `PackageError`. */
@@ -63,7 +54,7 @@ export class ZipArchive {
   }
 
   read(name: string): Uint8Array | undefined {
-    return this.has(name) ? joinBlocks([...this.blocks(name)]) : undefined;
+    return this.has(name) ? joinBytes([...this.blocks(name)]) : undefined;
   }
 
   /** The entry piece by piece, for `streamXml`. Its checksum is tested after the last piece. */

@@ -1,4 +1,5 @@
 /** Byte streams: over bytes in memory, over a file, and `Pipe`. */
+import { joinBytes } from "../../package/join-bytes.ts";
 import type { UnoDescription } from "../core/class.ts";
 import { illegalArgument, throwUno } from "../core/exceptions.ts";
 import { UnoObject } from "../core/object.ts";
@@ -18,16 +19,6 @@ export interface OutputStream {
 }
 
 export const BLOCK_SIZE = 65_536;
-
-export function joinBytes(blocks: readonly Uint8Array[]): Uint8Array {
-  const joined = new Uint8Array(blocks.reduce((size, block) => size + block.length, 0));
-  let position = 0;
-  for (const block of blocks) {
-    joined.set(block, position);
-    position += block.length;
-  }
-  return joined;
-}
 
 /** All that is left in any `XInputStream`. */
 export function readAllBytes(stream: InputStream): Uint8Array {

@@ -7,7 +7,7 @@ import { parseXml } from "../../../package/xml-reader.ts";
 import { serializeNode, serializeXml, XML_DECLARATION } from "../../../package/xml-writer.ts";
 import { element, type XmlAttributes, type XmlElement, type XmlNode } from "../../../package/xml.ts";
 import { writeZip, type ZipEntry } from "../../../package/zip.ts";
-import { joinBytes } from "../../../uno/services/streams.ts";
+import { joinBytes } from "../../../package/join-bytes.ts";
 import { writeMetadata } from "./meta.ts";
 import { writeDefaultStyles, writeNamedStyle } from "./named-styles.ts";
 import { odfNamespaces } from "./namespaces.ts";
