@@ -8,4 +8,6 @@ export default {
   moduleNameMapper: { "^chevrotain$": "<rootDir>/node_modules/chevrotain/lib/chevrotain.mjs" },
   transformIgnorePatterns: ["/node_modules/(?!chevrotain/)", "<rootDir>/dist/"],
   testTimeout: 60_000,
+  // The default leaves a core idle, which on two cores doubles the time.
+  maxWorkers: "100%",
 };

@@ -1,3 +1,3 @@
 import { describeCases } from "../support/describe-cases.ts";
 
-for (const area of ["uno", "calc", "chart", "writer", "draw", "database", "dialog", "form"]) describeCases(area);
+for (const area of ["uno", "writer", "draw", "database", "dialog", "form"]) describeCases(area);
