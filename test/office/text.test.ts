@@ -22,7 +22,9 @@ Sub Make
   chart.CLSID = "12dcae26-281f-416f-a234-c3086127382e"
   chart.AnchorType = com.sun.star.text.TextContentAnchorType.AS_CHARACTER
   body.insertTextContent(body.End, chart, False)
-  doc.EmbeddedObjects.getByName("Object1").Model.Data.setData(Array(Array(42, 7)))
+  chart.Model.HasMainTitle = True
+  chart.Model.Title.String = "Sales"
+  chart.Model.setModified(True)
   contents = Added(doc, "ContentIndex")
   contents.CreateFromOutline = True
   body.insertTextContent(body.End, contents, False)
@@ -55,9 +57,7 @@ Sub Describe(fileName)
   Loop
   doc.DocumentIndexes(0).update()
   MsgBox doc.DocumentIndexes(0).ServiceName & " " & doc.DocumentIndexes(0).Anchor.String
-  data = doc.EmbeddedObjects.getByName("Object1").Model.Data.getData()
-  firstRow = data(0)
-  MsgBox "chart " & firstRow(0)
+  MsgBox "chart " & doc.EmbeddedObjects(0).Model.Title.String
   doc.close(True)
 End Sub
 `;
@@ -72,7 +72,7 @@ test("a text with tracked changes, an index and an embedded object survives load
     const inOffice = (entry: string) => office.run({ modules: { Paper: MAKE_AND_DESCRIBE }, entry: `Paper.${entry}` });
     const before = await inOffice("Make");
     expect(before.failure).toBeUndefined();
-    for (const part of ["Insert new ", "Delete gone\nalso ", "Heading\t1", "chart 42"]) {
+    for (const part of ["Insert new ", "Delete gone\nalso ", "Heading\t1", "chart Sales"]) {
       expect(before.output).toContain(part);
     }
 

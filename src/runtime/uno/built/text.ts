@@ -30,11 +30,12 @@ const COMMANDS = `
   JumpToPrevCell JumpToMark Delete SwBackspace ShiftBackspace DelToEndOfWord DelToStartOfWord DelToEndOfLine
   DelToStartOfLine DelToEndOfPara DelToStartOfPara DelToEndOfSentence DelToStartOfSentence Spacing CaseMap WordMode
   Escapement LeftRightMargin TopBottomMargin ParaKeepTogether ParaSplit Orphan Widow LineSpacing ParaspaceIncrease
-  ParaspaceDecrease StyleNewByExample LanguageStatus AttributePageSize Bold Italic Underline UnderlineSingle
-  UnderlineDouble Overline Strikeout Shadowed OutlineFont SmallCaps SuperScript SubScript FontHeight CharFontName Grow
-  Shrink Color FontColor BackColor CharBackColor BackgroundColor LeftPara RightPara JustifyPara CenterPara SpacePara1
-  SpacePara115 SpacePara15 SpacePara2 IncrementIndent DecrementIndent DecrementLevel IncrementLevel DefaultBullet
-  DefaultNumbering RemoveBullets StyleApply ResetAttributes ChangeCaseToUpper ChangeCaseToLower ChangeCaseToTitleCase
+  ParaspaceDecrease StyleNewByExample LanguageStatus SetAnchorToPara SetAnchorToChar SetAnchorAtChar WrapOff
+  WrapThrough WrapOn WrapIdeal AttributePageSize Bold Italic Underline UnderlineSingle UnderlineDouble Overline
+  Strikeout Shadowed OutlineFont SmallCaps SuperScript SubScript FontHeight CharFontName Grow Shrink Color FontColor
+  BackColor CharBackColor BackgroundColor LeftPara RightPara JustifyPara CenterPara SpacePara1 SpacePara115
+  SpacePara15 SpacePara2 IncrementIndent DecrementIndent DecrementLevel IncrementLevel DefaultBullet DefaultNumbering
+  RemoveBullets StyleApply ResetAttributes ChangeCaseToUpper ChangeCaseToLower ChangeCaseToTitleCase
   ChangeCaseToSentenceCase ChangeCaseToToggleCase InsertText InsertSymbol InsertPara InsertLinebreak
   InsertNonBreakingSpace InsertHardHyphen InsertSoftHyphen InsertNarrowNobreakSpace InsertZWSP InsertLRM InsertRLM
   InsertField InsertDateFieldVar InsertTimeFieldVar InsertPageHeader InsertPageFooter InsertSection InsertFrame

@@ -7,7 +7,7 @@ import {
   type UnoValue,
 } from "../../../../uno/kit.ts";
 import { Controller } from "../../../document/api/controller.ts";
-import { ShapeObject } from "../../../drawing/shapes.ts";
+import { ShapeCollection, ShapeObject } from "../../../drawing/shapes.ts";
 import { TextSelection } from "../../api/selection.ts";
 import { hasText, placeOf } from "../../api/text.ts";
 import { type Span, spanBetween } from "../../model/mark.ts";
@@ -96,6 +96,7 @@ export class TextView extends Controller<TextDocument> {
   }
 
   getSelection(): UnoObject {
+    if (this.selected instanceof ShapeObject) return new ShapeCollection([this.selected]);
     return this.selected ?? new TextRanges([this.document.context.range(this.cursor.span)]);
   }
 
@@ -142,7 +143,9 @@ export class TextView extends Controller<TextDocument> {
   }
 
   select(selection: UnoValue): boolean {
-    const object = requireInstance(selection, UnoObject, "something in the document");
+    const given =
+      selection instanceof ShapeCollection && selection.getCount() === 1 ? selection.getByIndex(0) : selection;
+    const object = requireInstance(given, UnoObject, "something in the document");
     const chosen = object instanceof CellRange ? new TableCursor(object.context, ...object.corners) : object;
     const span = spanToSelect(chosen);
     if (span && span.start.paragraph.body.scope !== this.document.model) illegalArgument("It is in another document.");
@@ -202,7 +205,7 @@ function isOnDrawPage(object: UnoObject): boolean {
 function spanToSelect(object: UnoObject): Span | undefined {
   if (object instanceof TextSelection) return object.span;
   if (object instanceof TextRanges) return object.ranges[0] && placeOf(object.ranges[0]).span;
-  if (object instanceof ContentObject) return object.content.span;
+  if (object instanceof ContentObject) return (object as ContentObject).content.span;
   if (object instanceof TableCursor) return wholeOf(object.area()[0]![0]!.body);
   if (object instanceof CellObject) return spanBetween(wholeOf(object.cell.body).start);
   if (object instanceof TableObject) return spanBetween(enterBody(object.inserted().bodies()[0]!, "next").start);

@@ -44,7 +44,7 @@ function valuesOfToken(token: XmlElement): NamedValue[] {
     ...(isTab && { WithTab: attributes["style:with-tab"] !== "false" }),
     ...(type === "TokenText" && { Text: textContent(token) }),
   };
-  return Object.entries(values).map(([key, value]) => propertyValue(key, value));
+  return Object.entries<UnoValue>(values).map(([key, value]) => propertyValue(key, value));
 }
 
 function tokenOf(given: readonly NamedValue[]): XmlElement {

@@ -208,6 +208,10 @@ const setPageSize: TextCommand = ({ cursor, document }, args) => {
   for (const name of ["Width", "Height"]) style.setPropertyValue(name, required(args, `AttributePageSize.${name}`));
 };
 
+function onFrame(name: string, value: number): TextCommand {
+  return ({ selectedFrame }) => selectedFrame?.$setProperty(name, value);
+}
+
 function paragraphSpacing(step: number): TextCommand {
   return (view, args) => ["ParaTopMargin", "ParaBottomMargin"].forEach((name) => stepping(name, step, 0)(view, args));
 }
@@ -225,6 +229,13 @@ export function formattingCommands(): Commands {
     ParaspaceDecrease: paragraphSpacing(-101),
     StyleNewByExample: styleByExample,
     LanguageStatus: setLanguage,
+    SetAnchorToPara: onFrame("AnchorType", 0),
+    SetAnchorToChar: onFrame("AnchorType", 1),
+    SetAnchorAtChar: onFrame("AnchorType", 4),
+    WrapOff: onFrame("Surround", 0),
+    WrapThrough: onFrame("Surround", 1),
+    WrapOn: onFrame("Surround", 2),
+    WrapIdeal: onFrame("Surround", 3),
     AttributePageSize: setPageSize,
     Bold: toggle("Bold", "CharWeight", 150, 100),
     Italic: toggle("Italic", "CharPosture", 2, 0),

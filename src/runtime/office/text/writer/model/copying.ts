@@ -183,7 +183,7 @@ export class Copier {
       return Object.assign(note, { label: content.label, body: inner(content.body, note) });
     }
     if (content instanceof Frame) {
-      const frame = content instanceof ShapeFrame ? content.copyFor(target) : (content.copy() as Frame);
+      const frame = content instanceof ShapeFrame ? content.copyFor(target) : content.copy();
       frame.format = this.format(content.format);
       nameFrame(target, frame);
       target.frames.add(frame);
