@@ -2,6 +2,7 @@
 import { conventionsOf } from "../locale/conventions.ts";
 import { readDateInput } from "../locale/date-input.ts";
 import type { Locale } from "../locale/locale.ts";
+import { isWeekday, monthNumber } from "../locale/names.ts";
 import type { Category } from "./format-code.ts";
 
 export interface RecognizedInput {
@@ -47,10 +48,31 @@ function withEnglishDayHalf(text: string, locale: Locale): string {
   return half < 0 ? text : text.slice(0, -dayHalves[half]!.length) + (half === 0 ? "AM" : "PM");
 }
 
+const FIRST_WORD = /^\p{L}[\p{L}\p{M}]*(?:-\p{L}+)*/u;
+let lastVerdict = { word: "", tag: "", isProse: false };
+
+/** Most texts start with a word that no number, date or truth can start with, and a column's often with the same. */
+function startsLikeProse(text: string, locale: Locale): boolean {
+  const word = FIRST_WORD.exec(text)?.[0];
+  if (word === undefined) return false;
+  if (word !== lastVerdict.word || locale.tag !== lastVerdict.tag) {
+    const { booleans, currencySymbol } = conventionsOf(locale);
+    const isSymbol = [...booleans, currencySymbol].some((symbol) =>
+      symbol.toUpperCase().startsWith(word.toUpperCase()),
+    );
+    lastVerdict = {
+      word,
+      tag: locale.tag,
+      isProse: !isSymbol && !monthNumber(word, locale) && !isWeekday(word, locale),
+    };
+  }
+  return lastVerdict.isProse;
+}
+
 /** The value and the kind of format that the text suggests. Undefined for what stays text. */
 export function recognizeInput(input: string, locale: Locale): RecognizedInput | undefined {
   const text = input.trim();
-  if (text.length > LONGEST_INPUT) return undefined;
+  if (text.length > LONGEST_INPUT || startsLikeProse(text, locale)) return undefined;
   const found = readNumber(text, locale) ?? readDateInput(withEnglishDayHalf(text, locale), locale);
   if (found) return found;
   const position = conventionsOf(locale).booleans.indexOf(text.toUpperCase());

@@ -4,6 +4,7 @@ import { NamedExpressions } from "./names.ts";
 import { ReferenceAdjuster } from "./references/adjust.ts";
 import { areaOf, areasOf, spansSheets } from "./references/reference.ts";
 import { SheetLinks } from "./references/sheet-links.ts";
+import { ColumnGuess } from "./syntax/column-guess.ts";
 import { type Formula, FormulaPool, Trait } from "./syntax/formula.ts";
 import { grammarFor } from "./syntax/grammar.ts";
 import { parseFormula } from "./syntax/parse.ts";
@@ -27,6 +28,10 @@ export class FormulaScope {
     nullDate: 0,
   };
   private readonly pool = new FormulaPool();
+  /** By column: the formula that was parsed last, and the one that came twice running. */
+  private readonly recent = new Map<number, Formula>();
+  private readonly guesses = new Map<number, ColumnGuess>();
+  private readonly unguessable = new WeakSet<Formula>();
 
   constructor(workbook: FormulaWorkbook) {
     this.workbook = workbook;
@@ -36,6 +41,25 @@ export class FormulaScope {
 
   /** The text may start with `=` and, in ODF, with the prefix of its dialect. */
   parse(text: string, at: Position, grammarName: GrammarName): Formula {
+    const { guesses, recent } = this;
+    const guess = guesses.get(at.column);
+    if (guess?.fits(text, at, grammarName)) return guess.formula;
+    const formula = this.parseAnew(text, at, grammarName);
+    if (recent.get(at.column) !== formula) recent.set(at.column, formula);
+    else if (!this.unguessable.has(formula)) {
+      const next = new ColumnGuess(formula, text, at, grammarName);
+      if (next.isSound) guesses.set(at.column, next);
+      else this.unguessable.add(formula);
+    }
+    return formula;
+  }
+
+  /** Must follow whatever changes which sheet a name means. */
+  forgetGuesses(): void {
+    this.guesses.clear();
+  }
+
+  private parseAnew(text: string, at: Position, grammarName: GrammarName): Formula {
     const prefix = grammarName === "odf" ? /^(?:of|oooc|msoxl):/.exec(text)?.[0] : undefined;
     const start = prefix?.length ?? 0;
     const grammar = grammarFor(prefix === "msoxl:" ? "ooxml" : grammarName, this.workbook.locale);

@@ -56,6 +56,7 @@ export class Structure {
 
   sheetsChanged(): void {
     this.tracker.dropGraph();
+    this.scope.forgetGuesses();
     for (const sheet of this.scope.workbook.sheets) this.scope.links.revive(sheet);
     this.scope.links.resolve();
     const readsSheetOrder = ({ references }: Formula): boolean => references.some(spansSheets);

@@ -80,7 +80,8 @@ function additionalCodes(symbol: string, locale: Locale): string[] {
 export function builtInCodes(locale: Locale): Map<number, string> {
   const symbol = entryFor(OLD_CURRENCIES, locale.tag) ?? conventionsOf(locale).currencySymbol;
   const plainMoney = currencyCodes(symbol.length > 1 ? `"${symbol}"` : symbol, locale);
-  const percent = SPACED_PERCENT.includes(languageOf(locale.tag)) && locale.tag !== "de-CH" ? '" "%' : "%";
+  const gap = ["de", "es"].includes(languageOf(locale.tag)) ? "\u00a0" : " ";
+  const percent = SPACED_PERCENT.includes(languageOf(locale.tag)) && locale.tag !== "de-CH" ? `"${gap}"%` : "%";
   const groups: Groups = {
     0: ["General", "0", "0.00", "#,##0", "#,##0.00", "#,###.00"],
     10: [`0${percent}`, `0.00${percent}`],

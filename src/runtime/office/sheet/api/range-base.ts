@@ -7,6 +7,7 @@ import {
   runtimeException,
 } from "../../../uno/kit.ts";
 import { throwUno, type UnoDescription, type UnoObject, type UnoValue } from "../../../uno/kit.ts";
+import { importRows } from "../../database/sheet-import.ts";
 import { encloses, FormulaCell, rearrangedArea } from "../../formula/index.ts";
 import type { Format } from "../../text/model/format.ts";
 import { emptyCells, isEditable } from "../editing/clip.ts";
@@ -282,6 +283,10 @@ export abstract class RangeBase extends RangesBase {
     if (this.area.sheet.protection) return;
     databaseRangeFor(this.area).subtotals = NO_SUBTOTALS;
     removeSubtotals(this.area);
+  }
+
+  doImport(descriptor: readonly NamedValue[]): void {
+    importRows(this, this.document.getNumberFormats(), descriptor);
   }
 
   getCellFormatRanges(): UnoObject {

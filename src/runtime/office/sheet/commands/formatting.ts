@@ -58,6 +58,7 @@ function styleByExample(controller: SheetController, args: Arguments): void {
     workbook.cellStyles.add(style);
   }
   for (const [property, value] of example) if (property in cellProperties()) style.values.set(property, value);
+  workbook.cellStyles.changed(style);
   format(controller, "CellStyle", style.name);
 }
 

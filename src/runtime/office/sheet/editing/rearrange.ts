@@ -113,11 +113,14 @@ function applyMendably(change: Change): () => void {
   const names = engine.names.all().map((named) => ({ named, formula: named.formula }));
   const ranges = databaseRanges.map((range) => ({ range, area: range.area }));
   const { print, merges } = sheet;
+  // Moving the cells back would take along what referred to the target all along.
+  const bystanders = new Set(change.kind === "move" ? engine.dependentsOf(targetOf(change)) : []);
   const owners = cells.map((cell) => cell.sheet as Sheet);
   apply(change);
   const altered: FormulaCell[] = [];
-  cells.forEach(({ formula, array }, index) => {
-    if (formula === formulas[index]) return;
+  cells.forEach((cell, index) => {
+    const { formula, array } = cell;
+    if (formula === formulas[index] && !bystanders.has(cell)) return;
     altered.push(
       Object.assign(new FormulaCell(formulas[index]!, owners[index]!, columns[index]!, rows[index]!), { array }),
     );

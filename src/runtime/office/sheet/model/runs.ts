@@ -1,3 +1,5 @@
+import type { Value } from "../../text/model/format.ts";
+
 export interface Run<Value> {
   readonly from: number;
   readonly to: number;
@@ -9,6 +11,8 @@ export class Runs<Value> {
   /** The last index of each run. The last run reaches the sheet's edge. */
   private ends: number[];
   private values: Value[];
+  /** Grows with each change, for those who remember something about the runs. */
+  revision = 0;
   private readonly limit: number;
   private readonly isSame: (one: Value, other: Value) => boolean;
 
@@ -24,6 +28,21 @@ export class Runs<Value> {
     copy.ends = [...this.ends];
     copy.values = [...this.values];
     return copy;
+  }
+
+  map<Other>(convert: (value: Value) => Other): Runs<Other> {
+    const values = this.values.map(convert);
+    const mapped = new Runs(this.limit, values[0]!);
+    mapped.ends = [...this.ends];
+    mapped.values = values;
+    mapped.join(1, values.length - 1);
+    return mapped;
+  }
+
+  equals(other: Runs<Value>): boolean {
+    const isSame = (end: number, place: number): boolean =>
+      end === other.ends[place] && this.isSame(this.values[place]!, other.values[place]!);
+    return this === other || (this.ends.length === other.ends.length && this.ends.every(isSame));
   }
 
   get(index: number): Value {
@@ -102,6 +121,7 @@ export class Runs<Value> {
 
   /** Makes a run start at the index, and gives its place. */
   private cutBefore(index: number): number {
+    this.revision++;
     if (index > this.limit) return this.ends.length;
     const place = this.locate(index);
     if (this.startOf(place) === index) return place;

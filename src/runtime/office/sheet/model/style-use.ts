@@ -15,6 +15,7 @@ export function watchStyles(workbook: Workbook): void {
     sheets.some((sheet) => sheet.formats.blocks().some(({ format }) => workbook.styleOf(format) === style));
   pageStyles.isInUse = ({ name }) => sheets.some(({ pageStyle }) => pageStyle === name);
   cellStyles.onChange = (style, oldName) => {
+    workbook.styleRevision++;
     if (nameNow(style) === oldName) return;
     const follow = (format: Format): Format =>
       format.get(CELL_STYLE) === oldName ? formats.withValue(format, CELL_STYLE, nameNow(style)) : format;

@@ -3,7 +3,7 @@ import { MAX_COLUMN, MAX_ROW, type Rectangle } from "../../formula/index.ts";
 import type { Format } from "../../text/model/format.ts";
 import type { BorderLine } from "../../text/properties/borders.ts";
 import { type Axis, boundingBox, cellRectangle, isOnSheet, isSameRectangle, limitOf } from "./geometry.ts";
-import type { Run } from "./runs.ts";
+import type { Runs } from "./runs.ts";
 import type { Sheet, SheetArea } from "./sheet.ts";
 
 /** LibreOffice takes this many rows, or columns, that look alike for the formatting of the sheet and not of its data. */
@@ -20,28 +20,37 @@ function lookOf({ workbook }: Sheet, format: Format): string {
   return color === -1 && shadow === 0 && !lines.some(Boolean) ? "" : JSON.stringify([color, shadow, lines]);
 }
 
-/** For each column, and last for all the rest. */
-function looksOf(sheet: Sheet): Run<string>[][] {
-  const known = new Map<Format, string>();
-  return Array.from({ length: Math.min(sheet.formats.columnCount, MAX_COLUMN) + 1 }, (_, column) => {
-    const runs: Run<string>[] = [];
-    for (const { from, to, value: format } of sheet.formats.column(column).slice()) {
-      if (!known.has(format)) known.set(format, lookOf(sheet, format));
-      const value = known.get(format)!;
-      runs.push({ from: runs.at(-1)?.value === value ? runs.pop()!.from : from, to, value });
-    }
-    return runs;
+/** Macros ask for the used area before each row that they append, so a column's looks are kept until it changes. */
+const knownLooks = /* @__PURE__ */ new WeakMap<Runs<Format>, { revision: number; looks: Runs<string> }>();
+
+function looksIn(sheet: Sheet, formats: Runs<Format>): Runs<string> {
+  const revision = formats.revision + sheet.workbook.styleRevision;
+  const known = knownLooks.get(formats);
+  if (known?.revision === revision) return known.looks;
+  const byFormat = new Map<Format, string>();
+  const looks = formats.map((format) => {
+    if (!byFormat.has(format)) byFormat.set(format, lookOf(sheet, format));
+    return byFormat.get(format)!;
   });
+  knownLooks.set(formats, { revision, looks });
+  return looks;
 }
 
-function lastShownRow(runs: readonly Run<string>[], lastDataRow: number): number {
+function lastShownRow(looks: Runs<string>, lastDataRow: number): number {
   let last = -1;
-  for (const { from, to, value } of runs) {
-    if (to < lastDataRow) continue;
+  for (const { from, to, value } of looks.slice(lastDataRow)) {
     if (to + 1 - Math.max(from, lastDataRow + 1) >= MANY_ROWS) break;
     if (value) last = to;
   }
   return last;
+}
+
+/** A look that starts in the first row and goes on is the column's, and does not count. */
+function firstShownRow(looks: Runs<string>): number | undefined {
+  for (let run = looks.runAt(0); ; run = looks.runAt(run.to + 1)) {
+    if (run.value && (run.from > 0 || run.to === 0)) return run.from;
+    if (run.to === MAX_ROW) return undefined;
+  }
 }
 
 function dataBounds({ cells, annotations }: Sheet): Rectangle | undefined {
@@ -49,26 +58,26 @@ function dataBounds({ cells, annotations }: Sheet): Rectangle | undefined {
   return filled && annotated ? boundingBox(filled, annotated) : (filled ?? annotated);
 }
 
-const isAlike = (one: unknown, other: unknown): boolean => JSON.stringify(one) === JSON.stringify(other);
-
 /** With the empty cells that have a colour or a border. A1 for an empty sheet. */
 export function usedArea(sheet: Sheet): SheetArea {
   const data = dataBounds(sheet);
-  const looks = looksOf(sheet);
+  // For each column, and last for all the rest.
+  const looks = Array.from({ length: Math.min(sheet.formats.columnCount, MAX_COLUMN) + 1 }, (_, column) =>
+    looksIn(sheet, sheet.formats.column(column)),
+  );
   let { left, top, right, bottom } = data ?? { left: Infinity, top: Infinity, right: 0, bottom: 0 };
   let isStopped = false;
   looks.forEach((runs, column) => {
     const last = lastShownRow(runs, Math.max(sheet.lastRow(column), 0));
-    const first = runs.find(({ from, to, value }) => value && (from > 0 || to === 0))?.from;
+    const first = firstShownRow(runs);
     if (last < 0 && first === undefined) return;
-    const following = looks.slice(column, column + MANY_COLUMNS);
-    const isOneOfMany = following.every((other) => isAlike(other, runs));
-    isStopped ||= isOneOfMany && column > (data?.right ?? -1);
+    isStopped ||=
+      column > (data?.right ?? -1) && looks.slice(column, column + MANY_COLUMNS).every((other) => other.equals(runs));
     if (last >= 0) bottom = Math.max(bottom, last);
     if (last >= 0 && !isStopped) right = Math.max(right, column);
     if (first !== undefined) top = Math.min(top, first);
-    const isAsFirstColumn = isAlike(runs, looks[0]) && isAlike(looks[1] ?? runs, runs);
-    if (first !== undefined && !isAsFirstColumn) left = Math.min(left, column);
+    if (first !== undefined && column < left && !(runs.equals(looks[0]!) && runs.equals(looks[1] ?? runs)))
+      left = column;
   });
   return sheet.area({ left: left > right ? 0 : left, top: top > bottom ? 0 : top, right, bottom });
 }

@@ -48,6 +48,8 @@ export class Workbook extends DocumentModel implements FormulaWorkbook {
   readonly pageStyles = addPageStyles(this);
   readonly observers = new Set<WorkbookObserver>();
   revision: Revision = {};
+  /** Grows with each change of a cell style. */
+  styleRevision = 0;
   databaseRanges: DatabaseRange[] = [];
   pivotTables: PivotTable[] = [];
   /** Set by the document, because the model knows nothing of how the tables are computed. */
