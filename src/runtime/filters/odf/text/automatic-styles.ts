@@ -7,6 +7,7 @@ import { serializeNode } from "../../../package/xml-writer.ts";
 import { type FontFaces, readFormat, writeFormat } from "./format.ts";
 import { readListStyle, writeListStyle } from "./list-style.ts";
 import { decodeStyleName, encodeStyleName } from "./style-names.ts";
+import { entryOf } from "../../../package/entry-of.ts";
 
 /** The key under which a format names its style. */
 const STYLE_KEYS: Readonly<Record<string, string>> = {
@@ -15,7 +16,7 @@ const STYLE_KEYS: Readonly<Record<string, string>> = {
   graphic: "FrameStyleName",
 };
 
-const styleKey = (family: string): string => STYLE_KEYS[family] ?? "StyleName";
+const styleKey = (family: string): string => entryOf(STYLE_KEYS, family) ?? "StyleName";
 
 export function readFontFaces(declarations: XmlElement | undefined): FontFaces {
   const faces = declarations ? childElements(declarations) : [];

@@ -2,6 +2,7 @@
 import { Field } from "../../../office/text/model/field.ts";
 import type { Value } from "../../../office/text/model/format.ts";
 import { element, textContent, type XmlElement } from "../../../package/xml.ts";
+import { entryOf } from "../../../package/entry-of.ts";
 
 const KINDS: Readonly<Record<string, string>> = {
   "text:a": "URL",
@@ -19,7 +20,7 @@ const KINDS: Readonly<Record<string, string>> = {
 /** An element that is none of these gives a field of no kind, which shows its text and is written back. */
 export function readDrawnField(source: XmlElement): Field {
   const { name, attributes } = source;
-  const field = new Field(KINDS[name] ?? "");
+  const field = new Field(entryOf(KINDS, name) ?? "");
   const values: Record<string, Value> = {
     URL: attributes["xlink:href"],
     TargetFrame: attributes["office:target-frame-name"],

@@ -9,11 +9,10 @@ import { Paragraph } from "../../../office/text/model/paragraph.ts";
 import { childElements, type XmlElement, type XmlNode } from "../../../package/xml.ts";
 import type { StyleReader } from "./automatic-styles.ts";
 import { readDrawnField } from "./drawn-fields.ts";
+import { MOST_BLANKS } from "../common/expansion.ts";
 
 export type TextStyles = Pick<StyleReader, "format" | "listStyle">;
 
-/** A file can ask for any number of blanks in a few bytes. */
-const MOST_BLANKS = 0xffff;
 
 const READ_ATTRIBUTES =
   /^text:(style-name|cond-style-name|outline-level|is-list-header|restart-numbering|start-value)$/;

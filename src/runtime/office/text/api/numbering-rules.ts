@@ -14,6 +14,7 @@ import {
 } from "../../../uno/kit.ts";
 import { LEVEL_COUNT, type ListLevel, type ListStyle } from "../model/list-style.ts";
 import { Numbering } from "../model/numerals.ts";
+import { entryOf } from "../../../package/entry-of.ts";
 
 const TYPES: Readonly<Record<string, string>> = {
   Adjust: "short",
@@ -48,7 +49,7 @@ function listFormatValues(format: string): Partial<ListLevel> {
 function levelValues(values: readonly NamedValue[]): Partial<ListLevel> {
   const result: Record<string, UnoValue> = {};
   for (const { Name, Value } of values) {
-    const [name, value] = [OTHER_NAMES[Name] ?? Name, withoutType(Value)];
+    const [name, value] = [entryOf(OTHER_NAMES, Name) ?? Name, withoutType(Value)];
     if (name === "GraphicURL" || name === "GraphicBitmap") notBuilt("A picture as a list's bullet");
     if (name === "BulletId" && !values.some((other) => other.Name === "BulletChar"))
       result.BulletChar = String.fromCharCode(value as number);

@@ -89,7 +89,7 @@ export class WriterTextReader extends TextReader {
   protected override readBlock(source: XmlElement, body: TextBody): void {
     const { name } = source;
     if (name === "table:table") this.readTable(source, body);
-    else if (name === "text:section" || name === "text:index-title" || name in INDEX_KINDS)
+    else if (name === "text:section" || name === "text:index-title" || Object.hasOwn(INDEX_KINDS, name))
       this.readSection(source, body);
     else if (name === "text:numbered-paragraph") this.readBlocks(childElements(source).slice(-1), body);
     else if (isDrawing(source) && body === this.model.body) this.readPageFrame(source);
@@ -109,7 +109,7 @@ export class WriterTextReader extends TextReader {
 
   private readSection(source: XmlElement, body: TextBody): void {
     const { attributes } = source;
-    const isIndex = source.name in INDEX_KINDS;
+    const isIndex = Object.hasOwn(INDEX_KINDS, source.name);
     const isKept = ({ name }: XmlElement): boolean =>
       isIndex ? name !== "text:index-body" : SECTION_SOURCES.includes(name);
     const section = new Section();

@@ -14,6 +14,7 @@ import { DocumentStyleReader, type OdfReader, type OdfWriter } from "../../commo
 import { StyleWriter } from "../automatic-styles.ts";
 import { readGroup, writeFormat } from "../format.ts";
 import { encodeStyleName } from "../style-names.ts";
+import { entryOf } from "../../../../package/entry-of.ts";
 
 const TABLES: Readonly<Record<string, () => FormatTable>> = {
   graphic: frameProperties,
@@ -27,7 +28,7 @@ const [PAGE_STYLE, LIST_STYLE] = ["style:master-page-name", "style:list-style-na
 const OUTLINE_LEVEL = "style:default-outline-level";
 
 function tableOf(family: string): FormatTable {
-  return (TABLES[family] ?? writerParagraphProperties)();
+  return (entryOf(TABLES, family) ?? writerParagraphProperties)();
 }
 
 /** The values that the attributes of an object's own element state. `known` matches those that the caller reads. */

@@ -17,6 +17,7 @@ import { LEVEL_COUNT } from "../../model/list-style.ts";
 import type { Section } from "../../model/section.ts";
 import { parseLength, printLength } from "../../properties/codecs.ts";
 import { ALPHABETICAL, indexKindOf, levelStylesOf, setLevelStyles, styleNameOf, templateOf } from "../model/indexes.ts";
+import { entryOf } from "../../../../package/entry-of.ts";
 
 const TOKEN_TYPES: Readonly<Record<string, string>> = {
   TokenEntryNumber: "chapter",
@@ -50,7 +51,7 @@ function valuesOfToken(token: XmlElement): NamedValue[] {
 function tokenOf(given: readonly NamedValue[]): XmlElement {
   const values = byName(given);
   const text = (name: string): string => (values.get(name) ?? "") as string;
-  const kind = TOKEN_TYPES[text("TokenType")] ?? illegalArgument(`"${text("TokenType")}" is no type of token.`);
+  const kind = entryOf(TOKEN_TYPES, text("TokenType")) ?? illegalArgument(`"${text("TokenType")}" is no type of token.`);
   const place: XmlAttributes = values.get("TabStopRightAligned")
     ? { "style:type": "right" }
     : { "style:type": "left", "style:position": printLength(Number(values.get("TabStopPosition") ?? 0)) };

@@ -18,6 +18,7 @@ import { endOfWord, startOfWord } from "../model/moves.ts";
 import { pageOf } from "../model/pages.ts";
 import { type Arguments, type Commands, required, type TextCommand, textOf } from "./command.ts";
 import { localeNamed } from "./languages.ts";
+import { entryOf } from "../../../../package/entry-of.ts";
 
 /** With no selection, a cursor inside a word stands for the word. */
 function wordOr(span: Span): Span {
@@ -120,7 +121,7 @@ const STYLE_PROPERTIES: Readonly<Record<string, string>> = {
 /** A style that does not exist is passed over. */
 const applyStyle: TextCommand = (view, args) => {
   const { model, context } = view.document;
-  const property = STYLE_PROPERTIES[textOf(args, "FamilyName") || textOf(args, "Family")] ?? "ParaStyleName";
+  const property = entryOf(STYLE_PROPERTIES, textOf(args, "FamilyName") || textOf(args, "Family")) ?? "ParaStyleName";
   const name = textOf(args, "Style") || textOf(args, "Template");
   const families = {
     CharStyleName: model.characterStyles,

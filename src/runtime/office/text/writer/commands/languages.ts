@@ -1,4 +1,5 @@
 /** Languages by the English names that LibreOffice's menus give them. */
+import { entryOf } from "../../../../package/entry-of.ts";
 
 const SHORT_NAMES: Readonly<Record<string, string>> = { USA: "US", UK: "GB" };
 
@@ -18,7 +19,7 @@ export function localeNamed(name: string): { Language: string; Country: string; 
   const Language = codeNamed(language, "language");
   if (!Language) return undefined;
   const Country = country
-    ? (SHORT_NAMES[country] ?? codeNamed(country, "region"))
+    ? (entryOf(SHORT_NAMES, country) ?? codeNamed(country, "region"))
     : new Intl.Locale(Language).maximize().region;
   return Country ? { Language, Country, Variant: "" } : undefined;
 }

@@ -128,7 +128,7 @@ export class TextModel extends DocumentModel implements TextScope {
     } else {
       super.changed((this.openStep = new UndoStep(this)));
     }
-    this.openStep.changes.push(change);
+    this.openStep.add(change);
   }
 
   /** The next change begins a new step. */

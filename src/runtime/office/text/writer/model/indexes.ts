@@ -47,7 +47,7 @@ export const INDEX_KINDS: Readonly<Record<string, IndexKind>> = {
 const TITLE = "text:index-title-template";
 
 export function isIndex({ element: source }: Section): boolean {
-  return source !== undefined && source.name in INDEX_KINDS;
+  return source !== undefined && Object.hasOwn(INDEX_KINDS, source.name);
 }
 
 export const indexKindOf = (index: Section): IndexKind => INDEX_KINDS[index.element!.name]!;
