@@ -64,7 +64,7 @@ describe("XML", () => {
 
   test.each([
     ['<!DOCTYPE a [<!ENTITY b "bb"><!ENTITY c "&b;&b;">]><a>&c;</a>', "f declares XML entities"],
-    ["<a>".repeat(1001), "f nests XML elements more than 1000 deep."],
+    ["<a>".repeat(257), "f nests XML elements more than 256 deep."],
     ["<a>\n<b></a>", "f is malformed XML at line 2, column 7: unexpected close tag."],
     ["", "f is malformed XML"],
   ])("bad input %# is refused by name", (xml, message) => {

@@ -21,15 +21,15 @@ function nameOf(characterSet: string): string | undefined {
   return entry?.split(" ")[1] ?? given;
 }
 
-function encodingNamed(name: string): Encoding {
-  return findEncoding(name) ?? notBuilt(`The character set ${name} of the CSV filter`);
+function encodingNamed(name: string, fileName: string): Encoding {
+  return findEncoding(name) ?? notBuilt(`The character set ${name}, which is asked for ${fileName},`);
 }
 
 /** A byte-order mark wins over the option. */
 export function decodeCsv(bytes: Uint8Array, characterSet: string, fileName: string): string {
   const given = nameOf(characterSet);
   const name = markedEncoding(bytes) ?? given ?? "utf-8";
-  if (!name.startsWith("utf-")) return encodingNamed(name).decode(bytes);
+  if (!name.startsWith("utf-")) return encodingNamed(name, fileName).decode(bytes);
   try {
     return decodeStrictly(bytes, name);
   } catch {
@@ -37,7 +37,7 @@ export function decodeCsv(bytes: Uint8Array, characterSet: string, fileName: str
     const outcome = isGuess ? "is read as Windows-1252" : "has U+FFFD for the characters that are not";
     const advice = "The third token of FilterOptions names the character set.";
     currentHost().warn(`${fileName} is not valid ${name.toUpperCase()}, and ${outcome}. ${advice}`);
-    return isGuess ? encodingNamed("windows-1252").decode(bytes) : new TextDecoder(name).decode(bytes);
+    return isGuess ? encodingNamed("windows-1252", fileName).decode(bytes) : new TextDecoder(name).decode(bytes);
   }
 }
 
@@ -51,7 +51,7 @@ export function encodeCsv(text: string, characterSet: string, isMarked: boolean,
   const name = nameOf(characterSet) ?? "utf-8";
   if (name === "utf-16le") return encodeUtf16(`\uFEFF${text}`);
   if (name === "utf-8") return new TextEncoder().encode(isMarked ? `\uFEFF${text}` : text);
-  const encoding = encodingNamed(name);
+  const encoding = encodingNamed(name, fileName);
   const lost = [...new Set(text.match(/[^\0-\x7F]/gu))].filter((character) => encoding.encode(character)[0] === 63);
   if (lost.length > 0) {
     currentHost().warn(`${fileName} has ? for characters that ${name} lacks: ${lost.slice(0, 20).join(" ")}`);

@@ -3,6 +3,7 @@ import { inputText } from "../../office/number-formats/input.ts";
 import { shownValue } from "../../office/sheet/model/display.ts";
 import type { Sheet } from "../../office/sheet/model/sheet.ts";
 import type { CsvOptions } from "./options.ts";
+import { PackageError } from "../../package/package-error.ts";
 
 interface Written {
   readonly text: string;
@@ -44,9 +45,18 @@ function fixedField(field: Written | undefined, twips: number): string {
   return (field.text.length > width ? "###" : field.text).padStart(width);
 }
 
+/** One cell in a far corner makes billions of empty fields. */
+const MOST_FIELDS = 100_000_000;
+
 /** From A1 to the last filled row and column. */
 export function sheetAsCsv(sheet: Sheet, options: CsvOptions): string {
   const { right = 0, bottom = 0 } = sheet.cells.bounds() ?? {};
+  if ((right + 1) * (bottom + 1) > MOST_FIELDS) {
+    const size = `${bottom + 1} rows of ${right + 1} columns`;
+    throw new PackageError(
+      `The sheet ${sheet.name} is too large for CSV: ${size} are more than ${MOST_FIELDS} fields.`,
+    );
+  }
   const lines: string[] = [];
   for (let row = 0; row <= bottom; row++) {
     const fields: string[] = [];

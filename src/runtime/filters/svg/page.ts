@@ -34,6 +34,7 @@ import { measureLabel, writeText } from "./text.ts";
 import { bordersOf, placedCells } from "./table.ts";
 import { SlideTable } from "../../office/drawing/table/model.ts";
 import { contentFor } from "../odf/drawing/content.ts";
+import { entryOf } from "../../package/entry-of.ts";
 
 /** By a master's placeholder: the property of a slide that shows it. The others are never shown. */
 const SHOWN_BY: Readonly<Record<string, string>> = {
@@ -86,7 +87,7 @@ class Scene {
     if (inline.kind === "PageNumber") return String(model.numberOf(page));
     if (inline.kind === "PageCount") return String(model.pages.length);
     if (inline.kind === "PageName") return model.shownNameOf(page);
-    const property = FIELD_TEXTS[inline.element?.name ?? ""];
+    const property = entryOf(FIELD_TEXTS, inline.element?.name ?? "");
     return property ? valuesOfPage(page)(property) : inline.text;
   }
 
@@ -255,7 +256,7 @@ export function pageToSvg(drawing: Drawing, page: Page): Uint8Array {
     : [];
   if (filled?.values.get("FillStyle") === 1) scene.background = valuesOfPage(filled)("FillColor");
   const ofMaster = valueOf<boolean>("IsBackgroundObjectsVisible") ? (page.master?.shapes.shapes ?? []) : [];
-  const shown = ofMaster.filter(({ role }) => role === undefined || valueOf<boolean>(SHOWN_BY[role] ?? ""));
+  const shown = ofMaster.filter(({ role }) => role === undefined || valueOf<boolean>(entryOf(SHOWN_BY, role) ?? ""));
   return scene.file(box, [...background, ...scene.draw([...shown, ...page.shapes.shapes])]);
 }
 

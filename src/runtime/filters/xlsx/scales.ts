@@ -4,6 +4,7 @@ import { childElements, type XmlElement } from "../../package/xml.ts";
 import type { Colors } from "./read/colors.ts";
 import { descend, isTrue, node } from "./vocabulary.ts";
 import { colorNode } from "./write/styles.ts";
+import { entryOf } from "../../package/entry-of.ts";
 
 /** By the `type` of a `cfvo`, where ODF's word is another. */
 const STOPS: Readonly<Record<string, string>> = { min: "minimum", max: "maximum", num: "number" };
@@ -27,8 +28,8 @@ export function readScale(rule: XmlElement, colors: Colors, styleName: () => str
   const painted = childElements(source, "color").map((color) => printColor(colors.ofCell(color) ?? 0));
   const stops = childElements(source, "cfvo").map(({ attributes: { type: kind = "num", val: value = "0" } }, index) =>
     type === "colorScale"
-      ? prefixed("color-scale-entry", { value, type: STOPS[kind] ?? kind, color: painted[index] })
-      : prefixed("formatting-entry", { value, type: STOPS[kind] ?? kind }),
+      ? prefixed("color-scale-entry", { value, type: entryOf(STOPS, kind) ?? kind, color: painted[index] })
+      : prefixed("formatting-entry", { value, type: entryOf(STOPS, kind) ?? kind }),
   );
   const shown = { "show-value": isTrue(source.attributes.showValue, true) ? undefined : false };
   if (type === "colorScale") return prefixed("color-scale", {}, ...stops);

@@ -9,6 +9,7 @@ import { readNamedStyles } from "./named-styles.ts";
 import { readPageStyles, type Region } from "./page-styles.ts";
 import { OdfReader } from "./reader.ts";
 import type { OdfSource } from "./source.ts";
+import { Expansion } from "./expansion.ts";
 
 export interface OdfReadHooks {
   /** For each child of `office:styles` that is of no style family, before the styles. False has it kept as it is. */
@@ -62,12 +63,15 @@ class Splitter implements XmlHandler {
   private body: XmlHandler | undefined;
   private depth = 0;
   private readonly startBody: () => XmlHandler;
+  private readonly expansion: Expansion;
 
-  constructor(startBody: () => XmlHandler) {
+  constructor(fileName: string, startBody: () => XmlHandler) {
+    this.expansion = new Expansion(fileName);
     this.startBody = startBody;
   }
 
   open(name: string, attributes: XmlAttributes): void {
+    this.expansion.open(name, attributes);
     if (this.depth++ === 1 && name === "office:body" && !this.hasBody) {
       this.hasBody = true;
       this.body = this.startBody();
@@ -77,11 +81,13 @@ class Splitter implements XmlHandler {
   }
 
   close(name: string): void {
+    this.expansion.close();
     if (--this.depth === 1 && this.body) this.body = undefined;
     else (this.body ?? this.tree).close(name);
   }
 
   text(text: string): void {
+    this.expansion.text(text);
     if (this.depth > 2) (this.body ?? this.tree).text(text);
   }
 }
@@ -90,7 +96,7 @@ class Splitter implements XmlHandler {
 export function readOdf(source: OdfSource, model: DocumentModel, hooks: OdfReadHooks): OdfReader {
   const reader = new OdfReader(source, model);
   const body = new XmlTreeBuilder();
-  const splitter: Splitter = new Splitter(() => {
+  const splitter: Splitter = new Splitter(source.fileName, () => {
     readSections(splitter.tree.roots, reader, hooks);
     return hooks.streamBody?.(reader) ?? body;
   });

@@ -30,6 +30,7 @@ import { readClick } from "./click.ts";
 import { contentFor } from "./content.ts";
 import { readCustomGeometry } from "./custom-geometry.ts";
 import type { TextBody } from "../../../office/text/model/body.ts";
+import { entryOf } from "../../../package/entry-of.ts";
 
 const KINDS: Readonly<Record<string, ShapeKind>> = {
   "draw:rect": "Rectangle",
@@ -181,7 +182,8 @@ function readOutlines(source: XmlElement, box: Rectangle): Outline[] {
 }
 
 function kindOf(source: XmlElement): ShapeKind {
-  if (source.name === "draw:frame") return CONTENT_KINDS[childElements(source)[0]?.name ?? "draw:text-box"] ?? "OLE2";
+  if (source.name === "draw:frame")
+    return entryOf(CONTENT_KINDS, childElements(source)[0]?.name ?? "draw:text-box") ?? "OLE2";
   if (source.name !== "draw:path") return KINDS[source.name]!;
   const outlines = drawnOutlines(source);
   const isClosed = outlines.some((each) => each.isClosed);

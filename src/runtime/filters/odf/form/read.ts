@@ -17,6 +17,7 @@ import { readEvent } from "./events.ts";
 import { hasRelativeAddress, linkCells, namesCells, resolveAddresses } from "./links.ts";
 import { readColumnLook, readLook } from "./look.ts";
 import { readProperty } from "./properties.ts";
+import { entryOf } from "../../../package/entry-of.ts";
 
 const OTHER_ELEMENTS: Readonly<Record<string, FormKind>> = {
   "form:textarea": "TextField",
@@ -34,7 +35,7 @@ function kindOf({ name, attributes }: XmlElement): FormKind | "Form" | undefined
   const service = attributes["form:control-implementation"]?.replace(/^\w+:/, "");
   if (service !== undefined) return kindOfService(service);
   if (name === "form:generic-control") return undefined;
-  return OTHER_ELEMENTS[name] ?? (Object.keys(ELEMENTS) as FormKind[]).find((kind) => ELEMENTS[kind] === name);
+  return entryOf(OTHER_ELEMENTS, name) ?? (Object.keys(ELEMENTS) as FormKind[]).find((kind) => ELEMENTS[kind] === name);
 }
 
 /** Takes those that it understands out of `attributes`. */

@@ -2,9 +2,7 @@
 import type { Foreign } from "../../../office/sheet/model/foreign.ts";
 import { childElements, element, type XmlAttributes, type XmlElement, type XmlNode } from "../../../package/xml.ts";
 import { characterNodes } from "../text/text-writer.ts";
-
-/** A file can ask for any number of blanks in a few bytes. */
-const MOST_BLANKS = 0xffff;
+import { MOST_BLANKS } from "../common/expansion.ts";
 
 /** A count of repetitions or of spanned cells: at least 1. */
 export function countIn(text: string | undefined): number {

@@ -22,6 +22,8 @@ import { countIn, foreignOf, paragraphsText } from "./attributes.ts";
 import type { ShapeSource } from "./shapes.ts";
 import { sheetStyles } from "./styles.ts";
 import { categoryOfType, readNumber } from "./values.ts";
+import { CHARACTERS_PER_ELEMENT } from "../common/expansion.ts";
+import { CellText } from "../../../office/sheet/model/cell-text.ts";
 
 /** A few bytes can ask for billions of filled cells. Empty ones cost nothing, and are not counted. */
 const MOST_REPEATED_CELLS = 5_000_000;
@@ -109,6 +111,7 @@ export class CellReader {
   /** The further cells of an array formula hold only its results. */
   private readContent(area: Rectangle, content: CellContent | undefined): void {
     if (content === undefined) return;
+    if (area.left < area.right || area.top < area.bottom) this.spend(area, costOfText(content));
     const member = this.arrays.length > 0 ? this.sheet.contentAt(area.left, area.top) : undefined;
     if (member === undefined) return this.fill(this.sheet.cells, area, content);
     this.forEachCell(area, 1, (column, row) => {
@@ -136,7 +139,7 @@ export class CellReader {
       }
       return;
     }
-    this.forEachCell(area, COST_OF_FORMULA, (column, row) => {
+    this.forEachCell(area, COST_OF_FORMULA + costOfText(text), (column, row) => {
       if (this.arrays.length > 0 && sheet.contentAt(column, row) !== undefined) return;
       const cell = engine.createCell(text, { sheet, column, row }, grammar);
       sheet.cells.set(column, row, cell);
@@ -166,6 +169,12 @@ export class CellReader {
       `${this.state.reader.source.fileName} is refused: by ${place} it repeats filled cells millions of times.`,
     );
   }
+}
+
+/** Each repeat of a long text is written out when the workbook is stored. */
+function costOfText(content: CellContent): number {
+  const { length } = content instanceof CellText ? content.plainText : typeof content === "string" ? content : "";
+  return Math.floor(length / CHARACTERS_PER_ELEMENT) * COST_OF_FORMULA;
 }
 
 function spanning({ left, top }: Rectangle, columns: string | undefined, rows: string | undefined): Rectangle {

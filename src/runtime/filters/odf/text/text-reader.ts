@@ -13,7 +13,6 @@ import { MOST_BLANKS } from "../common/expansion.ts";
 
 export type TextStyles = Pick<StyleReader, "format" | "listStyle">;
 
-
 const READ_ATTRIBUTES =
   /^text:(style-name|cond-style-name|outline-level|is-list-header|restart-numbering|start-value)$/;
 

@@ -12,6 +12,7 @@ import type { OoxmlPackage } from "../../ooxml/package.ts";
 import { decodeText, descend, isTrue, parseReference, TWIPS_PER_POINT } from "../vocabulary.ts";
 import { cellString } from "./strings.ts";
 import type { StyleTable } from "./styles.ts";
+import { PackageError } from "../../../package/package-error.ts";
 
 /** What the sheets of one file have in common while it is read. */
 export interface XlsxSource {
@@ -20,9 +21,12 @@ export interface XlsxSource {
   readonly strings: readonly (string | CellText)[];
   /** What the file holds and the model does not, in words. */
   readonly unread: Set<string>;
+  /** How many cells the array formulas have filled so far. */
+  arrayCells: number;
 }
 
-const LARGEST_ARRAY = 2_000_000;
+/** A few bytes can ask for an array of any size. */
+const MOST_ARRAY_CELLS = 500_000;
 
 export class WorksheetReader implements XmlHandler {
   /** All but the rows. */
@@ -144,8 +148,10 @@ export class WorksheetReader implements XmlHandler {
     if (kind === "dataTable") this.file.unread.add("what-if tables");
     if (text === "" && !shared) return false;
     if (area) {
-      if (widthOf(area) * heightOf(area) > LARGEST_ARRAY)
-        this.file.source.damaged(`the array formula in ${ref} is too large`);
+      if ((this.file.arrayCells += widthOf(area) * heightOf(area) - 1) > MOST_ARRAY_CELLS) {
+        const cause = `by ${sheet.name}.${ref} its array formulas fill more than ${MOST_ARRAY_CELLS} cells`;
+        throw new PackageError(`${this.file.source.archive.fileName} is refused: ${cause}.`);
+      }
       for (const cell of engine.createArray(text, sheet.area(area), "ooxml")) this.place(cell, undefined);
       return true;
     }

@@ -17,6 +17,7 @@ import type { XlsxSource } from "./cells.ts";
 import { readChart } from "./chart.ts";
 import { characterValues, runsOf, runText, stated, surfaceValues } from "./look.ts";
 import { formatOf } from "./styles.ts";
+import { entryOf } from "../../../package/entry-of.ts";
 
 const PATH_LETTERS: Readonly<Record<string, string>> = {
   "a:moveTo": "M",
@@ -43,7 +44,7 @@ function outlinesIn(geometry: XmlElement, box: Rectangle): Outline[] {
       const points = childElements(step, "a:pt").map(
         (point) => `${numberIn(point, "x") ?? 0} ${numberIn(point, "y") ?? 0}`,
       );
-      return PATH_LETTERS[step.name] ? PATH_LETTERS[step.name]! + points.join(" ") : "";
+      return entryOf(PATH_LETTERS, step.name) ? PATH_LETTERS[step.name]! + points.join(" ") : "";
     });
     const scale = (extent: number, name: string): number => extent / (numberIn(path, name) || extent * EMU || 1);
     const fitting = [scale(box.Width, "w"), 0, 0, scale(box.Height, "h"), box.X, box.Y] as const;

@@ -10,6 +10,7 @@ import { struct } from "../../../uno/kit.ts";
 import { keyForExcelCode } from "../number-formats.ts";
 import { BORDERS, descend, HORIZONTAL, digitWidth, isTrue, itemsOf, numberIn, VERTICAL } from "../vocabulary.ts";
 import type { Colors } from "./colors.ts";
+import { entryOf } from "../../../package/entry-of.ts";
 
 type Values = Record<string, Value>;
 
@@ -23,7 +24,8 @@ export function fontValues(font: XmlElement | undefined, colors: Colors, isCompl
     if (!given) return isComplete ? off : undefined;
     return /^(0|false|none)$/.test(given.attributes.val ?? "") ? off : on;
   };
-  const escapement = font?.name === "rPr" ? ESCAPEMENTS[descend(font, "vertAlign")?.attributes.val ?? ""] : undefined;
+  const escapement =
+    font?.name === "rPr" ? entryOf(ESCAPEMENTS, descend(font, "vertAlign")?.attributes.val ?? "") : undefined;
   return {
     CharFontName: (descend(font, "name") ?? descend(font, "rFont"))?.attributes.val,
     CharHeight: numberIn(descend(font, "sz")),

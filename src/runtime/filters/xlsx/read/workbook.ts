@@ -66,6 +66,7 @@ export function readXlsx(bytes: Uint8Array, fileName: string): Workbook {
   const colors = new Colors(styleSheet, theme);
   const file: XlsxSource = {
     source,
+    arrayCells: 0,
     styles: new StyleTable(styleSheet, colors, workbook),
     strings: readSharedStrings(source, source.related(main, "sharedStrings"), colors),
     unread: new Set(links.flatMap(({ kind }) => (Object.hasOwn(UNREAD_PARTS, kind) ? UNREAD_PARTS[kind]! : []))),

@@ -3,6 +3,7 @@ import type { Foreign } from "../../../office/sheet/model/foreign.ts";
 import type { Workbook } from "../../../office/sheet/model/workbook.ts";
 import type { Format } from "../../../office/text/model/format.ts";
 import { childElements, type XmlElement } from "../../../package/xml.ts";
+import { entryOf } from "../../../package/entry-of.ts";
 
 /** By the name of the kept element. "" is for what matters only to LibreOffice's window. */
 const WORDS: Readonly<Record<string, string>> = {
@@ -21,7 +22,7 @@ const WORDS: Readonly<Record<string, string>> = {
 
 function wordsFor(kept: XmlElement): string {
   if (kept.name === "office:forms" && childElements(kept).length === 0) return "";
-  return WORDS[kept.name] ?? `the ODF element ${kept.name}`;
+  return entryOf(WORDS, kept.name) ?? `the ODF element ${kept.name}`;
 }
 
 export function keptOdfInWords(workbook: Workbook, formats: Iterable<Format>): string[] {

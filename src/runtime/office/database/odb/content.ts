@@ -1,5 +1,6 @@
 /** A data source in `content.xml`. Writing changes the tree that was read, so what is not understood stays. */
 import { childElements, element, firstChild, textContent, type XmlElement } from "../../../package/xml.ts";
+import { entryOf } from "../../../package/entry-of.ts";
 
 export type Setting = string | number | boolean;
 
@@ -79,7 +80,7 @@ function readUrl(root: XmlElement, location: string): string {
   if (file) {
     const { "xlink:href": link = "", "db:media-type": type = "" } = file;
     const target = URL.canParse(link, `${location}/`) ? new URL(link, `${location}/`).href : link;
-    return (FILE_DRIVERS[type] ?? `sdbc:${type}:`) + target;
+    return (entryOf(FILE_DRIVERS, type) ?? `sdbc:${type}:`) + target;
   }
   const server = find(root, `${CONNECTION}/database-description/server-database`)?.attributes;
   if (!server) return find(root, `${CONNECTION}/connection-resource`)?.attributes["xlink:href"] ?? "";

@@ -22,6 +22,7 @@ import {
   typed,
   unify,
 } from "./typing.ts";
+import { entryOf } from "../../../package/entry-of.ts";
 
 const truth = (sql: string): Typed => typed(`(${sql})`, BOOLEAN);
 const COMPARISONS = ["=", "==", "<>", "!=", "^=", "<", "<=", ">", ">="];
@@ -219,7 +220,7 @@ function escape(t: Translation): Typed {
 }
 
 function momentLiteral(t: Translation): Typed | undefined {
-  const type = MOMENT_TYPES[t.peek().text];
+  const type = entryOf(MOMENT_TYPES, t.peek().text);
   if (type === undefined || t.peek(1).kind !== "string") return undefined;
   t.next();
   return convert(t, textLiteral(t.next().text), { type });

@@ -1,5 +1,6 @@
 import { DAY, millisecondsOf, type Moment, momentAt, momentText, MONTHS, parseMoment } from "./moments.ts";
 import type { Family } from "./types.ts";
+import { entryOf } from "../../../package/entry-of.ts";
 
 const WEEKDAYS = "Sunday Monday Tuesday Wednesday Thursday Friday Saturday";
 const LENGTHS: Readonly<Record<string, number>> = {
@@ -27,7 +28,7 @@ function fail(cause: string): never {
 
 const momentOf = (text: string): Moment => parseMoment(String(text)) ?? fail(`'${text}' is no date or time`);
 const unitOf = (unit: string): string => SHORT_UNITS[unit.toUpperCase()] ?? unit.toUpperCase();
-const lengthOf = (unit: string): number => LENGTHS[unit] ?? fail(`${unit} is no unit of time`);
+const lengthOf = (unit: string): number => entryOf(LENGTHS, unit) ?? fail(`${unit} is no unit of time`);
 const dayNumber = (moment: Moment): number => Math.floor(millisecondsOf(moment) / DAY);
 const weekday = (moment: Moment): number => (((dayNumber(moment) + 4) % 7) + 7) % 7;
 const yearDay = (moment: Moment): number => dayNumber(moment) - dayNumber({ ...moment, Month: 1, Day: 1 });
@@ -54,7 +55,7 @@ const PARTS: Readonly<Record<string, (moment: Moment) => number | string>> = {
 };
 
 export function datePart(part: string, text: string): number | string {
-  return (PARTS[part] ?? fail(`${part} is no part of a date`))(momentOf(text));
+  return (entryOf(PARTS, part) ?? fail(`${part} is no part of a date`))(momentOf(text));
 }
 
 /** A day that the new month lacks becomes its last. */

@@ -49,5 +49,6 @@ export function similarPattern(pattern: string, escape = ""): Matcher {
     if (!isInClass && (part === "%" || part === "_")) return part === "%" ? "[^]*" : "[^]";
     return /[[\]()|^*+?{},\d-]/.test(part) ? part : literal(part);
   });
-  return new RegExp(`^(?:${source})$`, "u");
+  // Each further `%` of a run would multiply the ways to try.
+  return new RegExp(`^(?:${source.replace(/(\[\^\]\*)+/g, "$1")})$`, "u");
 }

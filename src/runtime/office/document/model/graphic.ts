@@ -1,3 +1,5 @@
+import { entryOf } from "../../../package/entry-of.ts";
+
 /** A picture, as the bytes of its file. */
 export interface Graphic {
   readonly bytes: Uint8Array;
@@ -77,7 +79,7 @@ function measureSvg(start: string): Measures {
   const extent = (name: string, fallback = "0"): number => {
     const [, amount = fallback, unit = ""] =
       new RegExp(`\\s${name}\\s*=\\s*["']([\\d.]+)([a-z]*)["']`).exec(root) ?? [];
-    return Math.round(Number(amount) * (PIXELS_PER_UNIT[unit] ?? 1));
+    return Math.round(Number(amount) * (entryOf(PIXELS_PER_UNIT, unit) ?? 1));
   };
   return { pixels: sizeOf(extent("width", box[2]), extent("height", box[3])), dotsPerInch: 96 };
 }

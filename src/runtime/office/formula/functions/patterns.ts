@@ -1,6 +1,7 @@
 /** The wildcards and regular expressions of criteria and searches. */
 import { fail, ERROR } from "../errors.ts";
 import type { CalculationSettings } from "../workbook.ts";
+import { entryOf } from "../../../package/entry-of.ts";
 
 const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
 
@@ -43,7 +44,7 @@ const WORD_CHARACTERS = "\\p{L}\\p{M}\\p{N}_";
 function translate(pattern: string): string {
   let isInClass = false;
   return pattern.replace(/\[:(\w+):\]|\\[pP]\{[^}]*\}|\\.|[[\]]/gsu, (piece, posixName?: string) => {
-    const members = piece === "\\w" ? WORD_CHARACTERS : POSIX_CLASSES[posixName ?? ""];
+    const members = piece === "\\w" ? WORD_CHARACTERS : entryOf(POSIX_CLASSES, posixName ?? "");
     if (members) return isInClass ? members : `[${members}]`;
     if (piece === "[" || piece === "]") {
       const isLiteral = isInClass === (piece === "[");

@@ -51,7 +51,8 @@ function valuesOfToken(token: XmlElement): NamedValue[] {
 function tokenOf(given: readonly NamedValue[]): XmlElement {
   const values = byName(given);
   const text = (name: string): string => (values.get(name) ?? "") as string;
-  const kind = entryOf(TOKEN_TYPES, text("TokenType")) ?? illegalArgument(`"${text("TokenType")}" is no type of token.`);
+  const kind =
+    entryOf(TOKEN_TYPES, text("TokenType")) ?? illegalArgument(`"${text("TokenType")}" is no type of token.`);
   const place: XmlAttributes = values.get("TabStopRightAligned")
     ? { "style:type": "right" }
     : { "style:type": "left", "style:position": printLength(Number(values.get("TabStopPosition") ?? 0)) };
