@@ -2,16 +2,21 @@
 import type { ControlAction, ControlState } from "../host/controls.ts";
 import type { FileRequest, FolderRequest } from "../host/host.ts";
 import type { BasicFrame } from "../values/errors.ts";
+import type { DocumentAction, DocumentFrame, ShowState } from "./document-state.ts";
 
 /** The one message that goes by `postMessage`, since the worker does not block yet. */
 export interface Start {
   readonly starbasic: "start";
   readonly mailbox: SharedArrayBuffer;
+  /** "" for none, where a document is only to be shown. */
   readonly entry: string;
+  readonly document: string | undefined;
   readonly args: readonly unknown[];
   readonly locale: string | undefined;
   readonly files: Readonly<Record<string, string | Uint8Array>>;
 }
+
+export type Request = { readonly type: "save"; readonly format: string } | { readonly type: "files" };
 
 /** These must survive JSON. */
 export interface ToWorker {
@@ -23,6 +28,9 @@ export interface ToWorker {
     readonly action: ControlAction;
   };
   answer: { readonly value: unknown };
+  documentAction: { readonly serial: number; readonly document: number; readonly action: DocumentAction };
+  showEnded: null;
+  request: { readonly serial: number; readonly request: Request };
 }
 
 export interface DialogFrame {
@@ -48,6 +56,13 @@ export interface ToPage {
   question: { readonly kind: keyof Questions; readonly details: unknown };
   dialog: DialogFrame;
   dialogClosed: { readonly window: number };
+  /** Undefined when none is open. */
+  document: DocumentFrame | undefined;
+  /** Undefined ends the slide show. */
+  show: ShowState | undefined;
+  /** Of something that a person did in a document. */
+  failure: Failure;
+  reply: { readonly serial: number; readonly value?: unknown; readonly failure?: Failure };
   output: string;
   warning: string;
   download: { readonly name: string; readonly content: Uint8Array };

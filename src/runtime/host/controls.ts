@@ -142,6 +142,8 @@ export interface KeyAction extends Modifiers {
   readonly phase: "down" | "up";
   /** As in the DOM's `KeyboardEvent.key`: `a`, `Enter`, `ArrowDown`, `F1`. */
   readonly key: string;
+  /** Its `awt.Key`, where that does not follow from the name. */
+  readonly code?: number;
 }
 
 export interface MouseAction extends Modifiers {

@@ -28,10 +28,10 @@ export interface MacroRun {
   /** The files in the working directory by their relative paths, once the macro has ended by itself. */
   readonly files: ReadonlyMap<string, Uint8Array>;
   /** Ends the macro at once, whatever it is doing, and closes its dialogs. */
-  stop(): void;
+  stop(this: void): void;
 }
 
-function errorOf({ name, message, stack, basic }: Failure): Error {
+export function errorOf({ name, message, stack, basic }: Failure): Error {
   if (!basic) return Object.assign(new Error(message), { name, stack });
   return Object.assign(new BasicError(basic.number, message), { hint: basic.hint, frames: basic.frames, stack });
 }
@@ -56,14 +56,26 @@ function showDialogs(channel: PageChannel, screen: Screen): void {
   });
 }
 
-/** Starts a macro in `worker`, whose script calls `serveMacros`, and shows its dialogs. The worker ends with it. */
-export function runMacro(worker: Worker, options: RunOptions = {}): MacroRun {
+/** What a run shares with whoever shows more than its dialogs. `signal` tells of the worker's end. */
+export interface Connection {
+  readonly channel: PageChannel;
+  readonly screen: Screen;
+  readonly signal: AbortSignal;
+}
+
+/** With `extend`, the worker outlives its macro. */
+export function launch(
+  worker: Worker,
+  options: RunOptions & { readonly document?: string },
+  extend?: (connection: Connection) => void,
+): MacroRun & { readonly signal: AbortSignal } {
   const ending = new AbortController();
   const written = new Map<string, Uint8Array>();
   const stop = (): void => ending.abort(new DOMException("The macro was stopped.", "AbortError"));
   ending.signal.addEventListener("abort", () => worker.terminate());
 
-  const start = (resolve: (value: unknown) => void, fail: (error: unknown) => void): void => {
+  const fail = (error: unknown): void => ending.abort(error);
+  const start = (resolve: (value: unknown) => void, reject: (error: Error) => void): void => {
     if (!globalThis.crossOriginIsolated) throw new Error(NOT_ISOLATED);
     const channel = new PageChannel(worker, ending.signal, fail);
     const screen = new Screen(ending.signal, stop);
@@ -78,16 +90,18 @@ export function runMacro(worker: Worker, options: RunOptions = {}): MacroRun {
     channel.on("download", download);
     channel.on("finished", ({ value, failure, files }) => {
       for (const [path, content] of files) written.set(path, content);
-      if (failure) return fail(errorOf(failure));
-      resolve(value);
-      ending.abort();
+      if (failure) reject(errorOf(failure));
+      else resolve(value);
+      if (!extend) ending.abort();
     });
+    extend?.({ channel, screen, signal: ending.signal });
     worker.addEventListener("error", ({ message }) => fail(new Error(message || "The macro's worker did not load.")));
     const { entry = "Main", args = [], locale, files = {} } = options;
     worker.postMessage({
       starbasic: "start",
       mailbox: channel.mailbox.buffer,
       entry,
+      document: options.document,
       args,
       locale,
       files,
@@ -95,13 +109,18 @@ export function runMacro(worker: Worker, options: RunOptions = {}): MacroRun {
   };
 
   const result = new Promise((resolve, reject) => {
-    const fail = (error: unknown): void => ending.abort(error);
     ending.signal.addEventListener("abort", () => reject(ending.signal.reason as Error));
     try {
-      start(resolve, fail);
+      start(resolve, reject);
     } catch (error) {
       fail(error);
     }
   });
-  return { result, files: written, stop };
+  return { result, files: written, stop, signal: ending.signal };
+}
+
+/** Starts a macro in `worker`, whose script calls `serveMacros`, and shows its dialogs. The worker ends with it. */
+export function runMacro(worker: Worker, options: RunOptions = {}): MacroRun {
+  const { result, files, stop } = launch(worker, options);
+  return { result, files, stop };
 }

@@ -8,7 +8,7 @@ import { WorkerChannel } from "./channel.ts";
 import { DialogMirror } from "./dialogs.ts";
 import { WorkerFiles } from "./files.ts";
 
-function hostFor(channel: WorkerChannel, files: WorkerFiles): Partial<Host> {
+export function hostFor(channel: WorkerChannel, files: WorkerFiles): Partial<Host> {
   const dialogs = new DialogMirror(channel);
   onIdle(() => {
     while (channel.handleNext(0));
@@ -36,7 +36,7 @@ function hostFor(channel: WorkerChannel, files: WorkerFiles): Partial<Host> {
   };
 }
 
-function findEntry(macros: object, entry: string): (...args: readonly unknown[]) => unknown {
+export function findEntry(macros: object, entry: string): (...args: readonly unknown[]) => unknown {
   let found: unknown = macros;
   for (const part of entry.split(".")) {
     const members = Object.entries(found as object);
@@ -49,7 +49,7 @@ function findEntry(macros: object, entry: string): (...args: readonly unknown[])
   return found as (...args: readonly unknown[]) => unknown;
 }
 
-function failureOf(thrown: unknown): Failure {
+export function failureOf(thrown: unknown): Failure {
   const { name, message, stack } = thrown instanceof Error ? thrown : new Error(String(thrown));
   if (!(thrown instanceof BasicError)) return { name, message, stack };
   return { name, message, stack, basic: { number: thrown.number, hint: thrown.hint, frames: thrown.frames } };
@@ -72,12 +72,16 @@ async function run(start: Start, macros: object | Promise<object>, parts: Partia
   }
 }
 
+export function onStart(action: (start: Start) => void): void {
+  addEventListener("message", ({ data }: MessageEvent<Partial<Start> | null>) => {
+    if (data?.starbasic === "start") action(data as Start);
+  });
+}
+
 /**
  * Lets the page's `runMacro` start one of `macros`, which is usually a Basic module's namespace. Call it before any
  * top-level `await` of the worker's script. `host` replaces parts of the host that talks to the page.
  */
 export function serveMacros(macros: object | Promise<object>, host: Partial<Host> = {}): void {
-  addEventListener("message", ({ data }: MessageEvent<Partial<Start> | null>) => {
-    if (data?.starbasic === "start") void run(data as Start, macros, host);
-  });
+  onStart((start) => void run(start, macros, host));
 }

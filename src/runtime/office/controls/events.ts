@@ -48,7 +48,7 @@ const modifierBits = ({ shift, control, alt }: Modifiers): number =>
 export function keyFields(action: KeyAction): Fields {
   const { key } = action;
   const KeyChar = key.length === 1 ? key : (CONTROL_CHARACTERS[key] ?? "\0");
-  return { KeyCode: keyCode(key), KeyChar, Modifiers: modifierBits(action) };
+  return { KeyCode: action.code ?? keyCode(key), KeyChar, Modifiers: modifierBits(action) };
 }
 
 export function mouseFields(action: MouseAction): Fields {

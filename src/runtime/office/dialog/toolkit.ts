@@ -1,10 +1,11 @@
 import { currentHost } from "../../host/current.ts";
 import { buttonsOf } from "../../host/buttons.ts";
-import type { ControlAction, Modifiers, MouseAction } from "../../host/controls.ts";
+import type { Modifiers, MouseAction } from "../../host/controls.ts";
 import { type Fields, illegalArgument, type UnoDescription, UnoObject, type UnoValue } from "../../uno/kit.ts";
 import { keyName } from "../controls/events.ts";
 import { postEvent } from "../controls/index.ts";
 import { Peer } from "../controls/peer.ts";
+import { pressKey, useMouse } from "./robot.ts";
 
 /** `MsgBox`'s numbers, by those of `MessageBoxButtons`, `MessageBoxType` and the default buttons. */
 const BUTTON_SETS = [0, 0, 1, 4, 3, 5, 2];
@@ -70,29 +71,14 @@ export class Toolkit extends UnoObject {
 
   private sendKey(event: KeyEvent, phase: "down" | "up"): void {
     const { control } = peerOf(event);
-    const isTyped = event.KeyChar >= " ";
-    const key = isTyped ? event.KeyChar : keyName(event.KeyCode);
-    postEvent(() => {
-      control.$perform({ type: "key", phase, key, ...modifiersOf(event) });
-      const { text, selection } = control.$state();
-      if (phase === "up" || !isTyped || text === undefined || !selection) return;
-      const [start, end] = [Math.min(...selection), Math.max(...selection)];
-      control.$perform({
-        type: "text",
-        text: text.slice(0, start) + key + text.slice(end),
-        selection: [start + 1, start + 1],
-      });
-    });
+    const key = event.KeyChar >= " " ? event.KeyChar : keyName(event.KeyCode);
+    postEvent(() => pressKey(control, { type: "key", phase, key, code: event.KeyCode, ...modifiersOf(event) }));
   }
 
   private sendMouse(event: MouseEvent, phase: MouseAction["phase"]): void {
     const { control } = peerOf(event);
     const { X: x, Y: y, Buttons: buttons, ClickCount: clicks } = event;
-    const action: ControlAction = { type: "mouse", phase, x, y, buttons, clicks, ...modifiersOf(event) };
-    postEvent(() => {
-      control.$perform(action);
-      if (phase === "up" && buttons === 1 && "setLabel" in control) control.$perform({ type: "click" });
-    });
+    postEvent(() => useMouse(control, { type: "mouse", phase, x, y, buttons, clicks, ...modifiersOf(event) }));
   }
 
   keyPress = (event: KeyEvent): void => this.sendKey(event, "down");

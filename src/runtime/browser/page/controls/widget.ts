@@ -21,8 +21,8 @@ export const cssColor = (color: number | undefined): string =>
   color === undefined ? "" : `#${color.toString(16).padStart(6, "0")}`;
 
 /** The label with its access key underlined, after its picture if it has one. */
-export function showCaption(element: HTMLElement, { label = "", mnemonic, image, imageSide = "" }: ControlState): void {
-  element.dataset.imageSide = imageSide;
+export function showCaption(element: HTMLElement, { label = "", mnemonic, image, imageSide }: ControlState): void {
+  element.dataset.imageSide = imageSide ?? "";
   replaceIfChanged(element, [label, mnemonic, image], () => {
     const parts =
       mnemonic === undefined
