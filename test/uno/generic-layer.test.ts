@@ -85,7 +85,7 @@ test("a container is indexed, enumerated and asked by an element's name", () => 
   expect(item(new Letters(), 1)).toEqual(asInteger(98));
   expect([...each(new Letters())]).toEqual([asInteger(97), asInteger(98)]);
   expect(get(new Letters(), "a")).toEqual(asInteger(97));
-  expect(() => item(new Letters(), 2)).toThrow("The index is 2, and it must be from 0 to 1.");
+  expect(() => item(new Letters(), 2)).toThrow("Index out of defined range.");
 });
 
 test("an out parameter is written through its reference", () => {

@@ -1,7 +1,6 @@
 import { notBuilt, type PropertyDefinition, type PropertyTable } from "../../../uno/kit.ts";
 import type { CalculationSettings } from "../../formula/index.ts";
 import { nullDateProperty, standardDecimalsProperty } from "../../number-formats/formats.ts";
-import type { Value } from "../../text/model/format.ts";
 import { keptElement } from "../model/kept.ts";
 import { DatabaseRanges, UnnamedDatabaseRanges } from "./database-ranges.ts";
 import type { SpreadsheetDocument } from "./document.ts";

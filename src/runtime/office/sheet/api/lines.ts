@@ -9,7 +9,6 @@ import {
   type UnoValue,
 } from "../../../uno/kit.ts";
 import { columnName, columnNumber } from "../../formula/index.ts";
-import type { Value } from "../../text/model/format.ts";
 import { obstacleTo, rearrange, wholeLines } from "../editing/rearrange.ts";
 import { changeLines } from "../editing/sizes.ts";
 import { type Axis, fromTwips, limitOf, spanOf, toTwips, withSpan } from "../model/geometry.ts";

@@ -8,7 +8,6 @@ import {
   UnoObject,
   type UnoValue,
 } from "../../../uno/kit.ts";
-import type { Field } from "../../text/model/field.ts";
 import { DATA_LAYOUT, Orientation, PivotField, type PivotTable, Summary } from "../model/pivot-table.ts";
 import { fieldName } from "../pivot/layout.ts";
 import { refreshPivotTable, requireBuilt, sourceOf } from "../pivot/output.ts";

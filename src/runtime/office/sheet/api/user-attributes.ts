@@ -8,7 +8,7 @@ import {
   type UnoDescription,
   type UnoValue,
 } from "../../../uno/kit.ts";
-import { NO_FORMAT, type Value } from "../../text/model/format.ts";
+import { NO_FORMAT } from "../../text/model/format.ts";
 import { changeFormats } from "../editing/formatting.ts";
 import type { RangesBase } from "./ranges-base.ts";
 

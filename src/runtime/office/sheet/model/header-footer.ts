@@ -26,7 +26,7 @@ const SCOPE: TextScope = {
 };
 
 export function pageTexts(style: Style): PageTexts {
-  return (style.extra ??= {}) as PageTexts;
+  return (style.extra ??= {});
 }
 
 export function copyRegions(regions: Partial<Regions> = {}): Regions {

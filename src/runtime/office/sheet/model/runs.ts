@@ -1,5 +1,3 @@
-import type { Value } from "../../text/model/format.ts";
-
 export interface Run<Value> {
   readonly from: number;
   readonly to: number;
@@ -32,7 +30,7 @@ export class Runs<Value> {
 
   map<Other>(convert: (value: Value) => Other): Runs<Other> {
     const values = this.values.map(convert);
-    const mapped = new Runs(this.limit, values[0]!);
+    const mapped = new Runs<Other>(this.limit, values[0]!);
     mapped.ends = [...this.ends];
     mapped.values = values;
     mapped.join(1, values.length - 1);

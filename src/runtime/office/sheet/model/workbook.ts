@@ -9,7 +9,7 @@ import type { Foreign } from "./foreign.ts";
 import { FormatPool } from "./format-pool.ts";
 import type { PivotTable } from "./pivot-table.ts";
 import { type Protection, Sheet, type SheetArea } from "./sheet.ts";
-import { CELL_STYLE, DEFAULT_STYLE, watchStyles } from "./style-use.ts";
+import { CELL_STYLE, watchStyles } from "./style-use.ts";
 
 export { CELL_STYLE, DEFAULT_STYLE } from "./style-use.ts";
 
