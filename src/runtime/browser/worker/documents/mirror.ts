@@ -3,7 +3,7 @@ import { enterBasic } from "../../../interop/enter.ts";
 import { desktop } from "../../../office/document/api/desktop.ts";
 import type { OfficeDocument } from "../../../office/document/api/document.ts";
 import { formAccess } from "../../../office/document/form-access.ts";
-import type { DrawingDocument } from "../../../office/drawing/api/document.ts";
+import type { DrawingDocument, ImpressDocument } from "../../../office/drawing/api/document.ts";
 import { LiveForms } from "../../../office/form/live.ts";
 import type { SpreadsheetDocument } from "../../../office/sheet/api/document.ts";
 import type { TextDocument } from "../../../office/text/writer/api/document.ts";
@@ -52,7 +52,7 @@ export class DocumentMirror {
   private seen = 0;
   private lastSent: string | undefined;
   private lastFault: string | undefined;
-  private presented: DrawingDocument | undefined;
+  private presented: ImpressDocument | undefined;
 
   constructor(channel: WorkerChannel) {
     this.channel = channel;
@@ -119,7 +119,7 @@ export class DocumentMirror {
   startShow(show: SlideShow): void {
     const document = desktop()
       .documents()
-      .findLast((open) => open.kind === "simpress" && open.getTitle() === show.title) as DrawingDocument;
+      .findLast((open) => open.kind === "simpress" && open.getTitle() === show.title) as ImpressDocument;
     this.presented = document;
     this.channel.send(
       "show",

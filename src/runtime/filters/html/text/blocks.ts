@@ -6,7 +6,7 @@ import { Numbering } from "../../../office/text/model/numerals.ts";
 import { Paragraph } from "../../../office/text/model/paragraph.ts";
 import type { Section } from "../../../office/text/model/section.ts";
 import type { ColumnLayout } from "../../../office/text/writer/api/columns.ts";
-import type { Note } from "../../../office/text/writer/model/contents.ts";
+import type { Frame, Note } from "../../../office/text/writer/model/contents.ts";
 import type { TextModel } from "../../../office/text/writer/model/document.ts";
 import { type ListItem, listItemOf, listLabels, outlineLevelOf } from "../../../office/text/writer/model/lists.ts";
 import { columnSpanOf, ROW_WIDTH, Table, type TableRow } from "../../../office/text/writer/model/table.ts";
@@ -35,6 +35,8 @@ export class BlockWriter {
   readonly classes = new Map<Style, string>();
   /** Markup that goes before the text of the next paragraph. */
   label = "";
+  /** Gives markup to write in place of a frame, such as the room for a live control. */
+  standIn: ((frame: Frame) => string | undefined) | undefined;
 
   constructor(model: TextModel) {
     this.model = model;

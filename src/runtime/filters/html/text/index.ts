@@ -38,7 +38,7 @@ function writeNotes(writer: BlockWriter): string[] {
   return notes.length > 0 ? [tag("aside", {}, notes.join("\n"))] : [];
 }
 
-function pageOf(writer: BlockWriter, fileName: string): string {
+export function pageOf(writer: BlockWriter, fileName: string): string {
   const { model } = writer;
   const { pages } = model.derived(paginate);
   const { style: page } = pages[0]!;

@@ -35,6 +35,8 @@ function sourceOf({ bytes, mediaType, link }: Graphic): string | undefined {
 
 /** SVG goes into an `img` too, where no script of it can run. */
 export function writeFrame(frame: Frame, writer: BlockWriter): string {
+  const standIn = writer.standIn?.(frame);
+  if (standIn !== undefined) return standIn;
   const isShape = frame instanceof ShapeFrame;
   const lookUp: LookUp = isShape ? (name) => frame.format.get(name) : frameValues(frame, writer.model);
   const rules = frameRules(lookUp);
