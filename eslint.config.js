@@ -20,7 +20,7 @@ export default typescript.config(
   js.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {
-    files: ["src/**/*.ts"],
+    files: ["src/**/*.ts", "playground/src/**/*.ts"],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -30,7 +30,18 @@ export default typescript.config(
       "max-lines": ["error", { max: 500, skipBlankLines: true, skipComments: true }],
     },
   },
-  { files: ["**/*.ts"], ignores: ["src/**"], extends: [typescript.configs.recommended] },
+  { files: ["**/*.ts"], ignores: ["src/**", "playground/src/**"], extends: [typescript.configs.recommended] },
+  {
+    files: ["playground/src/**"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        {
+          patterns: [{ regex: "^(\\.\\./|node:)", message: "The playground uses only the public API, in a browser." }],
+        },
+      ],
+    },
+  },
   ...layers.flatMap((layer) => [
     { files: [`src/${layer}/**`], rules: importRules(layer, { node: false }) },
     { files: mayUseNode.map((path) => [`src/${layer}/**`, path]), rules: importRules(layer, { node: true }) },

@@ -1,0 +1,3 @@
+Sub Main
+  Print "Hello from Basic"
+End Sub

@@ -1,0 +1,12 @@
+import starbasic from "starbasic/vite";
+
+export default {
+  // Relative addresses let the site lie in any folder.
+  base: "./",
+  plugins: [starbasic()],
+  server: { host: "127.0.0.1" },
+  preview: { host: "127.0.0.1" },
+  // A dependency that Vite first meets in a running worker would reload the page.
+  optimizeDeps: { entries: ["index.html", "src/*-worker.ts"] },
+  build: { target: "es2023", chunkSizeWarningLimit: 4000 },
+};
