@@ -47,6 +47,7 @@ type Exports = Record<string, unknown>;
 export interface Runtime {
   /** By the specifier under which emitted code imports each part. */
   readonly parts: Readonly<Record<string, object>>;
+  readonly onlyComputes?: boolean;
   readonly before?: (request: RunRequest) => void;
   readonly after?: (request: RunRequest) => void;
 }
@@ -74,10 +75,14 @@ function load(path: string, request: RunRequest, runtime: Runtime, loaded: Map<s
 }
 
 /** Only now that this bundle is loaded: a changed flag makes the engine refuse cached code. */
-function tuneEngine(): void {
+function tuneEngine({ onlyComputes }: Runtime): void {
   Error.stackTraceLimit = STACK_TRACE_LIMIT;
-  // Basic's checks are many tiny calls, which use up the usual allowance for inlining in one long procedure.
-  setFlagsFromString("--max-inlined-bytecode-size-cumulative=6000 --max-inlined-bytecode-size-absolute=20000");
+  // These collections are short, and waiting for a helper thread on a busy machine makes them many times longer.
+  setFlagsFromString("--no-parallel-scavenge");
+  // Basic's checks are many tiny calls, which use up the usual allowance for inlining in one long procedure. With the
+  // office's deep calls, a larger allowance costs more in compiling than it gains.
+  if (onlyComputes)
+    setFlagsFromString("--max-inlined-bytecode-size-cumulative=6000 --max-inlined-bytecode-size-absolute=20000");
 }
 
 /** The engine itself ends the run, so that no `On Error` can hold it up. */
@@ -94,7 +99,7 @@ function stopped({ timeout }: RunRequest): RunFailure {
 }
 
 export function runProgram(request: RunRequest, runtime: Runtime): RunFailure | undefined {
-  if (request.ownsProcess) tuneEngine();
+  if (request.ownsProcess) tuneEngine(runtime);
   setHost(createNodeHost(request.host));
   try {
     const procedure = load(request.entry.path, request, runtime, new Map())[request.entry.name] as (
