@@ -29,7 +29,9 @@ export class CodePanes {
     this.onEdit = onEdit;
     const common = commonExtensions("JavaScript", () => this.linkFromJavaScript());
     this.emitted.setState(
-      EditorState.create({ extensions: [common, javascriptLanguage, EditorState.readOnly.of(true)] }),
+      EditorState.create({
+        extensions: [common, javascriptLanguage, EditorView.lineWrapping, EditorState.readOnly.of(true)],
+      }),
     );
   }
 
@@ -43,7 +45,9 @@ export class CodePanes {
       keymap.of(keys),
       EditorView.updateListener.of(({ docChanged, state }) => docChanged && this.onEdit(state.doc.toString())),
     ];
-    return EditorState.create({ doc, extensions });
+    // On the first procedure, so that the JavaScript opens there and not at its imports.
+    const anchor = Math.max(doc.replaceAll("\r\n", "\n").search(/^(Sub|Function) /im), 0);
+    return EditorState.create({ doc, extensions, selection: { anchor } });
   }
 
   edit(key: string, text: string, isBasic: boolean): void {

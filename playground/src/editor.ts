@@ -49,6 +49,6 @@ export function commonExtensions(label: string, onMove: () => void): Extension {
 export function markLines(view: EditorView, wanted: readonly number[], reveals: boolean): void {
   const { doc } = view.state;
   const lines = wanted.filter((line) => line <= doc.lines);
-  const scroll = reveals && lines[0] ? [EditorView.scrollIntoView(doc.line(lines[0]).from, { yMargin: 60 })] : [];
+  const scroll = reveals && lines[0] ? [EditorView.scrollIntoView(doc.line(lines[0]).from, { y: "center" })] : [];
   view.dispatch({ effects: [link.of(lines), ...scroll] });
 }

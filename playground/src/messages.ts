@@ -30,7 +30,7 @@ export class Messages {
 
   private add(piece: Node | string): void {
     if (this.pending.length >= 2 * KEPT_PIECES) this.pending.splice(0, KEPT_PIECES);
-    if (this.pending.push(piece) === 1) setTimeout(() => this.flush(), 20);
+    if (this.pending.push(piece) === 1) setTimeout(() => this.flush(), 50);
   }
 
   private flush(): void {

@@ -94,6 +94,8 @@ export class Runner {
       [...run.files].flatMap(([path, content]) => (isGiven(path, content) ? [] : path)),
     );
     this.messages.setStatus(status);
+    // A document's controls can start further macros.
+    byId<HTMLButtonElement>("stop").disabled = !byId("downloads").hasChildNodes();
   }
 
   stop(status?: string): void {

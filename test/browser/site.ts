@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
-import { join, resolve } from "node:path";
+import { extname, join, resolve } from "node:path";
 import type { Project } from "../integrations/project.ts";
 
 export const VITE = resolve("node_modules/vite/bin/vite.js");
@@ -13,6 +13,13 @@ export async function viteServer(project: Project, command: "dev" | "preview"): 
   const [url] = await project.start(VITE, command, "--host", "127.0.0.1").until(/http:\/\/127\.0\.0\.1:\d+\//);
   return url;
 }
+
+const MEDIA_TYPES: Record<string, string> = {
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".svg": "image/svg+xml",
+  ".wasm": "application/wasm",
+};
 
 const servers: Server[] = [];
 
@@ -26,7 +33,7 @@ export async function staticServer(folder: string): Promise<string> {
     const path = new URL(url, "http://127.0.0.1").pathname.replace(/\/$/, "/index.html");
     try {
       const content = readFileSync(join(folder, path));
-      response.writeHead(200, { "Content-Type": path.endsWith(".js") ? "text/javascript" : "text/html" }).end(content);
+      response.writeHead(200, { "Content-Type": MEDIA_TYPES[extname(path)] ?? "text/html" }).end(content);
     } catch {
       response.writeHead(404).end();
     }

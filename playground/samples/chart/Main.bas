@@ -1,4 +1,4 @@
-' A chart that follows its cells. Run it, then change a number.
+' A chart that follows its cells. Try changing a number in the result.
 Sub Main
   sheet = ThisComponent.Sheets(0)
   sheet.Name = "Harvest"
@@ -20,6 +20,8 @@ Sub Main
   chart = sheet.Charts.getByName("Fruit").EmbeddedObject
   chart.HasMainTitle = True
   chart.Title.String = "Harvest in tonnes"
+  chart.HasLegend = True
+  chart.Diagram.Wall.FillColor = RGB(246, 247, 249)
   chart.Diagram.getDataRowProperties(0).FillColor = RGB(37, 99, 201)
   chart.Diagram.getDataRowProperties(1).FillColor = RGB(245, 166, 35)
   Print sheet.getCellRangeByName("B6").Value & " tonnes of apples"

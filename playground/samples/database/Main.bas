@@ -23,7 +23,7 @@ Sub Main
   rows = connection.createStatement().executeQuery( _
     "SELECT NAME, PRICE FROM ITEM WHERE PRICE > 10 ORDER BY PRICE DESC")
   Do While rows.next()
-    Print rows.getString(1) & " costs " & rows.getString(2)
+    Print rows.getString(1) & " costs " & Format(rows.getDouble(2), "0.00")
   Loop
 
   BuildForm

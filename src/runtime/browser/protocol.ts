@@ -30,6 +30,7 @@ export interface ToWorker {
   answer: { readonly value: unknown };
   documentAction: { readonly serial: number; readonly document: number; readonly action: DocumentAction };
   showEnded: null;
+  caughtUp: null;
   request: { readonly serial: number; readonly request: Request };
 }
 
@@ -53,6 +54,8 @@ export interface Failure {
 export interface ToPage {
   /** The mailbox is free again. */
   taken: undefined;
+  /** The worker waits for `caughtUp`. */
+  catchUp: undefined;
   question: { readonly kind: keyof Questions; readonly details: unknown };
   dialog: DialogFrame;
   dialogClosed: { readonly window: number };

@@ -26,6 +26,8 @@ export class PageChannel {
       this.isFree = true;
       this.deliver();
     });
+    // After a timer, so that the page draws and takes clicks in between.
+    this.on("catchUp", () => setTimeout(() => this.send("caughtUp", null)));
     this.on("question", ({ kind, details }) => {
       this.answerers.get(kind)!(details as never).then((value) => this.send("answer", { value }), fail);
     });

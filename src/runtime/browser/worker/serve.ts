@@ -20,8 +20,8 @@ export function hostFor(channel: WorkerChannel, files: WorkerFiles): Partial<Hos
     inputBox: (prompt, title, defaultText) => channel.ask("inputBox", { prompt, title, defaultText }),
     pickFiles: (request) => files.pickFiles(request),
     pickFolder: (request) => files.pickFolder(request),
-    output: (text) => channel.send("output", text),
-    warn: (message) => channel.send("warning", message),
+    output: (text) => channel.sendPaced("output", text),
+    warn: (message) => channel.sendPaced("warning", message),
     drawDialog: (dialog) => dialogs.draw(dialog),
     runDialog(dialog) {
       while (dialog.isModal && dialog.isOpen) {

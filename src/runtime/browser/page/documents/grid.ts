@@ -1,4 +1,5 @@
 /** A form's table control. One editor lies over the current cell, so it keeps the focus while the rows are redrawn. */
+import type { ControlLook, ControlState } from "../../../host/controls.ts";
 import type { GridState } from "../../../office/form/grid-state.ts";
 import type { FormAction, FormControlState } from "../../document-state.ts";
 import { ControlView } from "../controls/view.ts";
@@ -23,6 +24,10 @@ const widthsOf = ({ columns }: GridState): number[] => [
 ];
 const sum = (numbers: readonly number[]): number => numbers.reduce((total, each) => total + each, 0);
 
+function alignmentOf({ look, kind }: ControlState): ControlLook["align"] {
+  return look.align ?? (kind === "CheckBox" ? "center" : /^(Numeric|Currency)/.test(kind) ? "right" : "left");
+}
+
 function tableOf(grid: GridState): HTMLElement {
   const { columns, firstRow, rowCount } = grid;
   const reachesEnd = grid.hasNewRow && firstRow + grid.rows.length === rowCount;
@@ -30,13 +35,11 @@ function tableOf(grid: GridState): HTMLElement {
   const rows = [...grid.rows, ...(reachesEnd ? [newRow] : [])].map((values, at) => {
     const row = firstRow + at;
     const cells = values.map((value, column) => {
-      const { look, kind } = columns[column]!.editor;
       const shown =
         typeof value === "string"
           ? value
           : create("input", { type: "checkbox", tabIndex: -1, checked: value === 1, indeterminate: value === 2 });
-      const usual = kind === "CheckBox" ? "center" : /^(Numeric|Currency)/.test(kind) ? "right" : "left";
-      const cell = create("td", { className: look.align ?? usual }, shown);
+      const cell = create("td", { className: alignmentOf(columns[column]!.editor) }, shown);
       Object.assign(cell.dataset, { row, column });
       return cell;
     });
@@ -64,6 +67,8 @@ class GridWidget implements FormWidget {
   /** The current cell. It runs ahead of `grid` while the worker has yet to follow a move. */
   private cell = { row: -1, column: -1 };
   private lastMove = 0;
+  /** What is typed meanwhile. */
+  private typedAhead = "";
 
   constructor(act: (action: FormAction) => number) {
     this.act = act;
@@ -82,9 +87,15 @@ class GridWidget implements FormWidget {
     });
   }
 
+  private get isMoving(): boolean {
+    return this.cell.row !== this.grid.row || this.cell.column !== this.grid.column;
+  }
+
   private goTo(row: number, column: number): void {
     const { rowCount, hasNewRow } = this.grid;
     if (row < 0 || row > rowCount || (row === rowCount && !hasNewRow)) return;
+    if (this.typedAhead) this.act({ type: "cell", ...this.cell, action: { type: "text", text: this.typedAhead } });
+    this.typedAhead = "";
     this.cell = { row, column };
     this.lastMove = this.act({ type: "cell", row, column });
   }
@@ -98,6 +109,7 @@ class GridWidget implements FormWidget {
     else if (event.key === "Enter") this.goTo(column < last ? row : row + 1, column < last ? column + 1 : 0);
     // Tab leaves the table at either end of a row.
     else if (event.key === "Tab" && row >= 0 && across >= 0 && across <= last) this.goTo(row, across);
+    else if (this.isMoving && event.key.length === 1 && !event.ctrlKey && !event.metaKey) this.typedAhead += event.key;
     else return;
     event.preventDefault();
     event.stopPropagation();
@@ -121,16 +133,17 @@ class GridWidget implements FormWidget {
       this.editor =
         current &&
         new ControlView(current.editor, (_, action) => {
-          // What is typed ahead of a move was typed into the old cell's text.
-          const isOwn = this.cell.row === this.grid.row && this.cell.column === this.grid.column;
-          return isOwn && !/^(focus|blur)$/.test(action.type) ? this.act({ type: "cell", ...this.cell, action }) : 0;
+          return !this.isMoving && !/^(focus|blur)$/.test(action.type)
+            ? this.act({ type: "cell", ...this.cell, action })
+            : 0;
         });
       if (this.editor) this.input.append(this.editor.element);
     }
     if (!current || !this.editor) return;
     const [x, y] = [sum(widths.slice(0, column + 1)), (row + 1) * GRID_ROW];
     const bounds = { x, y, width: widths[column + 1]!, height: GRID_ROW };
-    this.editor.update({ ...current.editor, bounds, label: "", tabStop: false }, seen, current.label);
+    const look = { ...current.editor.look, align: alignmentOf(current.editor) };
+    this.editor.update({ ...current.editor, look, bounds, label: "", tabStop: false }, seen, current.label);
     if (!hasMoved) return;
     const { scrollTop, clientHeight } = this.input;
     this.input.scrollTop = Math.min(y - GRID_ROW, Math.max(scrollTop, y + GRID_ROW - clientHeight));
@@ -141,22 +154,29 @@ class GridWidget implements FormWidget {
   update({ grid, navigation, bounds, visible, enabled, name, help }: FormControlState, seen: number): void {
     const hasMoved = this.grid?.row !== grid!.row || this.grid.column !== grid!.column;
     this.grid = grid!;
+    const hasArrived = !this.isMoving;
     if (seen >= this.lastMove) this.cell = { row: this.grid.row, column: this.grid.column };
     place(this.element, bounds);
     Object.assign(this.element, { hidden: !visible, inert: !enabled, ariaLabel: help || name });
     this.rows.style.height = `${(this.grid.rowCount + (this.grid.hasNewRow ? 2 : 1)) * GRID_ROW}px`;
-    replaceIfChanged(
-      this.rows,
-      {
-        ...this.grid,
-        column: 0,
-        columns: this.grid.columns.map(({ label, width, editor }) => [label, width, editor.text, editor.checked]),
-      },
-      () => [tableOf(this.grid)],
-    );
+    const columns = this.grid.columns.map(({ label, width, editor }) => [label, width, editor.text, editor.checked]);
+    replaceIfChanged(this.rows, { ...this.grid, columns, column: 0 }, () => [tableOf(this.grid)]);
     this.bar.element.hidden = !navigation;
     if (navigation) this.bar.update(navigation);
     this.updateEditor(seen, hasMoved);
+    if (seen < this.lastMove) return;
+    const field = this.editor?.input;
+    if (
+      hasArrived &&
+      this.typedAhead &&
+      field instanceof HTMLInputElement &&
+      field.type === "text" &&
+      !field.readOnly
+    ) {
+      field.value = this.typedAhead;
+      field.dispatchEvent(new Event("input"));
+    }
+    this.typedAhead = "";
   }
 }
 

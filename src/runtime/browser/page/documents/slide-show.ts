@@ -20,6 +20,7 @@ export function startShow(root: ShadowRoot, { title, slides, isEndless }: ShowSt
     const slide = slides[position];
     if (!slide) return end();
     Object.assign(picture, { src: slide.source, alt: slide.description });
+    picture.style.width = `min(100cqw, ${(100 * slide.width) / slide.height}cqh)`;
     counter.value = `${position + 1} / ${slides.length}`;
     clearTimeout(timer);
     if (slide.duration !== undefined) timer = window.setTimeout(next, slide.duration * 1000);
@@ -31,10 +32,9 @@ export function startShow(root: ShadowRoot, { title, slides, isEndless }: ShowSt
   const element = create(
     "dialog",
     { className: "slide-show", ariaLabel: `Slide show: ${title}`, tabIndex: -1 },
-    picture,
+    create("div", { className: "stage", onclick: next }, picture),
     bar,
   );
-  picture.addEventListener("click", next);
   element.addEventListener("cancel", end);
   element.addEventListener("keydown", (event) => {
     if (event.target === element && (event.key === " " || event.key === "Enter")) next();

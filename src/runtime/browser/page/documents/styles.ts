@@ -74,7 +74,8 @@ dialog.slide-show {
   grid-template: minmax(0, 1fr) auto / minmax(0, 1fr); width: 100vw; max-width: none; height: 100vh; max-height: none;
   border: 0; border-radius: 0; background: #111; color: #ddd;
 }
-.slide-show img { width: 100%; height: 100%; object-fit: contain; cursor: pointer; user-select: none; }
+.stage { display: grid; place-content: center; container-type: size; cursor: pointer; user-select: none; }
+.stage img { background: #fff; }
 .slide-show footer { display: flex; align-items: center; justify-content: center; gap: 12px; padding: 8px; }
 .slide-show button { padding: 3px 12px; border-color: #555; background-color: #222; }
 `;

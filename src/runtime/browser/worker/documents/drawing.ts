@@ -40,7 +40,7 @@ export function showState({ model }: DrawingDocument, { title, slides, settings 
   const pages = slides.map((number) => model.pages[number - 1]!);
   const durationOf = ({ values }: Page): number | undefined =>
     values.get("Change") === AUTOMATIC && !settings.IsAutomatic
-      ? Number(values.get("HighResDuration") ?? values.get("Duration") ?? 0)
+      ? Number(values.get("HighResDuration") ?? 1)
       : undefined;
   return {
     title,

@@ -17,6 +17,9 @@ import type { Viewer } from "./viewer.ts";
 
 const KINDS = { swriter: "text", scalc: "spreadsheet", sdraw: "drawing", simpress: "presentation" } as const;
 
+/** Drawing a document takes the page as long as so many lines of output. */
+const FRAME_WEIGHT = 700;
+
 type Showable = OfficeDocument & { readonly kind: keyof typeof KINDS };
 
 function viewerOf(document: OfficeDocument): Viewer {
@@ -107,7 +110,7 @@ export class DocumentMirror {
       const document = shownDocument();
       const frame = document && this.drawing(() => this.frameOf(document));
       const text = JSON.stringify(frame);
-      if (text !== this.lastSent) this.channel.send("document", frame);
+      if (text !== this.lastSent) this.channel.sendPaced("document", frame, FRAME_WEIGHT);
       this.lastSent = text;
     } catch (thrown) {
       const failure = failureOf(thrown);

@@ -12,7 +12,7 @@ import { DocumentMirror, shownDocument } from "./mirror.ts";
 function documentHost(channel: WorkerChannel, mirror: DocumentMirror): Partial<Host> {
   return {
     warn(message) {
-      if (!mirror.isDrawing) channel.send("warning", message);
+      if (!mirror.isDrawing) channel.sendPaced("warning", message);
     },
     slideShows: { start: (show) => mirror.startShow(show), end: () => mirror.endShow() },
   };

@@ -16,7 +16,8 @@ import { pixelBounds, type Viewer } from "./viewer.ts";
 
 function paperOf(model: TextModel): string {
   const { style } = model.derived(paginate).pages[0]!;
-  const length = (name: string): string => millimetres(style.lookUp(name) as number);
+  const length = (name: string): string =>
+    millimetres((style.lookUp(name) ?? style.definition.properties[name]!.default) as number);
   const padding = ["Top", "Right", "Bottom", "Left"].map((side) => length(`${side}Margin`)).join(" ");
   return printRules({ width: length("Width"), "min-height": length("Height"), padding });
 }
