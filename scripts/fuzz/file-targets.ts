@@ -7,6 +7,7 @@ import { isZip } from "../../src/runtime/package/zip.ts";
 import type { Sample } from "./corpus.ts";
 import { mutateBytes, mutateText } from "./mutate-text.ts";
 import { mutatePackage, mutateXml } from "./mutate-xml.ts";
+import { readObjects } from "./objects.ts";
 import { isAccepted, type Target } from "./trial.ts";
 
 const FORMATS = {
@@ -17,6 +18,7 @@ const FORMATS = {
   sdatabase: ["odb"],
 };
 const EXPORTED = /^(html|svg|csv|txt)$/;
+const OBJECTS_PER_CLASS = 3;
 const MOST_STORED_CELLS = 20_000;
 const CSV_OPTIONS = [
   "",
@@ -39,7 +41,9 @@ export function storeEveryWay(document: OfficeDocument): void {
 function isVast({ model }: OfficeDocument): boolean {
   const areas =
     model instanceof Workbook
-      ? model.sheets.flatMap(({ cells, annotations }) => [cells, annotations].flatMap((grid) => grid.bounds() ?? []))
+      ? model.sheets.flatMap(({ cells, annotations, foreignCells }) =>
+          [cells, annotations, foreignCells].flatMap((grid) => grid.bounds() ?? []),
+        )
       : [];
   return areas.some(({ right, bottom }) => (right + 1) * (bottom + 1) > MOST_STORED_CELLS);
 }
@@ -48,9 +52,11 @@ function opens(bytes: Uint8Array, fileName: string, filterOptions?: string): boo
   let document: OfficeDocument | undefined;
   isAccepted(() => (document = openDocument(bytes, { fileName, filterOptions })), fileName);
   if (!document) return false;
-  // A package's other entries are unpacked, and found damaged, only when they are stored.
   const stored = document;
-  return isVast(stored) || isAccepted(() => storeEveryWay(stored), fileName);
+  if (isVast(stored)) return true;
+  readObjects([stored], OBJECTS_PER_CLASS);
+  // A package's other entries are unpacked, and found damaged, only when they are stored.
+  return isAccepted(() => storeEveryWay(stored), fileName, "The document's");
 }
 
 /** Each document also in the other formats that are read. */

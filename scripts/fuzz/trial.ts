@@ -25,15 +25,15 @@ const MOST_MEGABYTES = 500;
 const ENGINE_ERROR =
   /TypeError|RangeError|Cannot (read|set|destructure|convert (undefined|a BigInt|.* to a BigInt))|is not (a function|iterable)|Maximum call stack|Invalid (array|string|time|count|code point|regular)|cannot be converted to a BigInt/;
 
-/** False if `action` ends in an error for users, which must name `fileName`. */
-export function isAccepted(action: () => unknown, fileName = ""): boolean {
+/** False if `action` ends in an error for users, which must have one of the names for its file, if any are given. */
+export function isAccepted(action: () => unknown, ...fileNames: string[]): boolean {
   try {
     action();
     return true;
   } catch (error) {
     const isOurs = error instanceof BasicError || (error as Error).name === "PackageError";
     if (!isOurs || ENGINE_ERROR.test((error as Error).message)) throw error;
-    if ((error as Error).message.includes(fileName)) return false;
+    if (fileNames.length === 0 || fileNames.some((name) => (error as Error).message.includes(name))) return false;
     throw new Error(`The file is not named: ${(error as Error).message}`, { cause: error });
   }
 }

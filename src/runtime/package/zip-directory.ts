@@ -9,15 +9,17 @@ export interface DirectoryEntry {
   readonly packed: Uint8Array;
 }
 
-const END_RECORD = 0x06054b50;
+export const STORED = 0;
+export const DEFLATED = 8;
+export const END_RECORD = 0x06054b50;
 const END_RECORD_SIZE = 22;
 const ZIP64_LOCATOR = 0x07064b50;
 const ZIP64_LOCATOR_SIZE = 20;
 const ZIP64_FIELD = 1;
 const SEE_ZIP64_FIELD = 0xffffffff;
-const CENTRAL_HEADER = 0x02014b50;
+export const CENTRAL_HEADER = 0x02014b50;
 const CENTRAL_HEADER_SIZE = 46;
-const LOCAL_HEADER = 0x04034b50;
+export const LOCAL_HEADER = 0x04034b50;
 const LOCAL_HEADER_SIZE = 30;
 
 /** Throws a `RangeError` if the file is damaged, as reading outside it does. */

@@ -1,9 +1,11 @@
 // The browser build runs in Node too, and does not load worker threads.
-import { Inflate, type Zippable, zipSync } from "fflate/browser";
+import { Inflate } from "fflate/browser";
 import { crc32 } from "./crc32.ts";
 import { joinBytes } from "./join-bytes.ts";
 import { PackageError } from "./package-error.ts";
-import { type DirectoryEntry, readDirectory } from "./zip-directory.ts";
+import { DEFLATED, type DirectoryEntry, readDirectory, STORED } from "./zip-directory.ts";
+
+export { writeZip, type ZipEntry } from "./zip-writer.ts";
 
 const MEGABYTE = 1 << 20;
 
@@ -16,8 +18,6 @@ export const ZIP_LIMITS = {
   smallSize: 32 * MEGABYTE,
 } as const;
 
-const STORED = 0;
-const DEFLATED = 8;
 /** Small, because one step unpacks to as much as a thousand times this before its size can be checked. */
 const INFLATE_STEP = 16_384;
 
@@ -104,24 +104,4 @@ export class ZipArchive {
   private damaged(cause: string): never {
     throw new PackageError(`${this.fileName} is a damaged zip file: ${cause}.`);
   }
-}
-
-export interface ZipEntry {
-  readonly name: string;
-  /** Text is written as UTF-8. */
-  readonly content: Uint8Array | string;
-  /** Not compressed, as ODF demands of `mimetype`. */
-  readonly stored?: boolean;
-}
-
-/** Entries keep their order, and carry a fixed date, so that the same content gives the same bytes. */
-export function writeZip(entries: Iterable<ZipEntry>): Uint8Array {
-  const files: Zippable = {};
-  for (const { name, content, stored } of entries) {
-    files[name] = [
-      typeof content === "string" ? new TextEncoder().encode(content) : content,
-      { level: stored ? 0 : 6 },
-    ];
-  }
-  return zipSync(files, { mtime: new Date(2000, 0, 1) });
 }

@@ -60,7 +60,7 @@ export function pageOf(writer: BlockWriter, fileName: string): string {
     writer.classes,
     ([style, name]) => `.${name}{${printRules(paragraphRules((key) => style.lookUp(key)))}}`,
   );
-  const { Language, Country } = standard.lookUp("CharLocale") as LocaleFields;
+  const { Language, Country } = (standard.lookUp("CharLocale") ?? {}) as Partial<LocaleFields>;
   const { Title, Author, Description, Keywords } = model.metadata;
   return htmlPage({
     language: [Language, Country].filter(Boolean).join("-"),

@@ -68,7 +68,7 @@ export function macrosForFlatFile({ scripts, files: kept }: KeptOdf): Macros {
   const take = (path: string): XmlElement | undefined => {
     const bytes = kept.get(FOLDER + path)?.content?.();
     files.delete(FOLDER + path);
-    return bytes && parseXml(bytes, { fileName: FOLDER + path });
+    return bytes && parseXml(bytes, { fileName: `The document's ${FOLDER}${path}` });
   };
   const container = take("script-lc.xml");
   const libraries = (container ? childElements(container) : []).map(nameOf).flatMap((library) => {

@@ -8,7 +8,9 @@ import type { OdfReader } from "./reader.ts";
 import { readResource } from "./resources.ts";
 import type { OdfWriteHooks } from "./write.ts";
 import type { OdfWriter } from "./writer.ts";
+import { PackageError } from "../../../package/package-error.ts";
 
+const MOST_ANCESTORS = 100;
 const IDENTITY = /^style:(name|display-name|family|parent-style-name|next-style-name|page-layout-name)$|:hidden$/;
 const DATA_STYLE = "style:data-style-name";
 
@@ -40,6 +42,16 @@ function readNamedStyle(style: Style, source: XmlElement, reader: OdfReader): vo
   delete style.foreign!.attributes[DATA_STYLE];
 }
 
+/** Every look-up of a value walks the chain. */
+function refuseLongChain(style: Style, { source }: OdfReader): void {
+  let ancestor = style.parent;
+  for (let count = 0; ancestor && count < MOST_ANCESTORS; count++) ancestor = ancestor.parent;
+  if (!ancestor) return;
+  throw new PackageError(
+    `${source.fileName} is refused: the style ${style.name} has more than ${MOST_ANCESTORS} ancestors.`,
+  );
+}
+
 export function readNamedStyles(elements: readonly XmlElement[], reader: OdfReader, hooks: OdfReadHooks): void {
   const declared: [XmlElement, StyleFamily, Style | undefined][] = [];
   const others: XmlElement[] = [];
@@ -63,6 +75,7 @@ export function readNamedStyles(elements: readonly XmlElement[], reader: OdfRead
     readNamedStyle(style, child, reader);
     hooks.style?.(style, child, reader);
   }
+  for (const [, , style] of declared) if (style) refuseLongChain(style, reader);
 }
 
 /** The attributes that name a style and link it to others, and those that were kept. */

@@ -42,10 +42,17 @@ function chain(t: Translation, word: string, operand: (t: Translation) => Typed)
   return parts.length === 1 ? first : truth(parts.join(` ${word} `));
 }
 
-export const expression = (t: Translation): Typed => chain(t, "OR", () => chain(t, "AND", negation));
+/** `CASE` and some functions repeat an operand, so nesting them multiplies the length. */
+const MOST_ADDED_CHARACTERS = 2_000_000;
+
+export function expression(t: Translation): Typed {
+  const value = t.nested(() => chain(t, "OR", () => chain(t, "AND", negation)));
+  if (value.sql.length <= 10 * t.sql.length + MOST_ADDED_CHARACTERS) return value;
+  return t.fail(`An expression grows by more than ${MOST_ADDED_CHARACTERS} characters when it is translated`);
+}
 
 function negation(t: Translation): Typed {
-  return t.take("NOT") ? truth(`NOT ${negation(t).sql}`) : predicate(t);
+  return t.take("NOT") ? truth(`NOT ${t.nested(() => negation(t)).sql}`) : predicate(t);
 }
 
 /** `ALL` and `ANY`, with SQL's third truth value. */
@@ -136,7 +143,10 @@ function signed(t: Translation): Typed {
   const sign = t.take("-", "+");
   if (sign === "-" && t.peek().kind === "number") return concatenation(t, numberLiteral(`-${t.next().text}`));
   if (!sign) return concatenation(t, primary(t));
-  const value = asNumeric(t, signed(t));
+  const value = asNumeric(
+    t,
+    t.nested(() => signed(t)),
+  );
   return sign === "+" ? value : typed(`(- ${value.sql})`, value);
 }
 
@@ -145,7 +155,7 @@ export const collation = (t: Translation): string => (/_CI|NOCASE/.test(t.name()
 
 function concatenation(t: Translation, first: Typed): Typed {
   const parts = [first];
-  while (t.take("||")) parts.push(t.sees("-") ? signed(t) : primary(t));
+  while (t.take("||")) parts.push(t.sees("-") ? t.nested(() => signed(t)) : primary(t));
   const value = parts.length === 1 ? first : concatenate(t, parts);
   return t.take("COLLATE") ? typed(`${value.sql} COLLATE ${collation(t)}`, value, value.name) : value;
 }

@@ -45,11 +45,14 @@ export const quoteText = (text: string): string => `'${text.replaceAll("'", "''"
 export const spells = (token: Token | undefined, text: string): boolean =>
   token?.text === text && (token.kind === "word" || token.kind === "symbol");
 
+const MAXIMUM_DEPTH = 200;
+
 /** Walks the tokens of one statement. A phrase is keywords and symbols with blanks between them. */
 export class Cursor {
   readonly sql: string;
   readonly tokens: readonly Token[];
   position = 0;
+  private depth = 0;
   private readonly end: Token;
 
   constructor(sql: string, tokens: readonly Token[] = tokenize(sql)) {
@@ -90,8 +93,16 @@ export class Cursor {
 
   inBrackets<Content>(content: () => Content): Content {
     this.expect("(");
-    const result = content();
+    const result = this.nested(content);
     this.expect(")");
+    return result;
+  }
+
+  /** For whatever can hold its own kind. */
+  nested<Content>(content: () => Content): Content {
+    if (++this.depth > MAXIMUM_DEPTH) this.fail(`The statement is nested more than ${MAXIMUM_DEPTH} levels deep`);
+    const result = content();
+    this.depth--;
     return result;
   }
 

@@ -93,11 +93,11 @@ class DialogReader {
     const { disabled, repeat, checked, "format-code": code, "format-locale": tag } = element.attributes;
     const title = firstChild(element, "title")?.attributes.value;
     const items = childElements(element, "menupopup").flatMap((popup) => childElements(popup));
-    if (disabled === "true") model.$setProperty("Enabled", false);
+    if (disabled === "true" && model.$hasProperty("Enabled")) model.$setProperty("Enabled", false);
     if (repeat !== undefined && model.$hasProperty("Repeat")) model.$setProperty("Repeat", true);
     if (checked === undefined && model.$flag("TriState")) model.$setProperty("State", UNDECIDED);
-    if (title !== undefined) model.$setProperty("Label", title);
-    if (items.length > 0) {
+    if (title !== undefined && model.$hasProperty("Label")) model.$setProperty("Label", title);
+    if (items.length > 0 && model.$hasProperty("StringItemList")) {
       model.$setProperty(
         "StringItemList",
         items.map(({ attributes }) => attributes.value ?? ""),

@@ -54,11 +54,18 @@ export class Style {
   /** Its own value, an ancestor's or the document's default. Undefined where the table's default holds. */
   lookUp(name: string): Value {
     if (this.values.has(name)) return this.values.get(name);
-    return this.parent ? this.parent.lookUp(name) : this.family?.defaults.get(name);
+    // A file can chain more styles than the stack has room for.
+    let family = this.family;
+    for (let style = this.parent; style; style = style.parent) {
+      if (style.values.has(name)) return style.values.get(name);
+      family = style.family;
+    }
+    return family?.defaults.get(name);
   }
 
   inheritsFrom(ancestor: Style): boolean {
-    return this === ancestor || (this.parent?.inheritsFrom(ancestor) ?? false);
+    for (let style = this.parent; style; style = style.parent) if (style === ancestor) return true;
+    return this === ancestor;
   }
 
   /** Itself, or after its removal the ancestor that took its place. */

@@ -4,11 +4,12 @@ import { normalized } from "../../properties/definition.ts";
 import { SearchDescriptor } from "../../search/descriptor.ts";
 import type { Search } from "../model/search.ts";
 import { formatProperties } from "./text-properties.ts";
+import { entryOf } from "../../../../package/entry-of.ts";
 
 function formatOf(values: readonly NamedValue[]): Format {
   return new Map(
     values.map(({ Name, Value }) => {
-      const property = new Property(Name, formatProperties()[Name] ?? unknownProperty(Name));
+      const property = new Property(Name, entryOf(formatProperties(), Name) ?? unknownProperty(Name));
       return [Name, normalized(property, property.accept(Value))];
     }),
   );
