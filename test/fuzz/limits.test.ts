@@ -3,6 +3,7 @@ import { storeEveryWay } from "../../scripts/fuzz/file-targets.ts";
 import { readDialog } from "../../src/runtime/office/dialog/xdl/read.ts";
 import { saveDocument } from "../../src/runtime/office/index.ts";
 import { xdl } from "../dialog/load.ts";
+import { edited } from "../sheet-files/support.ts";
 import { blank, inDocx, inSheet, inText, inXlsx, mainPart, nested, onPage, open, withPart } from "./support.ts";
 
 const MANY = 9_000_000;
@@ -67,6 +68,10 @@ test.each<[string, () => Uint8Array]>([
     "long text in a text table",
     () => inText(table(row(100, cell(across(100), `<text:p>${"x".repeat(99_000)}</text:p>`)))),
   ],
+  [
+    "wide spans in many rows of a text table",
+    () => inText(table(row(1000, cell(`table:number-columns-spanned="${MANY}"`)))),
+  ],
   ["blanks in a text", () => inText(blanks(20_000))],
   ["blanks in a cell", () => inSheet(row(1, cell("", blanks(20_000))))],
   ["blanks in a shape", () => onPage(textBox(blanks(20_000)))],
@@ -91,6 +96,19 @@ test.each<[string, () => Uint8Array]>([
 const wordCell = (properties: string, content = "") => `<w:tc><w:tcPr>${properties}</w:tcPr>${content}<w:p/></w:tc>`;
 const list = (depth: number) =>
   nested("<text:list><text:list-item>", "<text:p>x</text:p>", "</text:list-item></text:list>", depth);
+const listStyle = (format: string) =>
+  `<text:list-style style:name="${format}"><text:list-level-style-number text:level="1" style:num-format="${format}" style:num-letter-sync="true"/></text:list-style>`;
+const numbered = (format: string) =>
+  `<text:list text:style-name="${format}"><text:list-item text:start-value="99999999999999"><text:p>x</text:p></text:list-item></text:list>`;
+const properties = (family: string) =>
+  `<style:${family}-properties><style:columns fo:column-count="${MANY}"/></style:${family}-properties>`;
+const customShape = (length: number) =>
+  '<draw:custom-shape svg:width="1cm" svg:height="1cm"><draw:enhanced-geometry draw:enhanced-path="M 0 0 L ?f0 1 N">' +
+  Array.from(
+    { length },
+    (_, index) => `<draw:equation draw:name="f${index}" draw:formula="?f${index + 1}+?f${index + 1}"/>`,
+  ).join("") +
+  "</draw:enhanced-geometry></draw:custom-shape>";
 const style = (family: string, name: string, parent: string) =>
   `<style:style style:family="${family}" style:name="${name}" style:parent-style-name="${parent}"/>`;
 const ring = (family: string, length: number) =>
@@ -141,10 +159,27 @@ test.each<[string, () => Uint8Array]>([
   ["a ring of paragraph styles", () => inText('<text:p text:style-name="s0">x</text:p>', ring("paragraph", 3))],
   ["a chain of 100 styles", () => inText('<text:p text:style-name="s0">x</text:p>', ring("paragraph", 100))],
   ["a text with no default language", () => inText("<text:p/>", '<style:default-style style:family="paragraph"/>')],
+  ["list numbers in the billions", () => inText(numbered("I") + numbered("a"), listStyle("I") + listStyle("a"))],
+  [
+    "columns of a section",
+    () =>
+      inText(
+        '<text:section text:style-name="s"><text:p/></text:section>',
+        `<style:style style:family="section" style:name="s">${properties("section")}</style:style>`,
+      ),
+  ],
+  ["columns in .docx", () => withPart("docx", (old) => old.replace("</w:sectPr>", `<w:cols w:num="${MANY}"/>$&`))],
+  ["the level of a heading", () => inText(`<text:h text:outline-level="${MANY}">x</text:h>`)],
+  ["a chain of 5,000 equations in a shape", () => onPage(customShape(5000))],
   ["a ring of cell styles", () => inSheet(row(1, cell('table:style-name="s0"')), ring("table-cell", 3))],
   ["a ring of graphic styles", () => onPage('<draw:rect draw:style-name="s0"/>', ring("graphic", 3))],
 ])("it opens, and is stored in every format: %s", (_name, make) => {
   expect(() => storeEveryWay(open(make()))).not.toThrow();
+});
+
+test("sheets of an .xlsx file cannot all be one part, which would be unpacked for each", () => {
+  const twice = edited(blank("xlsx"), { "xl/workbook.xml": (old) => old.replace(/<sheet [^>]*>/, "$&$&") });
+  expect(() => open(twice)).toThrow(/bad.file is damaged: .*sheet1.xml is used by two sheets/);
 });
 
 test("a longer chain of styles is refused", () => {
@@ -179,6 +214,19 @@ describe("formulas", () => {
     ["a million terms", "1+".repeat(1_000_000) + "1"],
   ])("too many are an error in the cell: %s", (_name, formula) => {
     expect(shown(formula)).toMatch(/^Err:51[24]$/);
+  });
+
+  test("names that each use the next one twice are not computed billions of times", () => {
+    const document = open("private:factory/scalc");
+    const cell = document.getSheets().getByIndex(0).getCellByPosition(0, 0);
+    for (let level = 0; level <= 30; level++) {
+      const content = level === 0 ? "1" : `level_${level - 1}+level_${level - 1}`;
+      document.$getProperty("NamedRanges").addNewByName(`level_${level}`, content, cell.getCellAddress(), 0);
+    }
+    cell.setFormula("=level_10");
+    expect(cell.getString()).toBe("1024");
+    cell.setFormula("=level_30");
+    expect(cell.getString()).toBe("Err:512");
   });
 
   test.each([

@@ -21,6 +21,9 @@ import { writeCustomGeometry } from "../odf/drawing/custom-geometry.ts";
 import { evaluateFormula } from "./formula.ts";
 import { presetPath } from "./presets.ts";
 
+/** An equation that is reached through more than so many others counts as 0. */
+const DEEPEST_EQUATION = 100;
+
 export interface Part {
   outlines: Outline[];
   isFilled: boolean;
@@ -164,11 +167,14 @@ export function customGeometryOf(shape: Shape): {
       each.attributes["draw:formula"],
     ]),
   );
+  let depth = 0;
   const valueOf = (word: string): number => {
     if (!known.has(word)) {
       // A formula that names itself finds this zero.
       known.set(word, Number(word) || 0);
-      if (formulas.get(word)) known.set(word, evaluateFormula(formulas.get(word)!, valueOf));
+      if (++depth <= DEEPEST_EQUATION && formulas.get(word))
+        known.set(word, evaluateFormula(formulas.get(word)!, valueOf));
+      depth--;
     }
     return known.get(word)!;
   };

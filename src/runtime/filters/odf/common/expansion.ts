@@ -6,6 +6,7 @@ import type { XmlAttributes } from "../../../package/xml.ts";
 export const MOST_BLANKS = 0xffff;
 /** So many characters weigh as much as an element. */
 export const CHARACTERS_PER_ELEMENT = 200;
+const [USUAL_SPAN, WIDEST_SPAN] = [64, 1024];
 const MOST_ADDED_ELEMENTS = 100_000;
 /** Stands for the factor in a sheet's own rows and cells, whose reader takes repeats as ranges. */
 const IN_SHEET = 0;
@@ -34,6 +35,11 @@ export class Expansion {
     }
     this.factors.push(factor);
     if (factor > 1) this.add(factor - 1);
+    if (factor !== IN_SHEET && name === "table:table-cell") {
+      // The cells that a span covers are stored, whether or not the file has them.
+      const span = Math.min(countOf(attributes["table:number-columns-spanned"]), WIDEST_SPAN);
+      if (span > USUAL_SPAN) this.add(factor * span);
+    }
     if (name !== "text:s") return;
     const blanks = Math.min(countOf(attributes["text:c"]), MOST_BLANKS);
     this.add((factor || 1) * Math.floor(blanks / CHARACTERS_PER_ELEMENT));
@@ -51,7 +57,7 @@ export class Expansion {
   private add(elements: number): void {
     if ((this.added += elements) <= MOST_ADDED_ELEMENTS) return;
     throw new PackageError(
-      `${this.fileName} is refused: its repeated rows, cells or blanks come to more than ${MOST_ADDED_ELEMENTS} elements.`,
+      `${this.fileName} is refused: its repeated rows, cells, spans or blanks come to more than ${MOST_ADDED_ELEMENTS} elements.`,
     );
   }
 }

@@ -78,8 +78,11 @@ export function readXlsx(bytes: Uint8Array, fileName: string): Workbook {
   );
   if (entries.length === 0) source.damaged("it has no sheet");
   readNames(root, workbook);
+  const parts = new Set<string>();
   for (const [sheet, { state = "visible", "r:id": id }] of entries) {
     const link = links.find((found) => found.id === id) ?? source.damaged(`the sheet ${sheet.name} is missing`);
+    if (parts.has(link.target)) source.damaged(`${link.target} is used by two sheets`);
+    parts.add(link.target);
     sheet.isVisible = state === "visible";
     if (link.kind === "worksheet") readWorksheet(link.target, sheet, file);
   }

@@ -21,6 +21,8 @@ export class Lacking extends Error {}
 
 /** Names that use names may nest this deep. */
 const MAX_NAME_DEPTH = 32;
+/** Names that each use the next one twice double the work with each level. */
+const MAX_NAMES_IN_NAME = 100_000;
 
 export const treeOf = ({ template }: Formula): Tree => (template.tree ??= buildTree(template.tokens));
 
@@ -42,6 +44,7 @@ export class Evaluation {
   current: Value = 0;
   private references: readonly Reference[] = [];
   private nameDepth = 0;
+  private namesInName = 0;
 
   constructor(calculator: Calculator, position: Position, block?: ArrayBlock) {
     this.calculator = calculator;
@@ -206,6 +209,8 @@ export class Evaluation {
     const formula = names.formulaFor(name, this.position);
     if (!formula) return this.range(workbook.databaseArea?.(name) ?? fail(ERROR.name));
     ensure(this.nameDepth < MAX_NAME_DEPTH && !names.isCircular(name, this.position), ERROR.circular);
+    this.namesInName = this.nameDepth === 0 ? 0 : this.namesInName + 1;
+    ensure(this.namesInName <= MAX_NAMES_IN_NAME, ERROR.formulaOverflow);
     this.nameDepth++;
     const value = this.run(formula);
     this.nameDepth--;

@@ -46,9 +46,12 @@ function letters(value: number): string {
   return value <= 0 ? "" : letters(Math.floor((value - 1) / 26)) + letter(value);
 }
 
+/** Roman numerals and repeated letters grow as long as the number is large. */
+const LARGEST_SPELLED = 1_000_000;
+
 export function numeral(value: number, type: number): string {
   if (type === Numbering.None || type === Numbering.Bullet || type === Numbering.Picture) return "";
-  if (value <= 0) return String(value);
+  if (!(value > 0 && value <= LARGEST_SPELLED)) return String(value);
   switch (type) {
     case Numbering.UpperLetter:
       return letters(value);
