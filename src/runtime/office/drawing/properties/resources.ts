@@ -21,7 +21,8 @@ export const RESOURCE_TYPES: Readonly<Record<ResourceKind, string>> = {
   Bitmap: "awt.XBitmap",
 };
 
-export const tableOf = (document: Pick<OfficeDocument, "model">, kind: ResourceKind): Table => document.model.resources[kind];
+export const tableOf = (document: Pick<OfficeDocument, "model">, kind: ResourceKind): Table =>
+  document.model.resources[kind];
 
 export function toUnoResource(kind: ResourceKind, value: AnyResource): UnoValue {
   if (kind === "Bitmap") return new GraphicObject(value as ResourceValues["Bitmap"]);

@@ -49,13 +49,11 @@ export function consolidate({ sources, kind, byColumnLabels, byRowLabels }: Cons
   const results = [
     ...columnLabels.map((value, index) => ({ column: labelColumns + index, row: 0, value })),
     ...rowLabels.map((value, index) => ({ column: 0, row: labelRows + index, value })),
-    ...gathered
-      .list()
-      .map(({ column, row, item }) => ({
-        column: labelColumns + column,
-        row: labelRows + row,
-        value: summaryOf(item, kind),
-      })),
+    ...gathered.list().map(({ column, row, item }) => ({
+      column: labelColumns + column,
+      row: labelRows + row,
+      value: summaryOf(item, kind),
+    })),
   ].map(({ column, row, value }) => ({ cell: translated(corner, column, row), value }));
   const target = results.map(({ cell }) => cell).reduce(boundingBox, corner);
   if (!isOnSheet(target) || !isEditable(target)) return;
