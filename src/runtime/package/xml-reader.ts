@@ -15,6 +15,8 @@ export interface XmlOptions {
   readonly fileName: string;
   /** Namespace URIs by prefix. Names come with these prefixes, whichever the file chose; "" stands for no prefix. */
   readonly namespaces?: Readonly<Record<string, string>>;
+  /** URIs that some of those prefixes had in earlier versions of the format. They are read as the present ones. */
+  readonly formerNamespaces?: Readonly<Record<string, string>>;
 }
 
 export interface XmlHandler {
@@ -60,8 +62,12 @@ function* decoded(input: XmlInput, fileName: string): Generator<string> {
 class Prefixes {
   private readonly byUri: ReadonlyMap<string, string>;
   private readonly reserved: ReadonlySet<string>;
+  private readonly namespaces: Readonly<Record<string, string>>;
+  private readonly former: ReadonlyMap<string, string>;
 
-  constructor(namespaces: Readonly<Record<string, string>>) {
+  constructor({ namespaces = {}, formerNamespaces = {} }: XmlOptions) {
+    this.namespaces = namespaces;
+    this.former = new Map(Object.entries(formerNamespaces));
     this.byUri = new Map(Object.entries(namespaces).map(([prefix, uri]) => [uri, prefix]));
     this.reserved = new Set(Object.keys(namespaces));
   }
@@ -84,21 +90,27 @@ class Prefixes {
   }
 
   private prefixFor(prefix: string, uri: string): string {
-    return this.byUri.get(uri) ?? (uri !== "" && this.reserved.has(prefix) ? `${prefix}_` : prefix);
+    return this.byUri.get(uri) ?? (this.clashes(prefix, uri) ? `${prefix}_` : prefix);
+  }
+
+  private clashes(prefix: string, uri: string): boolean {
+    return uri !== "" && this.reserved.has(prefix) && this.former.get(prefix) !== uri;
   }
 
   /** The file's own prefix stays declared too, because attribute values such as formulas may use it. */
   private declare(attributes: XmlAttributes, prefix: string, uri: string): void {
     const wanted = this.prefixFor(prefix, uri);
-    attributes[wanted === "" ? "xmlns" : `xmlns:${wanted}`] = uri;
+    attributes[wanted === "" ? "xmlns" : `xmlns:${wanted}`] =
+      this.former.get(prefix) === uri ? this.namespaces[prefix]! : uri;
     if (prefix !== "" && !this.reserved.has(prefix)) attributes[`xmlns:${prefix}`] = uri;
   }
 }
 
 /** Reads without keeping anything. No DTD is fetched and no entity is expanded. Throws a `PackageError`. */
-export function streamXml(input: XmlInput, { fileName, namespaces = {} }: XmlOptions, handler: XmlHandler): void {
+export function streamXml(input: XmlInput, options: XmlOptions, handler: XmlHandler): void {
+  const { fileName } = options;
   const parser = new SaxesParser({ xmlns: true });
-  const prefixes = new Prefixes(namespaces);
+  const prefixes = new Prefixes(options);
   const openNames: string[] = [];
   const refuse = (cause: string): never => {
     throw new PackageError(`${fileName} ${cause}.`);

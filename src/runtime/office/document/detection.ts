@@ -26,7 +26,9 @@ export function extensionOfName(fileName: string): string {
 
 function odfFilterName(mediaType: string, isFlat: boolean): string | undefined {
   const [, type, template] = ODF_TYPE.exec(mediaType) ?? [];
-  return Object.values(KINDS).find(({ odfType }) => odfType === type)?.filters[isFlat ? 2 : template ? 1 : 0];
+  // OpenOffice.org 2's previews wrote `drawing`.
+  const wanted = type === "drawing" ? "graphics" : type;
+  return Object.values(KINDS).find(({ odfType }) => odfType === wanted)?.filters[isFlat ? 2 : template ? 1 : 0];
 }
 
 function packageFilterName(bytes: Uint8Array, fileName: string): string {

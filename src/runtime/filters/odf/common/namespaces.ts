@@ -1,6 +1,13 @@
 const oasis = (name: string): string => `urn:oasis:names:tc:opendocument:xmlns:${name}:1.0`;
 const OWN_NAMES = "office style text table meta presentation chart dr3d form script config database manifest";
 
+/** Before ODF 1.0 was final, OpenOffice.org wrote the W3C's own. */
+export const FORMER_NAMESPACES = {
+  fo: "http://www.w3.org/1999/XSL/Format",
+  svg: "http://www.w3.org/2000/svg",
+  smil: "http://www.w3.org/2001/SMIL20",
+};
+
 let table: Readonly<Record<string, string>> | undefined;
 
 /** Whatever prefixes a file chose, names are read and written with these. */

@@ -4,7 +4,7 @@ import { parseXml, streamXml, type XmlHandler, type XmlInput } from "../../../pa
 import { childElements, firstChild, type XmlElement, type XmlNode } from "../../../package/xml.ts";
 import { isZip, ZipArchive } from "../../../package/zip.ts";
 import type { KeptFile } from "../../../office/document/model/kept.ts";
-import { odfNamespaces } from "./namespaces.ts";
+import { FORMER_NAMESPACES, odfNamespaces } from "./namespaces.ts";
 
 export interface OdfSource {
   /** For messages. */
@@ -20,12 +20,17 @@ const XML_PARTS = ["meta.xml", "settings.xml", "styles.xml", "content.xml"];
 const NOT_KEPT = /^(mimetype$|\/$|META-INF\/(manifest|documentsignatures)\.xml$|Thumbnails\/|layout-cache$)/;
 
 function streamer(input: () => XmlInput, fileName: string): (handler: XmlHandler) => void {
-  return (handler) => streamXml(input(), { fileName, namespaces: odfNamespaces() }, handler);
+  return (handler) =>
+    streamXml(input(), { fileName, namespaces: odfNamespaces(), formerNamespaces: FORMER_NAMESPACES }, handler);
 }
 
 function manifestEntries(archive: ZipArchive): XmlElement[] {
   const bytes = archive.read("META-INF/manifest.xml");
-  const options = { fileName: `${archive.fileName}: META-INF/manifest.xml`, namespaces: odfNamespaces() };
+  const options = {
+    fileName: `${archive.fileName}: META-INF/manifest.xml`,
+    namespaces: odfNamespaces(),
+    formerNamespaces: FORMER_NAMESPACES,
+  };
   return bytes ? childElements(parseXml(bytes, options), "manifest:file-entry") : [];
 }
 
