@@ -5,6 +5,7 @@
  */
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { areaThatBuilds } from "../src/runtime/uno/built/index.ts";
 import { type Declaration, type Member, parseIdl } from "./uno-types/parse.ts";
 
 const SIMPLE_TYPE = /^(void|boolean|byte|u?short|u?long|u?hyper|float|double|char|string|type|any)$/;
@@ -81,12 +82,27 @@ function outParameters(): Record<string, number[]> {
   return positionsByName;
 }
 
-/** The IDL does not say which services can be created by name; the registry of components does. */
-function creatableServices(): Record<string, string> {
+function componentRegistry(): string {
   const program = process.argv[3] ?? "/usr/lib/libreoffice/program";
   const registries = ["services.rdb", ...readdirSync(join(program, "services")).map((file) => `services/${file}`)];
-  const xml = registries.map((file) => readFileSync(join(program, file), "utf8")).join("");
-  const names = [...xml.matchAll(/<(?:service|singleton) name="([\w.]+)\.(\w+)"/g)];
+  return registries.map((file) => readFileSync(join(program, file), "utf8")).join("");
+}
+
+/** A service can be created by the name of its implementation too. Only those that are built are listed. */
+function servicesByImplementation(): Record<string, string> {
+  const found = [...componentRegistry().matchAll(/<implementation name="([\w.]+)"[^>]*[^/]>(.*?)<\/implementation>/gs)];
+  const rows = found.sort().flatMap(([, implementation, body]): [string, string][] => {
+    const service = [...body!.matchAll(/name="([\w.]+)"/g)]
+      .map(([, name]) => name!)
+      .find((name) => areaThatBuilds(name));
+    return service && !areaThatBuilds(implementation!) ? [[shorten(implementation!), shorten(service)]] : [];
+  });
+  return Object.fromEntries(rows);
+}
+
+/** The IDL does not say which services can be created by name; the registry of components does. */
+function creatableServices(): Record<string, string> {
+  const names = [...componentRegistry().matchAll(/<(?:service|singleton) name="([\w.]+)\.(\w+)"/g)];
   const modules: Record<string, Set<string>> = {};
   for (const [, module, name] of names.sort()) (modules[module!] ??= new Set()).add(name!);
   return Object.fromEntries(Object.entries(modules).map(([module, found]) => [module, [...found].join(" ")]));
@@ -101,4 +117,9 @@ function writeTable(file: string, declaration: string, table: Record<string, unk
 writeTable("types.ts", "typesByModule: Readonly<Record<string, string>>", typesByModule());
 writeTable("out-parameters.ts", "outParameters: Readonly<Record<string, readonly number[]>>", outParameters());
 writeTable("services.ts", "servicesByModule: Readonly<Record<string, string>>", creatableServices());
+writeTable(
+  "implementations.ts",
+  "servicesByImplementation: Readonly<Record<string, string>>",
+  servicesByImplementation(),
+);
 console.log(`${declarations.size} types from ${files.length} files`);

@@ -68,3 +68,54 @@ test("loading, storing and pictures need permission outside the working director
   expect(existsSync(outside().path("out.odg"))).toBe(false);
   expect(run(body, "--allow-write", outside().folder)).toEqual({ status: 0, stdout: "", stderr: "" });
 });
+
+test("a document runs its own macros for events, though not those of opening, and another document's never run", () => {
+  const listeners = [
+    ["dom:load", "Opened"],
+    ["office:save", "Saving"],
+  ].map(
+    ([event, macro]) =>
+      `<script:event-listener script:language="ooo:script" script:event-name="${event}"
+        xmlns:script="urn:oasis:names:tc:opendocument:xmlns:script:1.0" xmlns:xlink="http://www.w3.org/1999/xlink"
+        xlink:href="vnd.sun.star.script:Report.${macro}?language=Basic&amp;location=document"/>`,
+  );
+  const macros = `Sub Opened\nMsgBox "opened"\nEnd Sub\nSub Saving(event)\nMsgBox event.EventName\nEnd Sub
+    Sub Go
+      ThisComponent.store()
+      Dim mode(0) As New com.sun.star.beans.PropertyValue
+      mode(0).Name = "MacroExecutionMode" : mode(0).Value = 4
+      StarDesktop.loadComponentFromURL(Replace(ThisComponent.URL, "own.", "other."), "_blank", 0, mode())
+    End Sub
+    Sub Main`;
+  const source = readFileSync("fixtures/documents/two-libraries.fods", "utf8")
+    .replace("Sub Main", macros)
+    .replace("</office:scripts>", `<office:event-listeners>${listeners.join("")}</office:event-listeners>$&`);
+  workspace().write({ "own.fods": source, "other.fods": source });
+  const { stdout, stderr } = workspace().starbasic("run", "own.fods", "--entry", "Report.Go");
+  expect(stdout).toBe("OnSave\n");
+  expect(stderr).toContain("The event OnLoad of other.fods names the macro");
+});
+
+test("a drawing from before ODF 1.0 is read, and stored as present-day ODF", () => {
+  const oasis = (name: string) => `"urn:oasis:names:tc:opendocument:xmlns:${name}:1.0"`;
+  workspace().write({
+    "old.fodg": `<office:document xmlns:office=${oasis("office")} xmlns:draw=${oasis("drawing")}
+      xmlns:svg="http://www.w3.org/2000/svg" office:mimetype="application/vnd.oasis.opendocument.drawing">
+      <office:body><office:drawing><draw:page><draw:rect svg:width="2cm" svg:height="1cm"/></draw:page>
+      </office:drawing></office:body></office:document>`,
+  });
+  const body = "MsgBox ThisComponent.DrawPages(0).getByIndex(0).Size.Width";
+  expect(run(body, "--document", "old.fodg", "--save-as", "new.fodg").stdout).toBe("2000\n");
+  expect(readFileSync(workspace().path("new.fodg"), "utf8")).not.toContain("www.w3.org/2000/svg");
+});
+
+test("a property that only LibreOffice has is error 73, and an unknown one 423", () => {
+  const reads = ["page.Sound", "page(0).PlaceholderText", "page(0).Bitmap", "page.Smell"];
+  const body = [
+    'page = StarDesktop.loadComponentFromURL("private:factory/simpress", "_blank", 0, Array()).DrawPages(0)',
+    "On Error GoTo failed",
+    ...reads.map((read) => `x = ${read}`),
+    "Exit Sub\nfailed: MsgBox Err : Resume Next",
+  ];
+  expect(run(body.join("\n")).stdout).toBe("73\n73\n73\n423\n");
+});

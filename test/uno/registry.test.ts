@@ -14,6 +14,11 @@ test("an unknown service is null, and one that only LibreOffice has is an error"
   expect(() => CreateUnoService("com.sun.star.bridge.UnoUrlResolver")).toThrow("UnoUrlResolver is not built");
 });
 
+test.each(["comp.framework.PathSubstitution", "configuration.ConfigurationAccess", "chart.PieDiagram"])(
+  "check knows that %s is built",
+  (name) => expect(isServiceBuilt(fullName(name))).toBe(true),
+);
+
 test.each(builtByArea.standAlone!.services.filter((name) => name !== "container.EnumerableMap"))(
   "%s can be created and described",
   (name) => {

@@ -1,5 +1,5 @@
 /** What the compiler asks about UNO. It imports tables and no implementation. */
-import { areaThatBuilds } from "./built/index.ts";
+import { areaThatBuilds, serviceNamed } from "./built/index.ts";
 import { findDeclarationInAnyCase, findMember } from "./core/idl.ts";
 import { outParameters } from "./generated/out-parameters.ts";
 
@@ -43,7 +43,7 @@ export function outParameterPositions(methodName: string): readonly number[] {
 
 /** Whether `CreateUnoService`, or some document's `createInstance`, can make it. */
 export function isServiceBuilt(name: string): boolean {
-  return (areaThatBuilds(name) ?? areaThatBuilds(name, "instances")) !== undefined;
+  return (areaThatBuilds(serviceNamed(name)) ?? areaThatBuilds(name, "instances")) !== undefined;
 }
 
 /** Takes such as `.uno:Copy`, with or without `?arguments`. */

@@ -1,5 +1,5 @@
 import { BasicObject } from "../values/object.ts";
-import { areaThatBuilds } from "./built/index.ts";
+import { areaThatBuilds, serviceNamed } from "./built/index.ts";
 import { notBuilt } from "./core/exceptions.ts";
 import { fullName, shortName } from "./core/idl.ts";
 import type { UnoValue } from "./core/values.ts";
@@ -46,7 +46,8 @@ function existsInLibreOffice(name: string): boolean {
 }
 
 /** Takes a full name. Gives null where LibreOffice does, and raises an error where only this runtime lacks it. */
-export function createService(name: string, args: readonly UnoValue[] = []): BasicObject | null {
+export function createService(wanted: string, args: readonly UnoValue[] = []): BasicObject | null {
+  const name = registered.has(wanted) ? wanted : serviceNamed(wanted);
   const created = findFactory(name)?.(args);
   if (created) return created instanceof BasicObject ? created : adaptForeignObject(created, name);
   const area = areaThatBuilds(name);

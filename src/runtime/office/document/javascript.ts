@@ -41,12 +41,12 @@ export function openDocument(source: Uint8Array | string, options: OpenOptions =
     FilterOptions: options.filterOptions,
     ReadOnly: options.readOnly,
     AsTemplate: options.asTemplate,
-    // The program is the document's macros, so those of its forms may run.
+    // The program is the document's macros, so those of its forms and events may run.
     MacroExecutionMode: constant("document.MacroExecMode.ALWAYS_EXECUTE_NO_WARN"),
     DocumentTitle: options.fileName,
     InputStream: isLocation ? undefined : new BytesInputStream(source),
   });
-  const document = desktop().load(isLocation ? urlOf(source) : "private:stream", undefined, args);
+  const document = desktop().load(isLocation ? urlOf(source) : "private:stream", undefined, args, true);
   desktop().runMacrosIn(document);
   return document;
 }

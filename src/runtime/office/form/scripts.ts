@@ -1,35 +1,14 @@
 /** Runs the macros that are attached to forms and controls. */
-import { currentHost } from "../../host/current.ts";
-import {
-  callProcedureWithValues,
-  type Fields,
-  findProcedure,
-  findScript,
-  setThisComponent,
-  struct,
-  ThisComponent,
-} from "../../uno/kit.ts";
+import { type Fields, struct } from "../../uno/kit.ts";
 import type { OfficeDocument } from "../document/api/document.ts";
+import { runBoundMacro } from "../document/bound-macros.ts";
 import { FORM_EVENTS, type ScriptEvent } from "./events.ts";
 import { type FormPart, pageOf } from "./part.ts";
 
 /** False if the macro refuses. One that gives nothing agrees. */
 function run({ ScriptCode }: ScriptEvent, event: object, document: OfficeDocument): boolean {
-  const isBasic = !/[?&]language=(?!Basic)/i.test(ScriptCode);
-  const procedure = isBasic ? (findScript(ScriptCode) ?? findProcedure(ScriptCode)) : undefined;
-  if (!procedure) {
-    currentHost().warn(`A form of ${document.getTitle()} names the macro ${ScriptCode}, which is not in the program.`);
-    return true;
-  }
-  const before = ThisComponent();
-  const isOwn = before !== document && /^document:|[?&]location=document/.test(ScriptCode);
-  if (isOwn) setThisComponent(document);
-  try {
-    const result = callProcedureWithValues(procedure, [event]);
-    return result !== false && result !== 0;
-  } finally {
-    if (isOwn && ThisComponent() === document) setThisComponent(before);
-  }
+  const result = runBoundMacro(document, `A form of ${document.getTitle()}`, ScriptCode, event);
+  return result !== false && result !== 0;
 }
 
 /** Whether all of the part's macros for this method of a listener agree. */

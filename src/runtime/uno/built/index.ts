@@ -1,5 +1,6 @@
 /** What each area builds, as names alone, so that the compiler can read them and load no implementation. */
-import { fullName } from "../core/idl.ts";
+import { fullName, shortName } from "../core/idl.ts";
+import { servicesByImplementation } from "../generated/implementations.ts";
 import { databaseNames } from "./database.ts";
 import { dialogNames } from "./dialog.ts";
 import { documentNames } from "./document.ts";
@@ -33,4 +34,11 @@ export const builtByArea: Readonly<Record<string, BuiltNames>> = {
 /** The area whose list of the given kind has this full name. */
 export function areaThatBuilds(name: string, kind: keyof BuiltNames = "services"): string | undefined {
   return Object.keys(builtByArea).find((area) => builtByArea[area]![kind].some((built) => fullName(built) === name));
+}
+
+/** A service answers to the name of its implementation too. Any other name comes back as it is. */
+export function serviceNamed(name: string): string {
+  const key = shortName(name);
+  const isImplementation = fullName(key) === name && Object.hasOwn(servicesByImplementation, key);
+  return isImplementation ? fullName(servicesByImplementation[key]!) : name;
 }

@@ -55,6 +55,7 @@ export const sheetNames: BuiltNames = {
     "table.CellAddressConversion",
     "table.CellRangeAddressConversion",
     "sheet.DocumentSettings",
+    ..."Area Bar Bubble Donut FilledNet Line Net Pie Stock XY".split(" ").map((kind) => `chart.${kind}Diagram`),
   ],
   commands: COMMANDS.trim()
     .split(/\s+/)

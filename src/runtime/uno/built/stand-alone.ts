@@ -41,6 +41,7 @@ export const standAloneNames: BuiltNames = {
     "script.provider.MasterScriptProviderFactory",
     "script.provider.theMasterScriptProviderFactory",
     "system.SystemShellExecute",
+    "ucb.FileContentProvider",
     "ucb.SimpleFileAccess",
     "ui.dialogs.FilePicker",
     "ui.dialogs.OfficeFilePicker",
@@ -48,6 +49,7 @@ export const standAloneNames: BuiltNames = {
     "ui.dialogs.FolderPicker",
     "ui.dialogs.OfficeFolderPicker",
     "ui.dialogs.SystemFolderPicker",
+    "uri.ExternalUriReferenceTranslator",
     "uri.UriReferenceFactory",
     "util.PathSettings",
     "util.thePathSettings",
@@ -61,6 +63,6 @@ export const standAloneNames: BuiltNames = {
     "xml.sax.Writer",
     "xml.xpath.XPathAPI",
   ],
-  instances: [],
+  instances: ["configuration.ConfigurationAccess", "configuration.ConfigurationUpdateAccess"],
   commands: [],
 };

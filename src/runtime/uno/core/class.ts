@@ -13,6 +13,8 @@ export interface UnoDescription {
   readonly properties?: PropertyTable;
   /** Interfaces and properties that the IDL or a base class promises, and LibreOffice's object does not have. */
   readonly without?: readonly string[];
+  /** Properties that LibreOffice's object has beyond the IDL's, and that are not built. */
+  readonly unbuilt?: readonly string[];
   /** Values inside an `any` arrive as `Any`, for a class that hands them back or looks at their types. */
   readonly keepsTypes?: boolean;
 }
@@ -62,6 +64,9 @@ export class UnoClass {
     const without = new Set(descriptions.flatMap(({ without = [] }) => without.map(fullName)));
     for (const [name, definition] of descriptions.flatMap(({ properties = {} }) => Object.entries(properties))) {
       if (!without.has(name)) this.properties.set(name, new Property(name, definition));
+    }
+    for (const name of descriptions.flatMap(({ unbuilt = [] }) => unbuilt)) {
+      if (!this.properties.has(name)) this.missingProperties.add(name);
     }
     const declarations = new Set<Declaration>();
     const interfaces = descriptions.flatMap(({ interfaces = [] }) => interfaces);

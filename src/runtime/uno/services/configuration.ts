@@ -18,17 +18,45 @@ const USER_FIELDS =
   "c l o sn st mail title street initials position apartment givenname homephone postalcode fathersname " +
   "telephonenumber facsimiletelephonenumber";
 
+const FACTORIES = [
+  ["text.TextDocument", "Writer"],
+  ["sheet.SpreadsheetDocument", "Calc"],
+  ["drawing.DrawingDocument", "Draw"],
+  ["presentation.PresentationDocument", "Impress"],
+] as const;
+
+function describeFactory([service, title]: readonly [string, string]): [string, ConfigurationData] {
+  const name = title.toLowerCase();
+  const facts = {
+    ooSetupFactoryShortName: `s${name}`,
+    ooSetupFactoryUIName: title,
+    ooSetupFactoryDefaultFilter: `${name}8`,
+    ooSetupFactoryEmptyDocumentURL: `private:factory/s${name}`,
+    ooSetupFactoryTemplateFile: "",
+  };
+  return [`com.sun.star.${service}`, facts];
+}
+
 function officeData(): ConfigurationData {
   const { locale } = currentHost();
   const version = { ooSetupVersion: "7.4", ooSetupExtension: ".7.2", ooSetupVersionAboutBox: "7.4.7.2" };
   return {
     "org.openoffice.Setup": {
       Product: { ooName: "LibreOffice", ooVendor: "starbasic", ...version, ooSetupVersionAboutBoxSuffix: "" },
+      Office: { Factories: Object.fromEntries(FACTORIES.map(describeFactory)) },
       L10N: { ooLocale: "en-US", ooSetupSystemLocale: locale, ooSetupCurrency: "", DecimalSeparatorAsLocale: true },
     },
     "org.openoffice.System": { L10N: { Locale: locale, SystemLocale: locale, UILocale: "en-US" } },
     "org.openoffice.UserProfile": { Data: Object.fromEntries(USER_FIELDS.split(" ").map((name) => [name, ""])) },
-    "org.openoffice.Office.Common": { Help: { System: "UNIX" } },
+    "org.openoffice.Office.Common": {
+      Help: { System: "UNIX" },
+      Save: { Document: { CreateBackup: false, WarnAlienFormat: true } },
+      Misc: { UseSystemFileDialog: false },
+      Security: { Scripting: { MacroSecurityLevel: 2 } },
+      Undo: { Steps: 100 },
+      DateFormat: { TwoDigitYear: 1930 },
+    },
+    "org.openoffice.Office.Calc": { Calculate: { Other: { Date: { DD: 30, MM: 12, YY: 1899 } } } },
     "org.openoffice.Office.Linguistic": { General: { DefaultLocale: locale, UILocale: "" } },
   };
 }

@@ -8,6 +8,7 @@ import { Converter } from "./converter.ts";
 import { DataInputStream, DataOutputStream } from "./files/data-streams.ts";
 import { SimpleFileAccess } from "./files/file-access.ts";
 import { TempFile } from "./files/file-stream.ts";
+import { ExternalUriReferenceTranslator, FileContentProvider } from "./files/file-urls.ts";
 import { MacroExpander, PathSettings, PathSubstitution } from "./files/paths.ts";
 import { FilePicker, FolderPicker } from "./files/pickers.ts";
 import { TextInputStream, TextOutputStream } from "./files/text-streams.ts";
@@ -73,6 +74,7 @@ export const standAloneServices: Readonly<Record<string, ServiceFactory>> = {
   "script.provider.MasterScriptProviderFactory": () => new ScriptProviderFactory(),
   "script.provider.theMasterScriptProviderFactory": () => new ScriptProviderFactory(),
   "system.SystemShellExecute": () => new SystemShellExecute(),
+  "ucb.FileContentProvider": () => new FileContentProvider(),
   "ucb.SimpleFileAccess": () => new SimpleFileAccess(),
   "ui.dialogs.FilePicker": (args) => new FilePicker(args),
   "ui.dialogs.OfficeFilePicker": (args) => new FilePicker(args),
@@ -80,6 +82,7 @@ export const standAloneServices: Readonly<Record<string, ServiceFactory>> = {
   "ui.dialogs.FolderPicker": () => new FolderPicker(),
   "ui.dialogs.OfficeFolderPicker": () => new FolderPicker(),
   "ui.dialogs.SystemFolderPicker": () => new FolderPicker(),
+  "uri.ExternalUriReferenceTranslator": () => new ExternalUriReferenceTranslator(),
   "uri.UriReferenceFactory": () => new UriReferenceFactory(),
   "util.PathSettings": () => (pathSettings ??= new PathSettings()),
   "util.thePathSettings": () => (pathSettings ??= new PathSettings()),

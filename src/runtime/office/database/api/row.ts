@@ -1,3 +1,4 @@
+import type { Member } from "../../../uno/core/members.ts";
 import { BytesInputStream, type InputStream, UnoObject, type UnoValue } from "../../../uno/kit.ts";
 import type { SqlColumn, SqlValue } from "../driver.ts";
 import { sqlError } from "../errors.ts";
@@ -89,6 +90,11 @@ export abstract class Row extends UnoObject {
 
   getCharacterStream(index: number): BytesInputStream | null {
     return this.getBinaryStream(index);
+  }
+
+  /** `getUnicodeStream` is the guide's name for `getCharacterStream`. */
+  protected override $findOther(name: string): Member | undefined {
+    return /^getUnicodeStream$/i.test(name) ? this.$class().find("getCharacterStream") : super.$findOther(name);
   }
 
   getBlob(index: number): BlobValue | null {

@@ -22,6 +22,7 @@ export abstract class Controller<Document extends OfficeDocument = OfficeDocumen
   readonly document: Document;
   readonly ViewControllerName = "Default";
   frame: Frame | null = null;
+  private givenTitle: string | undefined;
 
   constructor(document: Document) {
     super();
@@ -76,7 +77,11 @@ export abstract class Controller<Document extends OfficeDocument = OfficeDocumen
   }
 
   getTitle(): string {
-    return this.document.getTitle();
+    return this.givenTitle ?? this.document.getTitle();
+  }
+
+  setTitle(title: string): void {
+    this.givenTitle = title;
   }
 
   suspend(): boolean {

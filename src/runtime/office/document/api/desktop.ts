@@ -22,7 +22,7 @@ export class Desktop extends UnoObject {
     return this.frames.map((frame) => frame.controller.document);
   }
 
-  load(address: string, into: Frame | null | undefined, args: Arguments): OfficeDocument {
+  load(address: string, into: Frame | null | undefined, args: Arguments, isProgram = false): OfficeDocument {
     const [url = "", mark = textArgument(args, "JumpMark")] = address.split("#");
     const document = loadDocument(url, args);
     const taken = this.documents().flatMap((other) => (other.hasLocation() ? [] : [other.untitledNumber]));
@@ -33,7 +33,11 @@ export class Desktop extends UnoObject {
     else this.frames.push(frame);
     if (!document.isHidden) this.setActiveFrame(frame);
     if (mark) frame.controller.jumpTo?.(mark);
-    document.broadcast(document.hasLocation() ? "OnLoad" : "OnNew");
+    if (isProgram) document.macroRole = "opening";
+    const events = document.hasLocation()
+      ? ["OnLoadFinished", "OnViewCreated", "OnLoad"]
+      : ["OnCreate", "OnViewCreated", "OnNew"];
+    for (const event of events) document.broadcast(event);
     return document;
   }
 
@@ -49,6 +53,7 @@ export class Desktop extends UnoObject {
 
   runMacrosIn(document: OfficeDocument): void {
     this.macroOwner = document;
+    document.macroRole = "owner";
     this.updateThisComponent();
   }
 

@@ -11,12 +11,14 @@ import {
   propertyValue,
   type PropertyTable,
   ScriptProvider,
+  struct,
   throwUno,
   type UnoDescription,
   UnoObject,
   type UnoValue,
 } from "../../../uno/kit.ts";
 import { findDeclaration } from "../../../uno/core/idl.ts";
+import { isInDocument, runBoundMacro, warnOfAbsentMacro } from "../bound-macros.ts";
 import { instancesOf, type KindName, KINDS } from "../kinds.ts";
 import { type Arguments, fileNameOf } from "../loading.ts";
 import type { DocumentModel } from "../model/document-model.ts";
@@ -36,6 +38,12 @@ import type { Filter } from "../filters.ts";
 /** These hold for one call, and are not remembered. */
 const PASSING_ARGUMENTS = ["InputStream", "OutputStream", "Stream", "Password", "Overwrite", "JumpMark", "URL"];
 
+/** These stay when the document is stored under another name. */
+const LASTING_ARGUMENTS = ["Hidden", "MacroExecutionMode"];
+
+/** When a macro closes a document, LibreOffice runs no macro of these. */
+const SILENT_EVENTS = ["OnViewClosed", "OnUnload"];
+
 const [JOB_STARTED, JOB_SPOOLED] = [0, 2];
 
 let documentCount = 0;
@@ -53,6 +61,7 @@ export abstract class OfficeDocument<Model extends DocumentModel = DocumentModel
       ...["document.XStorageBasedDocument", "document.XDocumentSubStorageSupplier", "view.XPrintJobBroadcaster"],
       ...["ui.XUIConfigurationManagerSupplier", "rdf.XDocumentMetadataAccess"],
     ],
+    unbuilt: ["BuildId", "CmisProperties", "AllVersions", "TransferDataFlavors", "Links"],
     properties: {
       RuntimeUID: { type: "string", get: (document) => String(document.serialNumber) },
       HasValidSignatures: { type: "boolean", get: () => false },
@@ -66,6 +75,8 @@ export abstract class OfficeDocument<Model extends DocumentModel = DocumentModel
   /** The number in `Untitled 1`, which the desktop gives it. */
   untitledNumber = 0;
   isClosed = false;
+  /** The program's own document is `opening` until the program starts, whose entry stands in for the macros of loading. */
+  macroRole: "other" | "opening" | "owner" = "other";
   private url = "";
   private args: Arguments = new Map();
   private isReadOnly = false;
@@ -162,7 +173,8 @@ export abstract class OfficeDocument<Model extends DocumentModel = DocumentModel
 
   storeAsURL(url: string, args: readonly NamedValue[]): void {
     const given = byName(args);
-    this.save("OnSaveAs", url, this.isHidden ? given.set("Hidden", true) : given);
+    for (const name of LASTING_ARGUMENTS) if (this.args.get(name)) given.set(name, this.args.get(name));
+    this.save("OnSaveAs", url, given);
   }
 
   storeToURL(url: string, args: readonly NamedValue[]): void {
@@ -255,6 +267,17 @@ export abstract class OfficeDocument<Model extends DocumentModel = DocumentModel
       listeners.notify("documentEventOccured", event);
       listeners.notify("notifyEvent", event);
     }
+    if (!SILENT_EVENTS.includes(EventName)) this.runEventMacro(event);
+  }
+
+  /** As in LibreOffice, only where loading allowed macros. Another document's own macros were never compiled. */
+  private runEventMacro(event: { EventName: string }): void {
+    const mayRun = this.args.get("MacroExecutionMode") && this.macroRole !== "opening";
+    const address = mayRun ? this.getEvents().macroFor(event.EventName) : "";
+    if (!address) return;
+    const holder = `The event ${event.EventName} of ${this.getTitle()}`;
+    if (isInDocument(address) && this.macroRole !== "owner") warnOfAbsentMacro(holder, address);
+    else runBoundMacro(this, holder, address, struct("document.DocumentEvent", event));
   }
 
   getEvents(): DocumentEvents {

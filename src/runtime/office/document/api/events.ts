@@ -78,7 +78,7 @@ export function writeBinding(odfName: string, description: UnoValue): XmlElement
   return [element("script:event-listener", { "script:event-name": odfName, ...target })];
 }
 
-/** The macros that a document binds to its events. They are stored with it, and are not run here. */
+/** The macros that a document binds to its events. */
 export class DocumentEvents extends NameAccess {
   static override readonly uno: UnoDescription = { interfaces: ["container.XNameReplace"] };
   private readonly model: DocumentModel;
@@ -116,6 +116,12 @@ export class DocumentEvents extends NameAccess {
       ({ attributes }) => attributes["script:event-name"] === EVENTS[name],
     );
     return binding && describeBinding(binding);
+  }
+
+  /** The address of the event's macro, or an empty text. */
+  macroFor(name: string): string {
+    const isBound = this.model.kept.scripts && firstChild(this.model.kept.scripts, "office:event-listeners");
+    return textArgument(byName((isBound && this.elementNamed(name)) || []), "Script");
   }
 
   replaceByName(name: string, description: UnoValue): void {

@@ -19,6 +19,7 @@ export class Frame extends UnoObject {
       "frame.XTitle",
       "util.XCloseable",
       "task.XStatusIndicatorFactory",
+      "document.XActionLockable",
     ],
     properties: {
       Title: {
@@ -37,6 +38,7 @@ export class Frame extends UnoObject {
   private readonly window = new FrameWindow(this);
   private readonly layoutManager = new LayoutManager();
   private name = "";
+  private actionLocks = 0;
   private title: string | undefined;
 
   constructor(desktop: Desktop, document: OfficeDocument) {
@@ -84,7 +86,7 @@ export class Frame extends UnoObject {
 
   getTitle(): string {
     const { document } = this.controller;
-    return this.title ?? `${document.getTitle()} - LibreOffice ${KINDS[document.kind].title}`;
+    return this.title ?? `${this.controller.getTitle()} - LibreOffice ${KINDS[document.kind].title}`;
   }
 
   setTitle(title: string): void {
@@ -124,6 +126,28 @@ export class Frame extends UnoObject {
 
   /** It only has the toolbars drawn again. */
   contextChanged(): void {}
+
+  isActionLocked(): boolean {
+    return this.actionLocks > 0;
+  }
+
+  addActionLock(): void {
+    this.actionLocks++;
+  }
+
+  removeActionLock(): void {
+    this.actionLocks = Math.max(this.actionLocks - 1, 0);
+  }
+
+  setActionLocks(count: number): void {
+    this.actionLocks += count;
+  }
+
+  resetActionLocks(): number {
+    const count = this.actionLocks;
+    this.actionLocks = 0;
+    return count;
+  }
 
   getFrames(): Listed {
     return new Listed(() => []);

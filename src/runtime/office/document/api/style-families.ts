@@ -15,10 +15,12 @@ import { Style, type StyleFamily } from "../model/styles.ts";
 import type { OfficeDocument } from "./document.ts";
 import { StyleObject, styleObject } from "./style.ts";
 
+const WRITER_TITLES: Readonly<Record<string, string>> = { PageStyles: "Pages", NumberingStyles: "List" };
+
 class StyleFamilyObject extends NamedCollection {
   static override readonly uno: UnoDescription = {
     services: ["style.StyleFamily"],
-    interfaces: ["container.XNameContainer"],
+    interfaces: ["container.XNameContainer", "beans.XPropertySet"],
   };
   protected readonly document: OfficeDocument;
   protected readonly family: StyleFamily;
@@ -27,6 +29,14 @@ class StyleFamilyObject extends NamedCollection {
     super();
     this.document = document;
     this.family = family;
+  }
+
+  /** Only `getPropertyValue` reaches it: to Basic, `DisplayName` would be the name of a style. */
+  override getPropertyValue(property: string): UnoValue {
+    if (property !== "DisplayName") return super.getPropertyValue(property);
+    const { name } = this.family.definition;
+    if (this.document.kind !== "swriter") return name.replace(/Styles$/, " Styles");
+    return WRITER_TITLES[name] ?? name.replace(/Styles$/, "");
   }
 
   override getElementType(): string {

@@ -76,6 +76,7 @@ const pageProperties = (): Table => ({
 export class PageObject extends DrawPageObject<DrawingDocument> {
   static override readonly uno: UnoDescription = {
     services: ["drawing.GenericDrawPage", "document.LinkTarget", "document.LinkTargetSupplier"],
+    unbuilt: ["Sound", "LoopSound", "BookmarkURL", "Preview", "PreviewBitmap", "PreviewMetafile", "LinkDisplayBitmap"],
     interfaces: [
       "container.XNamed",
       "util.XReplaceable",

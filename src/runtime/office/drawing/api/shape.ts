@@ -78,6 +78,10 @@ export class ShapeObject extends UnoObject {
     implementation: "SvxShape",
     services: ["drawing.Shape"],
     interfaces: ["container.XNamed", "container.XChild", "drawing.XGluePointsSupplier", "beans.XMultiPropertyStates"],
+    unbuilt:
+      `Bitmap MetaFile LinkDisplayBitmap PlaceholderText AnimationPath IsAnimation ImageMap IsFontwork FontWorkStyle
+      FontWorkAdjust FontWorkDistance FontWorkStart FontWorkMirror FontWorkOutline FontWorkShadow ShadowSizeX ShadowSizeY
+      TextChainNextName TextFitToSizeScale TextBox ChainName ChainNextName ChainPrevName`.split(/\s+/),
   };
 
   readonly document: OfficeDocument;

@@ -17,6 +17,7 @@ import { CellEditors } from "./cell-editor.ts";
 import { Cell } from "./cell.ts";
 import { ConsolidationDescriptor } from "./consolidation.ts";
 import { SheetController } from "./controller.ts";
+import { LinkTargets, type NamedThings } from "../../document/api/link-targets.ts";
 import { documentProperties } from "./document-properties.ts";
 import { Columns, Rows } from "./lines.ts";
 import { protect, unprotect } from "./protection.ts";
@@ -107,6 +108,14 @@ export class SpreadsheetDocument extends OfficeDocument<Workbook> {
 
   getSheets(): Sheets {
     return this.sheets;
+  }
+
+  getLinks(): LinkTargets {
+    return new LinkTargets([
+      ["Sheets", this.sheets],
+      ["Range names", this.$getProperty("NamedRanges") as NamedThings],
+      ["Database ranges", this.$getProperty("DatabaseRanges") as NamedThings],
+    ]);
   }
 
   getDrawPages(): SheetDrawPages {

@@ -1,5 +1,6 @@
 import { requireInstance, type UnoDescription, type UnoObject } from "../../../../uno/kit.ts";
 import { OfficeDocument } from "../../../document/api/document.ts";
+import { Listed } from "../../../document/api/listed.ts";
 import { NumberFormats, NumberFormatSettings } from "../../../number-formats/index.ts";
 import { placeOf } from "../../api/text.ts";
 import type { Position } from "../../model/mark.ts";
@@ -47,6 +48,7 @@ export class TextDocument extends OfficeDocument<TextModel> {
       ...["text.XTextEmbeddedObjectsSupplier", "text.XTextFieldsSupplier", "text.XTextFramesSupplier"],
       ...["text.XTextGraphicObjectsSupplier", "text.XTextSectionsSupplier", "text.XTextTablesSupplier"],
       ...["text.XLineNumberingProperties", "text.XPagePrintable", "document.XRedlinesSupplier", "util.XLinkUpdate"],
+      "drawing.XDrawPagesSupplier",
     ],
     properties: documentProperties(),
   };
@@ -137,6 +139,10 @@ export class TextDocument extends OfficeDocument<TextModel> {
 
   getDrawPage(): TextDrawPage {
     return this.part(TextDrawPage, () => new TextDrawPage(this));
+  }
+
+  getDrawPages(): Listed {
+    return new Listed(() => [this.getDrawPage()]);
   }
 
   getTextSections(): UnoObject {
