@@ -27,6 +27,8 @@ export class CodePanes {
 
   constructor(onEdit: (text: string) => void) {
     this.onEdit = onEdit;
+    // The result takes its room from this pane.
+    new ResizeObserver(() => this.linkFromBasic(true)).observe(byId("javascript"));
     const common = commonExtensions("JavaScript", () => this.linkFromJavaScript());
     this.emitted.setState(
       EditorState.create({

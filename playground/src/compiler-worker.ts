@@ -13,7 +13,7 @@ const jobs = {
       ...(hasDocument && { office: WHOLE_OFFICE }),
     }),
   /** Gives the reason in place of the libraries if there are none. */
-  read(name: string, bytes: Uint8Array): LibrarySource[] | string {
+  read(this: void, name: string, bytes: Uint8Array): LibrarySource[] | string {
     try {
       return readLibraries(name, bytes);
     } catch (error) {

@@ -95,6 +95,7 @@ export class Playground {
     });
     this.part = part;
     byId("modules").replaceChildren(...tabs);
+    tabs.find(({ ariaCurrent }) => ariaCurrent)?.scrollIntoView({ block: "nearest" });
     byId("revert").hidden = !isEdited(workspace);
     this.panes.edit(workspace.title + keyOf(part), textOf(workspace, part), !part.isDialog);
     return this.compile();
@@ -140,7 +141,7 @@ export class Playground {
     if (!hasErrors) this.emitted = modules;
     // A dialog is part of its library's index.
     const shown = this.emitted.findLast(({ origin }) => (this.part.isDialog ? !origin : origin && isShown(origin)));
-    byId("emitted").textContent = hasErrors ? "waits for the errors to be mended" : (shown?.path ?? "");
+    byId("emitted").textContent = hasErrors ? "out of date: the Basic has errors" : (shown?.path ?? "");
     this.messages.showProblems(diagnostics);
     this.panes.showDiagnostics(diagnostics.filter(isShown));
     this.panes.showEmitted(shown, !hasErrors);

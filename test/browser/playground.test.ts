@@ -122,7 +122,7 @@ test("a database form is browsed, edited and extended, and its file downloaded",
   await eventually(() => record.inputValue(), "5");
   await column(3).nth(3).locator("input").click();
   await column(0).nth(5).click();
-  await page.keyboard.type("6\tRasp\t9.5");
+  for (const key of [..."6", "Tab", ..."Rasp", "Tab", ..."9.5"]) await page.keyboard.press(key);
   await button(page, "Save record").click();
   await column(1).nth(0).click();
   await button(page, "Delete record").click();

@@ -21,6 +21,8 @@ Sub Main
   chart.HasMainTitle = True
   chart.Title.String = "Harvest in tonnes"
   chart.HasLegend = True
+  chart.Legend.FillColor = RGB(255, 255, 255)
+  chart.Legend.LineColor = RGB(255, 255, 255)
   chart.Diagram.Wall.FillColor = RGB(246, 247, 249)
   chart.Diagram.getDataRowProperties(0).FillColor = RGB(37, 99, 201)
   chart.Diagram.getDataRowProperties(1).FillColor = RGB(245, 166, 35)

@@ -3,15 +3,15 @@
 Option Explicit
 
 Type Planet
-  Name As String
+  Title As String
   Days As Double
 End Type
 
 Sub Main
   Dim mars As Planet, limit As Variant
-  mars.Name = "Mars"
+  mars.Title = "Mars"
   mars.Days = 686.98
-  Print mars.Name & " has a " & Pace(mars.Days) & " year"
+  Print mars.Title & " has a " & Pace(mars.Days) & " year"
 
   For Each limit In Array(100, 10000, 5000000)
     Print CountPrimes(limit) & " primes up to " & limit

@@ -24,8 +24,8 @@ export interface CellState {
   readonly runs: readonly (readonly [text: string, css: string])[];
   readonly css: string;
   readonly isNumber: boolean;
-  /** Its text may run on over its neighbour. */
-  readonly overflows: boolean;
+  /** How far its text may run on over the empty cells to its right. */
+  readonly room?: number;
   readonly note?: string | undefined;
   readonly span?: readonly [across: number, down: number];
 }

@@ -14,12 +14,15 @@ function styled<Element extends HTMLElement>(element: Element, css: string): Ele
   return element;
 }
 
-function cellOf({ column, runs, css, isNumber, overflows, note, span = [1, 1] }: CellState): HTMLElement {
+function cellOf({ column, runs, css, isNumber, room, note, span = [1, 1] }: CellState): HTMLElement {
   const text = create("span", {}, ...runs.map(([run, look]) => (look ? styled(create("span", {}, run), look) : run)));
   const box = styled(create("div", {}, text), css);
   const align = box.style.textAlign || (isNumber ? "right" : "left");
   Object.assign(box.dataset, { align, verticalAlign: box.style.verticalAlign });
-  box.classList.toggle("overflows", overflows && align === "left" && box.style.whiteSpace === "");
+  if (room && align === "left" && box.style.whiteSpace === "") {
+    box.classList.add("overflows");
+    text.style.maxWidth = `calc(100% + ${room}px)`;
+  }
   const cell = create("td", { colSpan: span[0], rowSpan: span[1], ...(note && { title: note }) }, box);
   cell.dataset.column = String(column);
   return cell;

@@ -37,7 +37,7 @@ const sheet = (): string => `
 .cells td > [data-vertical-align="top"] { align-items: start; }
 .cells td > [data-vertical-align="middle"] { align-items: center; }
 .cells td > .overflows { z-index: 1; overflow-x: visible; }
-.cells td > div > span { pointer-events: none; }
+.cells td > div > span { flex: none; max-width: 100%; overflow-x: clip; text-overflow: ellipsis; pointer-events: none; }
 .cells td[title]::after { content: ""; position: absolute; top: 0; right: 0; border: 3px solid #c9302c; }
 .cells th { z-index: 3; background: #f6f7f9; color: #555c66; font-size: 11px; font-weight: 400; cursor: default; }
 .cells th > div { align-items: center; justify-content: center; }

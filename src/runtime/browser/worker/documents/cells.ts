@@ -39,7 +39,6 @@ function cellAt(sheet: Sheet, column: number, row: number, known: Map<Format, st
     runs: content instanceof CellText ? runsOf(content) : plain,
     css,
     isNumber: value !== undefined && typeof value !== "string",
-    overflows: typeof value === "string" && sheet.contentAt(column + 1, row) === undefined,
     note: sheet.annotations.get(column, row)?.text,
   };
 }
@@ -47,18 +46,27 @@ function cellAt(sheet: Sheet, column: number, row: number, known: Map<Format, st
 const countWithin = (lines: readonly Line[], from: number, to: number): number =>
   lines.filter(({ index }) => from <= index && index <= to).length;
 
+function roomAfter(sheet: Sheet, row: number, following: readonly Line[]): number {
+  const end = following.findIndex(({ index }) => sheet.contentAt(index, row) !== undefined);
+  return following.slice(0, end < 0 ? undefined : end).reduce((room, { size }) => room + size, 0);
+}
+
 export function cellsOf(sheet: Sheet, columns: readonly Line[], rows: readonly Line[]): CellState[][] {
   const known = new Map<Format, string>();
   const begun = new Set<Rectangle>();
   return rows.map(({ index: row }) => {
     const merges = sheet.merges.filter(({ top, bottom }) => top <= row && row <= bottom);
-    return columns.flatMap(({ index: column }): CellState | [] => {
+    return columns.flatMap(({ index: column }, position): CellState | [] => {
       const merge = merges.find((area) => contains(area, column, row));
-      if (!merge) return cellAt(sheet, column, row, known);
+      if (!merge) {
+        const cell = cellAt(sheet, column, row, known);
+        const isText = cell.runs.length > 0 && !cell.isNumber;
+        return isText ? { ...cell, room: roomAfter(sheet, row, columns.slice(position + 1)) } : cell;
+      }
       if (begun.has(merge)) return [];
       begun.add(merge);
       const span = [countWithin(columns, merge.left, merge.right), countWithin(rows, merge.top, merge.bottom)] as const;
-      return { ...cellAt(sheet, merge.left, merge.top, known), overflows: false, span };
+      return { ...cellAt(sheet, merge.left, merge.top, known), span };
     });
   });
 }
