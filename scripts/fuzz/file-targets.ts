@@ -1,7 +1,9 @@
 /** Documents, CSV files and dialogs. */
 import { createMemoryHost, setHost } from "../../src/runtime/index.ts";
 import { readDialog } from "../../src/runtime/office/dialog/xdl/read.ts";
+import { MAX_COLUMN, MAX_ROW } from "../../src/runtime/office/formula/index.ts";
 import { type OfficeDocument, openDocument, saveDocument } from "../../src/runtime/office/index.ts";
+import type { Sheet } from "../../src/runtime/office/sheet/model/sheet.ts";
 import { Workbook } from "../../src/runtime/office/sheet/model/workbook.ts";
 import { isZip } from "../../src/runtime/package/zip.ts";
 import type { Sample } from "./corpus.ts";
@@ -38,14 +40,14 @@ export function storeEveryWay(document: OfficeDocument): void {
 }
 
 /** A repeat count can make a sound workbook of millions of cells, and storing that would count as a hang. */
-function isVast({ model }: OfficeDocument): boolean {
-  const areas =
-    model instanceof Workbook
-      ? model.sheets.flatMap(({ cells, annotations, foreignCells }) =>
-          [cells, annotations, foreignCells].flatMap((grid) => grid.bounds() ?? []),
-        )
-      : [];
-  return areas.some(({ right, bottom }) => (right + 1) * (bottom + 1) > MOST_STORED_CELLS);
+function isVast({ cells, annotations, foreignCells, formats }: Sheet): boolean {
+  const areas = [cells, annotations, foreignCells].flatMap((grid) => grid.bounds() ?? []);
+  const hasLongBlock = (column: number): boolean =>
+    formats.get(column, MOST_STORED_CELLS) !== formats.get(column, MAX_ROW);
+  return (
+    areas.some(({ right, bottom }) => (right + 1) * (bottom + 1) > MOST_STORED_CELLS) ||
+    [...Array(26).keys(), MAX_COLUMN].some(hasLongBlock)
+  );
 }
 
 function opens(bytes: Uint8Array, fileName: string, filterOptions?: string): boolean {
@@ -53,7 +55,7 @@ function opens(bytes: Uint8Array, fileName: string, filterOptions?: string): boo
   isAccepted(() => (document = openDocument(bytes, { fileName, filterOptions })), fileName);
   if (!document) return false;
   const stored = document;
-  if (isVast(stored)) return true;
+  if (stored.model instanceof Workbook && stored.model.sheets.some(isVast)) return true;
   readObjects([stored], OBJECTS_PER_CLASS);
   // A package's other entries are unpacked, and found damaged, only when they are stored.
   return isAccepted(() => storeEveryWay(stored), fileName, "The document's");

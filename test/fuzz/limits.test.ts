@@ -198,6 +198,23 @@ test("a sheet with a cell in its far corner is refused as CSV", () => {
   for (const format of ["ods", "xlsx", "html"]) expect(saveDocument(document, format).length).toBeLessThan(200_000);
 });
 
+test("billions of empty cells with a format are refused as .xlsx", () => {
+  const document = open("private:factory/scalc");
+  document.getSheets().getByIndex(0).getCellRangeByName("B2:XFC1048570").$setProperty("CellBackColor", 255);
+  expect(() => saveDocument(document, "xlsx")).toThrow(/too large for .xlsx: .* more than 20000000 empty cells/);
+  for (const format of ["ods", "html"]) expect(saveDocument(document, format).length).toBeLessThan(200_000);
+});
+
+test.each(["", "de-1", "__proto__", "constructor"])("the malformed language %j is American English", (language) => {
+  const format = `<number:number-style style:name="N" number:language="${language}" number:country="?"><number:number number:decimal-places="2" number:min-decimal-places="2"/></number:number-style>`;
+  const styles = `${format}<style:style style:name="C" style:family="table-cell" style:data-style-name="N"/>`;
+  const document = open(
+    inSheet(row(1, cell('table:style-name="C" office:value-type="float" office:value="1.5"')), styles),
+  );
+  expect(document.getSheets().getByIndex(0).getCellByPosition(0, 0).getString()).toBe("1.50");
+  storeEveryWay(document);
+});
+
 describe("formulas", () => {
   function shown(formula: string): string {
     const cell = open("private:factory/scalc").getSheets().getByIndex(0).getCellByPosition(0, 0);

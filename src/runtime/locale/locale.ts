@@ -101,17 +101,33 @@ function describeLocale(tag: string): Locale {
   };
 }
 
-const described: Record<string, Locale> = { "en-US": US_ENGLISH };
+const described = /* @__PURE__ */ new Map<string, Locale>();
 
+/** Throws for a malformed tag. */
+function strictLocaleFor(tag: string): Locale {
+  if (tag === "en-US") return US_ENGLISH;
+  if (!described.has(tag)) {
+    Intl.getCanonicalLocales(tag);
+    described.set(tag, describeLocale(tag));
+  }
+  return described.get(tag)!;
+}
+
+/** For a tag from a file or a macro. A malformed one means American English. */
 export function localeFor(tag: string): Locale {
-  return (described[tag] ??= describeLocale(tag));
+  try {
+    return strictLocaleFor(tag);
+  } catch (error) {
+    if ((error as Error).name === "RangeError") return US_ENGLISH;
+    throw error;
+  }
 }
 
 let current = US_ENGLISH;
 
 /** Only a host calls this, so a bundle with none carries no other locale. */
 export function setLocale(tag: string): void {
-  current = localeFor(tag);
+  current = strictLocaleFor(tag);
   session.locale = tag;
 }
 

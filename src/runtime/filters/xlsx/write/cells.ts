@@ -8,9 +8,10 @@ import { Field, type Format, paragraphsOf } from "../../../office/text/shared.ts
 import { escapeText, serializeNode } from "../../../package/xml-writer.ts";
 import type { XmlElement } from "../../../package/xml.ts";
 import type { OoxmlBuilder } from "../../ooxml/package.ts";
-import type { SheetSpans } from "../../sheet/spans.ts";
+import type { SheetSpans, Span } from "../../sheet/spans.ts";
 import { cellReference, encodeText, node, referenceText, TWIPS_PER_POINT } from "../vocabulary.ts";
 import { fontNode, type StyleCollector } from "./styles.ts";
+import { PackageError } from "../../../package/package-error.ts";
 
 /** What the sheets of one file have in common while it is written. */
 export interface XlsxTarget {
@@ -23,6 +24,7 @@ export interface XlsxTarget {
   readonly hasMacros: boolean;
 }
 
+const MOST_EMPTY_CELLS = 20_000_000;
 const EXCEL_ERRORS = /^#(NULL!|DIV\/0!|VALUE!|REF!|NAME\?|NUM!|N\/A)$/;
 
 export const textNode = (text: string): XmlElement => node("t", { "xml:space": "preserve" }, encodeText(text));
@@ -36,6 +38,7 @@ export class RowWriter {
   readonly links = new Map<string, string>();
   private readonly sheet: Sheet;
   private readonly target: XlsxTarget;
+  private repeatedCells = 0;
 
   constructor(sheet: Sheet, target: XlsxTarget) {
     this.sheet = sheet;
@@ -55,6 +58,7 @@ export class RowWriter {
       );
       const attributes = this.rowAttributes(from, ofRow);
       if (attributes === "" && written.length === 0) continue;
+      this.countRepeats(to - from, written);
       for (let row = from; row <= to; row++) {
         let xml = `<row r="${row + 1}"${attributes}>`;
         for (const span of written)
@@ -62,6 +66,14 @@ export class RowWriter {
         yield `${xml}</row>`;
       }
     }
+  }
+
+  /** The format has no repeat counts, so each empty cell of a formatted block is written. */
+  private countRepeats(rows: number, columns: readonly Span[]): void {
+    this.repeatedCells += rows * columns.reduce((count, { from, to }) => count + to - from + 1, 0);
+    if (this.repeatedCells <= MOST_EMPTY_CELLS) return;
+    const cause = `it has more than ${MOST_EMPTY_CELLS} empty cells with formats of their own`;
+    throw new PackageError(`The sheet ${this.sheet.name} is too large for .xlsx: ${cause}.`);
   }
 
   private rowAttributes(row: number, format: Format | undefined): string {
