@@ -30,8 +30,11 @@ function xmlText(file: SourceFile, { encoding }: ReadOptions): string {
   return decodeText(bytes, file.label, encodingNamed(/^utf-?8$/i.test(declared) ? encoding : declared)).trimStart();
 }
 
+/** Many extensions' manifests do not declare their prefix, and LibreOffice installs them. */
+const impliedNamespaces = { manifest: "http://openoffice.org/2001/manifest" };
+
 export function readXml(file: SourceFile, options: ReadOptions): XmlElement {
-  return parseXml(xmlText(file, options), { fileName: file.label, namespaces: NAMESPACES });
+  return parseXml(xmlText(file, options), { fileName: file.label, namespaces: NAMESPACES, impliedNamespaces });
 }
 
 function readXmlModule(file: SourceFile, options: ReadOptions): ModuleSource {

@@ -74,6 +74,8 @@ test("library folders, profiles and extensions", () => {
   });
   expect(outline(readLibraries("a.oxt", oxt))).toEqual(["Lib: Z,A"]);
   expect(outline(loadProject([scratch(extension)]))).toEqual(["Lib: Z,A"]);
+  const undeclared = manifest.replace(/ xmlns:m="[^"]*"/, "").replaceAll("m:", "manifest:");
+  expect(outline(loadProject([scratch({ ...extension, "META-INF/manifest.xml": undeclared })]))).toEqual(["Lib: Z,A"]);
   expect(outline(loadProject([profile]))).toEqual(["Y: Z,A", "X: Z,A"]);
   expect(loadProject([join(profile, "4/user/basic/X/script.xlb")])[0].modules[0].isClass).toBe(true);
 });

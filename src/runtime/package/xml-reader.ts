@@ -17,6 +17,8 @@ export interface XmlOptions {
   readonly namespaces?: Readonly<Record<string, string>>;
   /** URIs that some of those prefixes had in earlier versions of the format. They are read as the present ones. */
   readonly formerNamespaces?: Readonly<Record<string, string>>;
+  /** Those that the file may use without declaring them. */
+  readonly impliedNamespaces?: Readonly<Record<string, string>>;
 }
 
 export interface XmlHandler {
@@ -109,7 +111,7 @@ class Prefixes {
 /** Reads without keeping anything. No DTD is fetched and no entity is expanded. Throws a `PackageError`. */
 export function streamXml(input: XmlInput, options: XmlOptions, handler: XmlHandler): void {
   const { fileName } = options;
-  const parser = new SaxesParser({ xmlns: true });
+  const parser = new SaxesParser({ xmlns: true, additionalNamespaces: { ...options.impliedNamespaces } });
   const prefixes = new Prefixes(options);
   const openNames: string[] = [];
   const refuse = (cause: string): never => {
