@@ -119,3 +119,14 @@ test("a property that only LibreOffice has is error 73, and an unknown one 423",
   ];
   expect(run(body.join("\n")).stdout).toBe("73\n73\n73\n423\n");
 });
+
+test("the command for a formula makes one of the selected text", () => {
+  const body = `doc = StarDesktop.loadComponentFromURL("private:factory/swriter", "_blank", 0, Array())
+    doc.Text.String = "so a over b"
+    doc.CurrentController.ViewCursor.gotoEnd(False)
+    doc.CurrentController.ViewCursor.goLeft(8, True)
+    CreateUnoService("com.sun.star.frame.DispatchHelper").executeDispatch(doc.CurrentController.Frame, ".uno:InsertObjectStarMath", "", 0, Array())
+    doc.CurrentSelection.Model.setModified(True)
+    MsgBox doc.Text.String & "|" & doc.EmbeddedObjects(0).Model.Formula`;
+  expect(run(body)).toEqual({ status: 0, stdout: "so |a over b\n", stderr: "" });
+});

@@ -2,6 +2,7 @@
 import { once, registerServices } from "../../uno/kit.ts";
 import { desktop } from "./api/desktop.ts";
 import { DispatchHelper } from "./api/dispatch.ts";
+import type { OfficeDocument } from "./api/document.ts";
 import { GlobalEventBroadcaster } from "./api/events.ts";
 import { GraphicHolder, GraphicProvider } from "./api/graphic.ts";
 import { DocumentProperties } from "./api/properties.ts";
@@ -54,6 +55,10 @@ export function installDocuments(): void {
     "document.DocumentProperties": () => new DocumentProperties(new DocumentModel()),
     "graphic.GraphicProvider": () => new GraphicProvider(),
   });
-  registerInstances(ALL_KINDS, { "document.Settings": (document) => new DocumentSettings(document.model) });
+  const settings = ({ model }: OfficeDocument): DocumentSettings => new DocumentSettings(model);
+  registerInstances(ALL_KINDS, { "document.Settings": settings });
+  registerInstances(["swriter"], { "text.DocumentSettings": settings });
+  registerInstances(["sdraw"], { "drawing.DocumentSettings": settings });
+  registerInstances(["simpress"], { "presentation.DocumentSettings": settings });
   registerCommands(ALL_KINDS, commonCommands());
 }

@@ -30,6 +30,10 @@ function withPlainText(base: FormControlClass): FormControlClass {
       services: ["form.component.RichTextControl", "text.Text", "text.TextRange", "style.CharacterProperties"],
     };
 
+    getText(): this {
+      return this;
+    }
+
     getString(): string {
       return this.$text("Text");
     }

@@ -31,7 +31,12 @@ export const documentNames: BuiltNames = {
     "document.DocumentProperties",
     "graphic.GraphicProvider",
   ],
-  instances: ["document.Settings"],
+  instances: [
+    "document.Settings",
+    "text.DocumentSettings",
+    "drawing.DocumentSettings",
+    "presentation.DocumentSettings",
+  ],
   commands: [
     ...[".uno:Save", ".uno:SaveAs", ".uno:SaveACopy", ".uno:ExportTo", ".uno:CloseDoc", ".uno:CloseWin"],
     ...[".uno:Print", ".uno:PrintDefault", ".uno:Undo", ".uno:Redo", ".uno:Reload", ".uno:SaveAll", ".uno:Quit"],

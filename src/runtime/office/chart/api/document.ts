@@ -60,6 +60,7 @@ export class ChartDocument extends UnoObject {
       services: ["chart2.ChartDocument", "document.OfficeDocument", "chart.ChartDocument"],
       interfaces: [
         "lang.XMultiServiceFactory",
+        "util.XUpdatable",
         "util.XNumberFormatsSupplier",
         "util.XModifiable",
         "chart2.XTitled",
@@ -207,6 +208,9 @@ export class ChartDocument extends UnoObject {
   setModified(isModified: boolean): void {
     if (isModified) this.context.workbook.changed();
   }
+
+  /** It only has the chart drawn again. */
+  update(): void {}
 
   lockControllers(): void {
     this.locks++;

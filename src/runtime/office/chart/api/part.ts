@@ -114,6 +114,10 @@ export class AreaObject extends PlacedObject {
     return { x: 0, y: 0, ...this.context.chart.size };
   }
 
+  // It always fills the chart, and LibreOffice ignores both.
+  setPosition(): void {}
+  setSize(): void {}
+
   override getShapeType(): string {
     return "com.sun.star.chart.ChartArea";
   }
@@ -185,6 +189,9 @@ export class TitleObject extends PlacedObject<Title | undefined> {
     if (this.part) this.part.position = { x: X, y: Y };
     this.context.workbook.changed();
   }
+
+  /** It is as large as its text, and LibreOffice ignores this. */
+  setSize(): void {}
 }
 
 const Expansion = { Wide: 0, High: 1 } as const;

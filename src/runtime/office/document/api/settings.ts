@@ -15,7 +15,7 @@ export class DocumentSettings extends UnoObject {
       ...flags("ApplyUserData SaveThumbnail FieldAutoUpdate ChartAutoUpdate UpdateFromTemplate", true),
       ...flags("ShowGrid ShowZeroValues ShowNotes ShowPageBreaks HasSheetTabs HasColumnRowHeaders", true),
       ...flags("PrintGraphics PrintTables PrintDrawings PrintControls PrintLeftPages PrintRightPages", true),
-      ...flags("PrintEmptyPages PrintPageBackground", true),
+      ...flags("PrintEmptyPages PrintPageBackground MathBaselineAlignment", true),
       ...flags("LoadReadonly SaveVersionOnClose EmbedFonts PrintReversed PrintProspect PrintBlackFonts", false),
       ...flags("PrintSingleJobs PrintPaperFromSetup PrintHiddenText IsLabelDocument ProtectForm", false),
       ...flags("IsPrintDrawing IsPrintHiddenPages IsPrintBookletFront IsPrintBookletBack", true),

@@ -10,7 +10,7 @@ import { WriterObject } from "./base.ts";
 import type { WriterContext } from "./context.ts";
 import { FrameObject } from "./frames.ts";
 
-const FORMULA_CLASS = "078B7ABA-54FC-457F-8551-6147E776A997";
+export const FORMULA_CLASS = "078B7ABA-54FC-457F-8551-6147E776A997";
 const MATHML = "http://www.w3.org/1998/Math/MathML";
 
 const isNamed = ({ name }: XmlElement, local: string): boolean => name.replace(/^.*:/, "") === local;
@@ -42,6 +42,7 @@ class FormulaModel extends WriterObject {
   static override readonly uno: UnoDescription = {
     implementation: "com.sun.star.comp.Math.FormulaDocument",
     services: ["formula.FormulaProperties"],
+    interfaces: ["util.XModifiable"],
     properties: {
       Formula: {
         type: "string",
@@ -58,6 +59,11 @@ class FormulaModel extends WriterObject {
   constructor(context: WriterContext, frame: Frame) {
     super(context);
     this.frame = frame;
+  }
+
+  /** Macros call it to have the formula drawn again. */
+  setModified(isModified: boolean): void {
+    if (isModified) this.model.changed();
   }
 }
 

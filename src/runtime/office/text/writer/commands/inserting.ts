@@ -9,6 +9,7 @@ import { startOf } from "../../model/navigation.ts";
 import { Numbering } from "../../model/numerals.ts";
 import type { FootnoteObject } from "../api/content.ts";
 import type { TextView } from "../api/controller.ts";
+import { FORMULA_CLASS } from "../api/embedded-objects.ts";
 import type { SectionObject } from "../api/sections.ts";
 import type { TableObject } from "../api/table.ts";
 import { Annotation } from "../model/contents.ts";
@@ -155,6 +156,18 @@ const insertFrame: TextCommand = (view, args) => {
   view.select(frame);
 };
 
+const AS_CHARACTER = 1;
+
+/** The selected text becomes the formula's source. */
+const insertFormula: TextCommand = (view) => {
+  const formula = create(view, "TextEmbeddedObject", { CLSID: FORMULA_CLASS, AnchorType: AS_CHARACTER });
+  const source = view.cursor.getString();
+  type(view, "");
+  insert(view, formula);
+  (formula.$getProperty("Model") as UnoObject).$setProperty("Formula", source);
+  view.select(formula);
+};
+
 const updateIndexes: TextCommand = ({ document: { model, context } }) => {
   for (const section of model.sections().filter(isIndex)) context.index(section).update();
 };
@@ -180,6 +193,7 @@ export function insertingCommands(): Commands {
     InsertPageFooter: switchingRegion("Footer"),
     InsertSection: insertSection,
     InsertFrame: insertFrame,
+    InsertObjectStarMath: insertFormula,
     DeleteBookmark: ({ document: { model } }, args) =>
       [model.bookmarks.named(textOf(args, "Bookmark"))].forEach((mark) => mark && removeContent(mark)),
     DeleteAllNotes: ({ document: { model } }) =>
