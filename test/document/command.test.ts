@@ -130,3 +130,24 @@ test("the command for a formula makes one of the selected text", () => {
     MsgBox doc.Text.String & "|" & doc.EmbeddedObjects(0).Model.Formula`;
   expect(run(body)).toEqual({ status: 0, stdout: "so |a over b\n", stderr: "" });
 });
+
+test("a zip package needs permission, and a file is not added behind its manifest's back", () => {
+  const original = readFileSync("fixtures/documents/no-macros.odt");
+  workspace().write({ "in.odt": original });
+  const add = (path: string) =>
+    run(`zip = CreateUnoServiceWithArguments("com.sun.star.packages.Package", Array(ConvertToURL("${path}")))
+      zip.getByHierarchicalName("").insertByName("extra", zip.createInstance())
+      zip.commitChanges()`).stderr;
+  expect(add(outside().path("new.zip"))).toContain("error 70");
+  expect(add(workspace().path("in.odt"))).toContain("manifest is not built");
+  expect(readFileSync(workspace().path("in.odt"))).toEqual(original);
+});
+
+test("a result has the guide's getUnicodeStream", () => {
+  workspace().write({ "data/words.csv": "word\nabc\n" });
+  const body = `source = CreateUnoService("com.sun.star.sdb.DatabaseContext").getByName("Words")
+    rows = source.getConnection("", "").createStatement().executeQuery("SELECT * FROM ""words""")
+    rows.next()
+    MsgBox rows.getUnicodeStream(1).available() & " " & rows.getCharacterStream(1).available()`;
+  expect(run(body, "--data-source", "Words=data").stdout).toMatch(/^([1-9]) \1\n$/);
+});

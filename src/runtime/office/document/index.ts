@@ -7,6 +7,7 @@ import { GlobalEventBroadcaster } from "./api/events.ts";
 import { GraphicHolder, GraphicProvider } from "./api/graphic.ts";
 import { DocumentProperties } from "./api/properties.ts";
 import { DocumentSettings } from "./api/settings.ts";
+import { StorageFactory } from "./api/storage.ts";
 import { registerCommands } from "./commands.ts";
 import { commonCommands } from "./common-commands.ts";
 import { ALL_KINDS, registerInstances } from "./kinds.ts";
@@ -46,6 +47,7 @@ export function installDocuments(): void {
   registerServices({
     "frame.Desktop": desktop,
     "frame.ModuleManager": () => new ModuleManager(),
+    "embed.StorageFactory": () => new StorageFactory(),
     "graphic.GraphicObject": () => new GraphicHolder(),
     "document.TypeDetection": () => new TypeDetection(),
     "document.FilterFactory": () => new FilterFactory(),

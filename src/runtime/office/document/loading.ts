@@ -31,7 +31,7 @@ export function filterCall(url: string, args: Arguments): FilterCall {
   return { url: isFile ? url : "", fileName, options, args };
 }
 
-function readSource(url: string, args: Arguments): Uint8Array {
+export function readSource(url: string, args: Arguments): Uint8Array {
   const stream = args.get("InputStream") ?? args.get("Stream");
   if (stream) return readAllBytes(stream as InputStream);
   if (!/^[a-z][\w+.-]+:\//i.test(url) || url.startsWith("private:")) {

@@ -22,6 +22,7 @@ export const documentNames: BuiltNames = {
   services: [
     "frame.Desktop",
     "frame.ModuleManager",
+    "embed.StorageFactory",
     "graphic.GraphicObject",
     "document.TypeDetection",
     "document.FilterFactory",

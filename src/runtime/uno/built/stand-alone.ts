@@ -30,6 +30,7 @@ export const standAloneNames: BuiltNames = {
     "io.TextInputStream",
     "io.TextOutputStream",
     "lang.ServiceManager",
+    "packages.Package",
     "packages.zip.ZipFileAccess",
     "reflection.CoreReflection",
     "reflection.theCoreReflection",

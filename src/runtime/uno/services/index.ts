@@ -13,6 +13,7 @@ import { MacroExpander, PathSettings, PathSubstitution } from "./files/paths.ts"
 import { FilePicker, FolderPicker } from "./files/pickers.ts";
 import { TextInputStream, TextOutputStream } from "./files/text-streams.ts";
 import { ZipFileAccess } from "./files/zip-access.ts";
+import { ZipPackage } from "./files/zip-package.ts";
 import { BreakIterator } from "./i18n/break-iterator.ts";
 import { LocaleCalendar } from "./i18n/calendar.ts";
 import { CharacterClassification } from "./i18n/characters.ts";
@@ -63,6 +64,7 @@ export const standAloneServices: Readonly<Record<string, ServiceFactory>> = {
   "io.TextInputStream": () => new TextInputStream(),
   "io.TextOutputStream": () => new TextOutputStream(),
   "lang.ServiceManager": () => serviceManager(),
+  "packages.Package": (args) => new ZipPackage(args),
   "packages.zip.ZipFileAccess": (args) => new ZipFileAccess(args),
   "reflection.CoreReflection": () => new CoreReflection(),
   "reflection.theCoreReflection": () => new CoreReflection(),

@@ -6,8 +6,10 @@ import {
   notBuilt,
   throwUno,
   type UnoDescription,
+  UnoObject,
+  type UnoValue,
 } from "../../../uno/kit.ts";
-import { filterCall } from "../loading.ts";
+import { filterCall, readSource, withIoErrors } from "../loading.ts";
 import { filterForStoring, writeWith } from "../storing.ts";
 import type { OfficeDocument } from "./document.ts";
 
@@ -70,6 +72,18 @@ export class Storage extends NameAccess {
 
   openStorageElement(name: string, mode: number): StoredStream | Storage {
     return this.open(name, mode, true);
+  }
+}
+
+export class StorageFactory extends UnoObject {
+  static override readonly uno: UnoDescription = { services: ["embed.StorageFactory"] };
+
+  /** Takes a URL or an input stream. */
+  createInstanceWithArguments([source, mode = 0]: readonly UnoValue[]): Storage {
+    if (source === undefined || Number(mode) & WRITING) notBuilt("A storage that can be written");
+    const url = typeof source === "string" ? source : "";
+    const bytes = readSource(url, new Map(url ? [] : [["InputStream", source]]));
+    return new Storage(withIoErrors(() => new ZipArchive(bytes, url || "The stream")));
   }
 }
 

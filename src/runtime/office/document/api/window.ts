@@ -1,5 +1,6 @@
 /** What exists only on a screen. It remembers what it is told, and shows nothing. */
 import { constant, createService, illegalArgument, type UnoDescription, UnoObject } from "../../../uno/kit.ts";
+import { StyleSettings } from "../../controls/style-settings.ts";
 import type { Size } from "../model/graphic.ts";
 import type { Frame } from "./frame.ts";
 
@@ -49,7 +50,15 @@ function converted<Lengths extends object>(lengths: Lengths, unit: number, direc
 
 export class FrameWindow extends UnoObject {
   static override readonly uno: UnoDescription = {
-    interfaces: ["awt.XWindow2", "awt.XWindowPeer", "awt.XTopWindow2", "awt.XDevice", "awt.XUnitConversion"],
+    interfaces: [
+      "awt.XWindow2",
+      "awt.XWindowPeer",
+      "awt.XTopWindow2",
+      "awt.XDevice",
+      "awt.XUnitConversion",
+      "awt.XStyleSettingsSupplier",
+      "awt.XView",
+    ],
   };
   IsMaximized = false;
   IsMinimized = false;
@@ -61,6 +70,10 @@ export class FrameWindow extends UnoObject {
   constructor(frame: Frame) {
     super();
     this.frame = frame;
+  }
+
+  get StyleSettings(): StyleSettings {
+    return new StyleSettings();
   }
 
   isActive(): boolean {
@@ -103,6 +116,10 @@ export class FrameWindow extends UnoObject {
   }
 
   getPosSize(): Rectangle {
+    return this.bounds;
+  }
+
+  getSize(): Rectangle {
     return this.bounds;
   }
 

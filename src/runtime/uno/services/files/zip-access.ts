@@ -9,7 +9,7 @@ import { literalPattern } from "../search/icu-regexp.ts";
 import { BytesInputStream, type InputStream, readAllBytes } from "../streams.ts";
 import { SimpleFileAccess } from "./file-access.ts";
 
-function withZipException<Result>(action: () => Result): Result {
+export function withZipException<Result>(action: () => Result): Result {
   try {
     return action();
   } catch (error) {
