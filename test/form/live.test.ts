@@ -163,6 +163,13 @@ describe("a database form", () => {
     });
   });
 
+  test("leaves a cell's text and caret alone while it is being typed", () => {
+    const { state, perform } = shop();
+    perform("grid", cell(0, 1, { type: "text", text: "ab", selection: [1, 1] }));
+    perform("grid", cell(0, 1, { type: "key", phase: "up", key: "a" }));
+    expect(state("grid").grid!.columns[1]!.editor).toMatchObject({ text: "ab", selection: [1, 1] });
+  });
+
   test("stays on a record that cannot be stored, with what was typed", () => {
     const { state, perform, form, names } = shop();
     perform("grid", cell(0, 0, { type: "text", text: "2" }));

@@ -104,7 +104,8 @@ export function performOnGrid(view: GridView, action: GridAction): void {
   const operations = view.layer.controllerOf(form).FormOperations;
   if (action.row !== currentRow(form))
     operations.perform(action.row >= form.rowCount ? "MoveToInsertRow" : "MoveAbsolute", action.row + 1);
-  view.setCurrentColumnPosition(action.column);
+  // Setting the position commits the cell, which would reformat what is being typed.
+  if (action.column !== view.getCurrentColumnPosition()) view.setCurrentColumnPosition(action.column);
   const hasArrived = action.row === currentRow(form) && action.column === view.getCurrentColumnPosition();
   if (!hasArrived || !action.action) return;
   const cell = view.getByIndex(action.column);
