@@ -54,7 +54,7 @@ export class FormsView {
 
   private actFor(control: number): Act {
     return (action) => {
-      if (action.type === "blur" || this.screen.isQuiet) return 0;
+      if (action.type === "blur" || (action.type === "focus" && this.screen.isQuiet)) return 0;
       if (action.type === "focus" || action.type === "cell") this.focused = control;
       return (this.lastSent = this.perform({ type: "control", control, action }));
     };
