@@ -37,7 +37,10 @@ const attributesOf = ({ attributes }: XmlElement): string[] =>
 /** Each name of an element is as likely as any other, or nearly all mutations would hit paragraphs and cells. */
 function chooser(places: readonly Place[], random: Random): () => Place {
   const byName = new Map<string, Place[]>();
-  for (const place of places) byName.get(place.node.name)?.push(place) ?? byName.set(place.node.name, [place]);
+  for (const place of places) {
+    if (!byName.has(place.node.name)) byName.set(place.node.name, []);
+    byName.get(place.node.name)!.push(place);
+  }
   const groups = [...byName.values()];
   return () => random.pick(random.chance(25) ? places : random.pick(groups));
 }
@@ -120,6 +123,6 @@ export function mutatePackage(bytes: Uint8Array, random: Random): Uint8Array {
   }
   const victim = random.pick(archive.names());
   if (random.chance(7)) entries.delete(victim);
-  else if (random.chance(7)) entries.set(victim, mutateBytes(entries.get(random.pick([victim, ...parts]))!, random));
+  else if (random.chance(8)) entries.set(victim, mutateBytes(entries.get(random.pick([victim, ...parts]))!, random));
   return writeZip([...entries].map(([name, content]) => ({ name, content, stored: true })));
 }

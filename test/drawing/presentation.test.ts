@@ -48,7 +48,7 @@ test("a table that repeats its rows without end is refused", () => {
   const { document, add } = createDeck();
   add("Table");
   const endless = textOf(document, "fodp").replace("<table:table-row ", '$&table:number-rows-repeated="999999999" ');
-  expect(() => open(encode(endless))).toThrow("more than 100000 cells");
+  expect(() => open(encode(endless))).toThrow("more than 100000 elements");
 });
 
 test("elements and attributes that nothing knows stay on their shape and page", () => {

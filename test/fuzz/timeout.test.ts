@@ -10,7 +10,7 @@ c = s.getConnection("", "")`;
 const BACKTRACKS = '"(a+)+b"';
 
 test.each([
-  ["a handler that resumes", "On Error GoTo again\nx = 1 / n\nagain:\nResume"],
+  ["a handler that resumes", "On Error GoTo 0\nOn Error GoTo again\nx = 1 / n\nagain:\nResume"],
   ["a loop of GoSub", "top:\nGoSub inner\nGoTo top\ninner:\nReturn"],
   [
     "recursion that branches",
