@@ -76,7 +76,7 @@ test("macros go from the flat form into a package", () => {
 test.each([
   [{ FilterName: "draw_pdf_Export" }, 'The filter "draw_pdf_Export" is not built'],
   [{ FilterName: "calc8" }, "is not for a Draw document"],
-  [{ Password: "secret" }, "Encryption"],
+  [{ EncryptionData: "secret" }, "Encryption"],
   [{ Overwrite: false }, "Overwrite is False"],
   [{ FilterName: "draw_svg_Export", PagePos: 7 }, "There is no page at 7"],
 ])("a store that fails with %j leaves the old file whole", (options, message) => {

@@ -38,7 +38,8 @@ function repeat({ document }: Controller, args: Arguments, step: "Undo" | "Redo"
 export const commonCommands = (): Record<string, Command> => ({
   ...Object.fromEntries(SCREEN_COMMANDS.map((name) => [name, () => undefined])),
   Reload({ document, frame }) {
-    if (document.hasLocation()) desktop().loadInto(document.getURL(), frame, document.getArgs());
+    const password = document.password ? [{ Name: "Password", Value: document.password }] : [];
+    if (document.hasLocation()) desktop().loadInto(document.getURL(), frame, [...document.getArgs(), ...password]);
   },
   SaveAll() {
     for (const document of desktop().documents()) if (document.isModified() && document.hasLocation()) document.store();

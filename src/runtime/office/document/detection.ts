@@ -33,7 +33,8 @@ function odfFilterName(mediaType: string, isFlat: boolean): string | undefined {
 
 function packageFilterName(bytes: Uint8Array, fileName: string): string {
   const archive = new ZipArchive(bytes, fileName);
-  if (isEncrypted(archive)) notBuilt(`${fileName} is protected by a password, and encryption`);
+  if (isEncrypted(archive))
+    illegalArgument(`${fileName} is protected by a password, and the option Password is missing.`);
   const mediaType = new TextDecoder().decode(archive.read("mimetype"));
   const name = odfFilterName(mediaType, false) ?? PACKAGE_MARKS.find(([entry]) => archive.has(entry))?.[1];
   const template = /^(dot|xlt)[xm]$/.test(extensionOfName(fileName)) && findFilter(`${name} Template`);

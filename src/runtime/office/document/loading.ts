@@ -1,10 +1,21 @@
 /** From a URL or a stream to a document that no frame shows yet. */
+import { decryptPackage } from "../../filters/odf/common/encryption.ts";
+import { isEncrypted } from "../../filters/odf/common/source.ts";
 import { currentFiles } from "../../host/current-files.ts";
 import { readWholeFile } from "../../host/file-operations.ts";
 import { locationToPath } from "../../host/file-url.ts";
 import { currentHost } from "../../host/current.ts";
 import { PackageError } from "../../package/package-error.ts";
-import { illegalArgument, type InputStream, notBuilt, readAllBytes, throwUno, type UnoValue } from "../../uno/kit.ts";
+import { isZip, ZipArchive } from "../../package/zip.ts";
+import {
+  illegalArgument,
+  type InputStream,
+  notBuilt,
+  readAllBytes,
+  throwUno,
+  UnoException,
+  type UnoValue,
+} from "../../uno/kit.ts";
 import { withIoException } from "../../uno/services/files/file-stream.ts";
 import type { OfficeDocument } from "./api/document.ts";
 import { filterByContent, filterForText } from "./detection.ts";
@@ -59,9 +70,19 @@ function readWith(filter: Filter, bytes: Uint8Array, call: FilterCall): OfficeDo
   return filter.read ? filter.read({ ...call, bytes }) : notBuilt(`Reading with the filter "${filter.name}"`);
 }
 
+export class WrongPassword extends UnoException {}
+
+function refusePassword({ fileName }: FilterCall): never {
+  throw new WrongPassword("com.sun.star.io.IOException", `${fileName} does not open with this password.`);
+}
+
 function loadFile(url: string, args: Arguments): OfficeDocument {
-  const bytes = readSource(url, args);
+  const source = readSource(url, args);
   const call = filterCall(url, args);
+  const password = textArgument(args, "Password");
+  const archive = password && isZip(source) ? new ZipArchive(source, call.fileName) : undefined;
+  const isProtected = archive !== undefined && isEncrypted(archive);
+  const bytes = isProtected ? decryptPackage(archive, password, () => refusePassword(call)) : source;
   const filter = chooseFilter(bytes, call);
   const document = readWith(filter, bytes, call);
   const isCopy = Boolean(args.get("AsTemplate") ?? filter.isTemplate);
@@ -69,6 +90,7 @@ function loadFile(url: string, args: Arguments): OfficeDocument {
   const isReadOnly =
     Boolean(args.get("ReadOnly")) || (call.url !== "" && currentFiles().status(url)?.readOnly === true);
   document.locate(call.url, new Map([...args, ["FilterName", filter.name]]), isReadOnly);
+  if (isProtected) document.password = password;
   return document;
 }
 

@@ -1,3 +1,4 @@
+import { encryptPackage } from "../../filters/odf/common/encryption.ts";
 import { currentFiles } from "../../host/current-files.ts";
 import { notBuilt, type OutputStream, throwUno } from "../../uno/kit.ts";
 import { withIoException } from "../../uno/services/files/file-stream.ts";
@@ -28,11 +29,15 @@ export function filterForExtension({ kind }: OfficeDocument, extension: string):
 }
 
 export function writeWith(filter: Filter, document: OfficeDocument, call: FilterCall): Uint8Array {
-  if (textArgument(call.args, "Password") !== "" || call.args.has("EncryptionData")) {
-    notBuilt("Encryption, which storing with a password needs,");
-  }
+  const password = textArgument(call.args, "Password");
+  const isOdfPackage = KINDS[filter.kind].filters.slice(0, 2).includes(filter.name) && filter.kind !== "sdatabase";
+  if (password && !isOdfPackage) notBuilt(`Encryption with the filter "${filter.name}"`);
+  if (call.args.has("EncryptionData")) notBuilt("Encryption by EncryptionData");
   if (!filter.write) notBuilt(`Writing with the filter "${filter.name}"`);
-  return withIoErrors(() => filter.write!(document, call));
+  return withIoErrors(() => {
+    const bytes = filter.write!(document, call);
+    return password ? encryptPackage(bytes, password, call.fileName) : bytes;
+  });
 }
 
 /** The file is written only when all of it has been made. Gives the filter that was used. */

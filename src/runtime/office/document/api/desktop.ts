@@ -1,5 +1,5 @@
 import { byName, type NamedValue, setThisComponent, type UnoDescription, UnoObject } from "../../../uno/kit.ts";
-import { type Arguments, loadDocument, textArgument } from "../loading.ts";
+import { type Arguments, loadDocument, textArgument, WrongPassword } from "../loading.ts";
 import type { Dispatch } from "./dispatch.ts";
 import type { OfficeDocument } from "./document.ts";
 import { Frame } from "./frame.ts";
@@ -41,11 +41,22 @@ export class Desktop extends UnoObject {
     return document;
   }
 
-  loadInto(url: string, frame: Frame | null, args: readonly NamedValue[]): OfficeDocument {
-    return this.load(url, frame, byName(args));
+  loadInto(url: string, frame: Frame | null, args: readonly NamedValue[]): OfficeDocument | null {
+    try {
+      return this.load(url, frame, byName(args));
+    } catch (error) {
+      // LibreOffice gives a null object for it.
+      if (error instanceof WrongPassword) return null;
+      throw error;
+    }
   }
 
-  loadComponentFromURL(url: string, target: string, _flags: number, args: readonly NamedValue[]): OfficeDocument {
+  loadComponentFromURL(
+    url: string,
+    target: string,
+    _flags: number,
+    args: readonly NamedValue[],
+  ): OfficeDocument | null {
     const open = target === "_default" ? this.documents().find((document) => document.getURL() === url) : undefined;
     if (open && !byName(args).get("AsTemplate")) return open;
     return this.loadInto(url, this.findFrame(target), args);

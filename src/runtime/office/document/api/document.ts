@@ -20,7 +20,7 @@ import {
 import { findDeclaration } from "../../../uno/core/idl.ts";
 import { isInDocument, runBoundMacro, warnOfAbsentMacro } from "../bound-macros.ts";
 import { instancesOf, type KindName, KINDS } from "../kinds.ts";
-import { type Arguments, fileNameOf } from "../loading.ts";
+import { type Arguments, fileNameOf, textArgument } from "../loading.ts";
 import type { DocumentModel } from "../model/document-model.ts";
 import { dateTimeAt } from "../model/metadata.ts";
 import { Style } from "../model/styles.ts";
@@ -75,6 +75,8 @@ export abstract class OfficeDocument<Model extends DocumentModel = DocumentModel
   /** The number in `Untitled 1`, which the desktop gives it. */
   untitledNumber = 0;
   isClosed = false;
+  /** That of its file, with which `store` writes it again. */
+  password = "";
   /** The program's own document is `opening` until the program starts, whose entry stands in for the macros of loading. */
   macroRole: "other" | "opening" | "owner" = "other";
   private url = "";
@@ -164,7 +166,7 @@ export abstract class OfficeDocument<Model extends DocumentModel = DocumentModel
   store(): void {
     if (!this.url) cannotStore("The document has no location yet: storeAsURL gives it one.");
     if (this.isReadOnly) cannotStore(`${this.url} was opened read-only.`);
-    this.save("OnSave", this.url, this.args);
+    this.save("OnSave", this.url, new Map([...this.args, ["Password", this.password]]));
   }
 
   storeSelf(): void {
@@ -203,6 +205,7 @@ export abstract class OfficeDocument<Model extends DocumentModel = DocumentModel
     }
     const filter = this.write(event, url, args);
     this.locate(url.startsWith("private:") ? this.url : url, new Map([...args, ["FilterName", filter.name]]), false);
+    if (!url.startsWith("private:")) this.password = textArgument(args, "Password");
     this.setModified(false);
     this.broadcast(`${event}Done`);
   }

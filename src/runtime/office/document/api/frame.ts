@@ -183,7 +183,12 @@ export class Frame extends UnoObject {
     return ["", "_self", "_top"].includes(name) ? this : this.desktop.findFrame(name);
   }
 
-  loadComponentFromURL(url: string, target: string, _flags: number, args: readonly NamedValue[]): OfficeDocument {
+  loadComponentFromURL(
+    url: string,
+    target: string,
+    _flags: number,
+    args: readonly NamedValue[],
+  ): OfficeDocument | null {
     return this.desktop.loadInto(url, this.findFrame(target), args);
   }
 
