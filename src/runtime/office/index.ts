@@ -10,25 +10,20 @@ import { installText } from "./text/index.ts";
 export {
   currentDocument,
   type FilterOptions,
-  installDocuments,
   type OfficeDocument,
   openDocument,
   type OpenOptions,
   saveDocument,
   saveDocumentAs,
 } from "./document/index.ts";
-export { installSheets, installText };
-export { installDrawing };
 export {
   type DatabaseDriver,
   type DriverConnection,
-  installDatabases,
   loadSqlJs,
   registerDatabaseDriver,
   registerDataSource,
 } from "./database/index.ts";
-export { installDialogs };
-export { installForms };
+export { installDatabases, installDialogs, installDrawing, installForms, installSheets, installText };
 
 export function installOffice(): void {
   installDocuments();

@@ -18,7 +18,7 @@ export {
   newUno,
   StarDesktop,
 } from "./built-ins.ts";
-export { setThisComponent, ThisComponent, ThisDatabaseDocument } from "./current-component.ts";
+export { ThisComponent, ThisDatabaseDocument } from "./current-component.ts";
 export {
   CDateFromUnoDate,
   CDateFromUnoDateTime,
