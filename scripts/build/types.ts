@@ -20,12 +20,17 @@ export function buildTypes(dist: string): void {
   for (const path of reached) {
     const source = program.getSourceFile(path);
     if (!source) throw new Error(`${path} is imported, but does not exist.`);
-    program.emit(source, (_, text) => {
+    const { diagnostics } = program.emit(source, (_, text) => {
       files.set(posix.relative("src", path).replace(/\.ts$/, ".d.ts"), withBuiltSpecifiers(text));
       for (const { fileName } of ts.preProcessFile(text).importedFiles) {
         if (fileName.startsWith(".")) reached.add(posix.join(posix.dirname(path), fileName.replace(/\.js$/, ".ts")));
       }
     });
+    if (diagnostics.length > 0) {
+      throw new Error(
+        `${path} has no declarations: ${ts.flattenDiagnosticMessageText(diagnostics[0].messageText, " ")}`,
+      );
+    }
   }
   replaceFolder(join(dist, "types"), files);
   replaceFolder(join(dist, "commonjs/types"), [...files, ["package.json", '{ "type": "commonjs" }\n']]);

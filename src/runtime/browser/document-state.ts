@@ -1,6 +1,6 @@
 /** A shown document as plain data, and what a person does in it. Lengths are pixels, at 96 to the inch. */
 import type { Bounds } from "../host/controls.ts";
-import type { FormAction, FormControlState } from "../office/form/live.ts";
+import type { FormAction, FormControlState } from "../office/form/live-state.ts";
 
 export type { FormAction, FormControlState };
 

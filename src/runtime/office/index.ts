@@ -1,11 +1,11 @@
 /** `starbasic/runtime/office`. A bundle carries only the areas whose installers it imports. */
-import { installDatabases } from "./database/index.ts";
-import { installDialogs } from "./dialog/index.ts";
+import { installDatabases as databases } from "./database/index.ts";
+import { installDialogs as dialogs } from "./dialog/index.ts";
 import { installDocuments } from "./document/index.ts";
-import { installDrawing } from "./drawing/index.ts";
-import { installForms } from "./form/index.ts";
-import { installSheets } from "./sheet/index.ts";
-import { installText } from "./text/index.ts";
+import { installDrawing as drawing } from "./drawing/index.ts";
+import { installForms as forms } from "./form/index.ts";
+import { installSheets as sheets } from "./sheet/index.ts";
+import { installText as text } from "./text/index.ts";
 
 export {
   currentDocument,
@@ -23,7 +23,14 @@ export {
   registerDatabaseDriver,
   registerDataSource,
 } from "./database/index.ts";
-export { installDatabases, installDialogs, installDrawing, installForms, installSheets, installText };
+
+// Typed here, so that the published declarations do not lead into the areas' own classes.
+export const installDatabases: () => void = databases;
+export const installDialogs: () => void = dialogs;
+export const installDrawing: () => void = drawing;
+export const installForms: () => void = forms;
+export const installSheets: () => void = sheets;
+export const installText: () => void = text;
 
 export function installOffice(): void {
   installDocuments();

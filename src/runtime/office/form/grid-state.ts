@@ -1,37 +1,11 @@
 /** A table control as plain data, and what a person does in it. */
-import type { ControlAction, ControlState } from "../controls/index.ts";
+import type { ControlState } from "../controls/index.ts";
 import { type FormControl, formOf } from "./control.ts";
 import { readField } from "./field-values.ts";
 import type { Form } from "./form.ts";
 import type { GridView } from "./grid-view.ts";
+import type { GridAction, GridColumn, GridState } from "./live-state.ts";
 import { PIXELS_PER_UNIT } from "./views.ts";
-
-export interface GridColumn {
-  readonly label: string;
-  /** In pixels. */
-  readonly width: number | undefined;
-  /** Its cell in the current row, as a control. */
-  readonly editor: ControlState;
-}
-
-/** Rows and columns count from 0. */
-export interface GridState {
-  readonly columns: readonly GridColumn[];
-  /** Those from `firstRow` on, a hundred at most. A check box's cell is its state. */
-  readonly rows: readonly (readonly (string | number)[])[];
-  readonly firstRow: number;
-  readonly rowCount: number;
-  /** Whether the row after the last can be entered. */
-  readonly hasNewRow: boolean;
-  /** -1 for none, and `rowCount` for the new row. */
-  readonly row: number;
-  readonly column: number;
-}
-
-export type GridAction =
-  /** Goes to a cell, and then does something in it. */
-  | { readonly type: "cell"; readonly row: number; readonly column: number; readonly action?: ControlAction }
-  | { readonly type: "scroll"; readonly firstRow: number };
 
 const WINDOW = 100;
 /** A column's `Width` is in tenths of a millimetre. */

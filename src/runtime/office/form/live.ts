@@ -1,37 +1,15 @@
 /** For whoever shows a document: its controls as plain data, and one entry for what a person does with them. */
-import type { ControlAction, ControlState } from "../controls/index.ts";
 import type { OfficeDocument } from "../document/api/document.ts";
 import type { Shape, ShapeList } from "../drawing/model/shape.ts";
 import { type FormControl, formOf } from "./control.ts";
-import { type Feature, featureNames } from "./features.ts";
-import { type GridAction, type GridState, gridState, performOnGrid } from "./grid-state.ts";
+import { featureNames } from "./features.ts";
+import { gridState, performOnGrid } from "./grid-state.ts";
 import type { GridView } from "./grid-view.ts";
 import { type FormLayer, layerOf } from "./layer.ts";
+import type { FormAction, FormControlState, NavigationState } from "./live-state.ts";
 import type { FormOperations } from "./operations.ts";
 import { controlIn } from "./placing.ts";
 import type { FormView } from "./views.ts";
-
-export interface NavigationState {
-  /** From 1. A new row counts as one more. */
-  readonly row: number;
-  readonly count: number;
-  readonly isNew: boolean;
-  /** What can be done now. */
-  readonly enabled: readonly Feature[];
-}
-
-/** `bounds` are the shape's, in pixels at 96 to the inch. */
-export interface FormControlState extends Omit<ControlState, "kind"> {
-  readonly kind: ControlState["kind"] | "ImageButton" | "Grid" | "NavigationBar";
-  readonly hasFocus: boolean;
-  /** Of a navigation bar, and of a table control that has one. */
-  readonly navigation?: NavigationState;
-  readonly grid?: GridState;
-}
-
-/** `navigate` works on the form of any control. `position` is the row for `MoveAbsolute`. */
-export type FormAction =
-  ControlAction | GridAction | { readonly type: "navigate"; readonly feature: Feature; readonly position?: number };
 
 const OWN_KINDS = { ImageButton: "ImageButton", GridControl: "Grid", NavigationToolBar: "NavigationBar" } as const;
 

@@ -1,6 +1,6 @@
 /** A form's table control. One editor lies over the current cell, so it keeps the focus while the rows are redrawn. */
 import type { ControlLook, ControlState } from "../../../host/controls.ts";
-import type { GridState } from "../../../office/form/grid-state.ts";
+import type { GridState } from "../../../office/form/live-state.ts";
 import type { FormAction, FormControlState } from "../../document-state.ts";
 import { ControlView } from "../controls/view.ts";
 import { create, focusedIn, replaceIfChanged } from "../dom.ts";

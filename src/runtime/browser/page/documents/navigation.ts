@@ -1,5 +1,5 @@
 import type { Feature } from "../../../office/form/features.ts";
-import type { NavigationState } from "../../../office/form/live.ts";
+import type { NavigationState } from "../../../office/form/live-state.ts";
 import type { FormAction } from "../../document-state.ts";
 import { create, focusedIn } from "../dom.ts";
 
