@@ -11,7 +11,7 @@ const RUN_ALL = `import { readdirSync } from "node:fs";
   for (const name of readdirSync("built")) {
     outputs[name] = "";
     setHost(createNodeHost({ output: (text) => (outputs[name] += text) }));
-    (await import("./built/" + name + "/index.mjs")).Main.Main();
+    (await import("./built/" + name + "/Main.mjs")).Main();
     reset();
   }
   console.log(JSON.stringify(outputs));`;

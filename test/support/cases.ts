@@ -64,6 +64,11 @@ export function officeLibraries(): string {
   return resolve(realpathSync(execFileSync("which", ["soffice"], { encoding: "utf8" }).trim()), "../../share/basic");
 }
 
+function clockThatSkipsWaits() {
+  let skipped = 0;
+  return { now: () => Date.now() + skipped, wait: (milliseconds: number) => void (skipped += milliseconds) };
+}
+
 export function runCase({ path, main, source, needsOffice }: Case, options: RunOptions = {}): RunResult {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "starbasic-case-")));
   try {
@@ -74,10 +79,16 @@ export function runCase({ path, main, source, needsOffice }: Case, options: RunO
       locale,
       workingDirectory: folder,
       allowShell: true,
+
       environment: { ...process.env, CASE_DIR: folder },
     };
     const libraries = loadProject([path], { libraries: needsOffice ? [officeLibraries()] : [] });
-    return runBasic(libraries, { entry: `${basename(main, ".bas")}.Main`, host, ...options });
+    return runBasic(libraries, {
+      entry: `${basename(main, ".bas")}.Main`,
+      host,
+      clock: clockThatSkipsWaits(),
+      ...options,
+    });
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

@@ -30,6 +30,7 @@ function freshRunner(name: "core" | "office"): Runner {
 
 export interface RunOptions extends CompileOptions {
   host?: RunRequest["host"];
+  clock?: RunRequest["clock"];
   document?: string;
 }
 
@@ -41,7 +42,10 @@ export interface RunResult {
   javaScript: string;
 }
 
-export function runBasic(input: string | LibrarySource[], { host, document, ...options }: RunOptions = {}): RunResult {
+export function runBasic(
+  input: string | LibrarySource[],
+  { host, clock, document, ...options }: RunOptions = {},
+): RunResult {
   const libraries =
     typeof input === "string" ? [{ name: "Standard", modules: [{ name: "Main", source: input }] }] : input;
   const compiled = compile(libraries, {
@@ -59,6 +63,13 @@ export function runBasic(input: string | LibrarySource[], { host, document, ...o
   }
   let output = "";
   const run = freshRunner(usesUno || document ? "office" : "core");
-  const failure = run({ modules, entry, args: [], document, host: { ...host, output: (text) => (output += text) } });
+  const failure = run({
+    modules,
+    entry,
+    args: [],
+    clock,
+    document,
+    host: { ...host, output: (text) => (output += text) },
+  });
   return { output, problem: failure && describeFailure(failure, libraries), javaScript };
 }

@@ -69,7 +69,7 @@ test("a macro finds the configuration that was added for it", () => {
   const open = (path: string) =>
     call(provider, "createInstanceWithArguments", "com.sun.star.configuration.ConfigurationAccess", arrayOf([path]));
   expect(get(get(open("/org.example.Tool"), "Options"), "Size")).toEqual(asLong(3));
-  expect(() => open("/org.openoffice.Office.Calc")).toThrow("org.openoffice.Office.Calc is not built");
+  expect(() => open("/org.openoffice.Office.Jobs")).toThrow("org.openoffice.Office.Jobs is not built");
 });
 
 test("the file picker asks the host", () => {

@@ -3,6 +3,7 @@ import { posix } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { compileFunction, runInNewContext } from "node:vm";
 import { setHost } from "../../runtime/host/current.ts";
+import type { Host } from "../../runtime/host/host.ts";
 import { createNodeHost, type NodeHostOptions } from "../../runtime/host/node/node-host.ts";
 import { enterBasic } from "../../runtime/interop/enter.ts";
 import { endCall, reset } from "../../runtime/session.ts";
@@ -21,6 +22,8 @@ export interface RunRequest {
   readonly entry: { readonly path: string; readonly name: string };
   readonly args: readonly string[];
   readonly host: NodeHostOptions;
+  /** Takes the place of the real one, in tests. */
+  readonly clock?: Pick<Host, "now" | "wait"> | undefined;
   /** The document to open as `ThisComponent`, and where to save it afterwards. */
   readonly document?: string | undefined;
   readonly saveAs?: string | undefined;
@@ -80,9 +83,9 @@ function tuneEngine({ onlyComputes }: Runtime): void {
   // These collections are short, and waiting for a helper thread on a busy machine makes them many times longer.
   setFlagsFromString("--no-parallel-scavenge");
   // Basic's checks are many tiny calls, which use up the usual allowance for inlining in one long procedure. With the
-  // office's deep calls, a larger allowance costs more in compiling than it gains.
-  if (onlyComputes)
-    setFlagsFromString("--max-inlined-bytecode-size-cumulative=6000 --max-inlined-bytecode-size-absolute=20000");
+  // office's deep calls it is the other way round: most macros end before so much compiling pays.
+  const allowance = onlyComputes ? 6000 : 250;
+  setFlagsFromString(`--max-inlined-bytecode-size-cumulative=${allowance} --max-inlined-bytecode-size-absolute=20000`);
 }
 
 /** The engine itself ends the run, so that no `On Error` can hold it up. */
@@ -100,7 +103,7 @@ function stopped({ timeout }: RunRequest): RunFailure {
 
 export function runProgram(request: RunRequest, runtime: Runtime): RunFailure | undefined {
   if (request.ownsProcess) tuneEngine(runtime);
-  setHost(createNodeHost(request.host));
+  setHost({ ...createNodeHost(request.host), ...request.clock });
   try {
     const procedure = load(request.entry.path, request, runtime, new Map())[request.entry.name] as (
       ...args: string[]

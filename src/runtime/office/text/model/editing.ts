@@ -244,6 +244,7 @@ function append(at: Position, second: Paragraph): void {
 }
 
 function removeAnchoredWithin(span: Span): void {
+  if (span.start.paragraph === span.end.paragraph && span.start.paragraph.anchors.length === 0) return;
   const doomed = new Set<TextContent>();
   for (let block: Block | undefined = span.start.paragraph; block; block = block.next) {
     const anchors: readonly Anchor[] = block instanceof Paragraph ? block.anchors : [];
@@ -257,7 +258,8 @@ function removeAnchoredWithin(span: Span): void {
 export function deleteSpan(span: Span): Position {
   const { start, end } = span;
   if (isEmptySpan(span)) return start;
-  const [first, last] = [start.paragraph, end.paragraph];
+  const first = start.paragraph;
+  const last = end.paragraph;
   const tracked = first.body.scope?.deleting?.(span);
   if (tracked) return tracked;
   removeAnchoredWithin(span);

@@ -16,6 +16,10 @@ export interface Run {
 
 const NONE: readonly never[] = [];
 
+function canBeOne(first: Run | undefined, second: Run | undefined): boolean {
+  return !first?.inline && !second?.inline && (!first || !second || first.format === second.format);
+}
+
 /** Its own methods change this paragraph alone; `editing.ts` has the edits that keep a whole text in order. */
 export class Paragraph extends Block {
   /** Paragraph properties, and character properties that hold for all of it. */
@@ -86,7 +90,7 @@ export class Paragraph extends Block {
   /** The run of the character at the offset. */
   runAt(offset: number): Run | undefined {
     if (offset < 0 || offset >= this.length) return undefined;
-    return this.runs[this.locate(offset)[0]];
+    return this.runs[this.runs.length === 1 ? 0 : this.locate(offset)[0]];
   }
 
   /** The runs between two offsets, cut to fit. */
@@ -105,6 +109,9 @@ export class Paragraph extends Block {
 
   /** Puts runs in the place of those between two offsets, and gives the old ones. Marks are not told. */
   splice(from: number, to: number, inserted: readonly Run[]): Run[] {
+    if (this.runs.length <= 1 && inserted.length <= 1 && canBeOne(this.runs[0], inserted[0])) {
+      return this.spliceOnlyRun(from, to, inserted[0]);
+    }
     const first = this.cutAt(from);
     const removed = this.runs.splice(first, this.cutAt(to) - first);
     const following = this.runs.splice(first);
@@ -117,6 +124,17 @@ export class Paragraph extends Block {
     for (const run of following) this.push(run);
     this.joinedText = undefined;
     return removed;
+  }
+
+  /** Most paragraphs are of one format, and then need no cutting and joining. */
+  private spliceOnlyRun(from: number, to: number, inserted: Run | undefined): Run[] {
+    const old = this.runs[0]?.text ?? "";
+    const format = (this.runs[0] ?? inserted)?.format ?? NO_FORMAT;
+    const text = old.slice(0, from) + (inserted?.text ?? "") + old.slice(to);
+    this.runs = text === "" ? [] : [{ text, format }];
+    this.length = text.length;
+    this.joinedText = undefined;
+    return from === to ? [] : [{ text: old.slice(from, to), format }];
   }
 
   /** For building a paragraph: marks at its end stay where they are. */
