@@ -1,3 +1,5 @@
+import { availableParallelism } from "node:os";
+
 export default {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.ts"],
@@ -9,5 +11,5 @@ export default {
   transformIgnorePatterns: ["/node_modules/(?!chevrotain/)", "<rootDir>/dist/"],
   testTimeout: 60_000,
   // The default leaves a core idle, and many tests wait for a process.
-  maxWorkers: "150%",
+  maxWorkers: availableParallelism() + 1,
 };
