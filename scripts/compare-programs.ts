@@ -88,6 +88,7 @@ const WRITE_LOST =
 /** The programs among the first 5,000 that differ in a way that docs/compatibility.md lists. */
 const EXPLAINED: Readonly<Record<number, string>> = {
   189: CONVERTED_EARLY,
+  342: "an element that was passed ByRef stays in the old array, where the callee resizes one that may be shared",
   923: "a field is read before a later operand's call changes it",
   2366: WRITE_LOST,
   2514: CONVERTED_EARLY,
