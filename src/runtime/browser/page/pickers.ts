@@ -1,5 +1,5 @@
 /** A browser opens its own picker only at a click, so each picker is a small window that holds a file input. */
-import { toBase64 } from "../../filters/odf/common/base64.ts";
+import { toBase64 } from "../../package/base64.ts";
 import type { FileFilter } from "../../host/host.ts";
 import type { Picked, Questions, ToPage } from "../protocol.ts";
 import { create } from "./dom.ts";

@@ -1,4 +1,4 @@
-import { fromBase64 } from "../../filters/odf/common/base64.ts";
+import { fromBase64 } from "../../package/base64.ts";
 import type { FileRequest, FolderRequest } from "../../host/host.ts";
 import { MemoryFiles } from "../../host/memory-files.ts";
 import type { Picked, Start } from "../protocol.ts";

@@ -14,7 +14,7 @@ import { defaultResource } from "../../office/drawing/properties/resources.ts";
 import { printColor } from "../../office/text/properties/codecs.ts";
 import { element, type XmlAttributes, type XmlElement, type XmlNode } from "../../package/xml.ts";
 import { serializeNode } from "../../package/xml-writer.ts";
-import { toBase64 } from "../odf/common/base64.ts";
+import { toBase64 } from "../../package/base64.ts";
 
 export type Attributes = Readonly<Record<string, string | number | false | undefined>>;
 

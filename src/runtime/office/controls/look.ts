@@ -1,6 +1,6 @@
 /** From a model's properties to what is drawn. */
 import type { ControlLook, ControlState } from "../../host/controls.ts";
-import { toBase64 } from "../../filters/odf/common/base64.ts";
+import { toBase64 } from "../../package/base64.ts";
 import { GraphicObject } from "../document/api/graphic.ts";
 import type { Graphic } from "../document/model/graphic.ts";
 import type { ControlModel } from "./model.ts";

@@ -1,5 +1,5 @@
 /** The picture behind a page, a header or a footer. A style keeps it as the `style:background-image` of a file. */
-import { fromBase64, toBase64 } from "../../filters/odf/common/base64.ts";
+import { fromBase64, toBase64 } from "../../package/base64.ts";
 import { packagePath } from "../../filters/odf/common/source.ts";
 import { childElements, element, firstChild, textContent, type XmlElement } from "../../package/xml.ts";
 import type { UnoObject, UnoValue } from "../../uno/kit.ts";

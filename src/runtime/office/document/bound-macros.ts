@@ -6,9 +6,9 @@ import {
   findScript,
   setThisComponent,
   ThisComponent,
+  type UnoObject,
   type UnoValue,
 } from "../../uno/kit.ts";
-import type { OfficeDocument } from "./api/document.ts";
 
 export function isInDocument(address: string): boolean {
   return /^document:|^macro:\/\/\.\/|[?&]location=document/.test(address);
@@ -19,7 +19,7 @@ export function warnOfAbsentMacro(holder: string, address: string): void {
 }
 
 /** Gives the macro's result. `holder` says in a warning what names it. A document's own macro has it as `ThisComponent`. */
-export function runBoundMacro(document: OfficeDocument, holder: string, address: string, event: object): UnoValue {
+export function runBoundMacro(document: UnoObject, holder: string, address: string, event: object): UnoValue {
   const isBasic = !/[?&]language=(?!Basic)/i.test(address);
   const procedure = isBasic ? (findScript(address) ?? findProcedure(address)) : undefined;
   if (!procedure) return void warnOfAbsentMacro(holder, address);

@@ -5,7 +5,7 @@ import { propertyValue, type NamedValue, type UnoValue } from "../../uno/kit.ts"
 import type { Controller } from "./api/controller.ts";
 import type { Command } from "./commands.ts";
 import { extensionOfName } from "./detection.ts";
-import type { Arguments } from "./loading.ts";
+import type { Arguments } from "./media-descriptor.ts";
 import { filterForExtension } from "./storing.ts";
 import { SCREEN_COMMANDS } from "../../uno/built/document.ts";
 import { desktop } from "./api/desktop.ts";

@@ -6,7 +6,7 @@ import { desktop } from "./api/desktop.ts";
 import type { OfficeDocument } from "./api/document.ts";
 import { extensionOfName } from "./detection.ts";
 import { type Filter, findFilter } from "./filters.ts";
-import { filterCall } from "./loading.ts";
+import { filterCall } from "./media-descriptor.ts";
 import { filterForExtension, filterForStoring, storeDocument, writeWith } from "./storing.ts";
 
 export interface FilterOptions {

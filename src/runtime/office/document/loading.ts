@@ -3,49 +3,22 @@ import { decryptPackage } from "../../filters/odf/common/encryption.ts";
 import { isEncrypted } from "../../filters/odf/common/source.ts";
 import { currentFiles } from "../../host/current-files.ts";
 import { readWholeFile } from "../../host/file-operations.ts";
-import { locationToPath } from "../../host/file-url.ts";
 import { currentHost } from "../../host/current.ts";
-import { PackageError } from "../../package/package-error.ts";
 import { isZip, ZipArchive } from "../../package/zip.ts";
-import {
-  illegalArgument,
-  type InputStream,
-  notBuilt,
-  readAllBytes,
-  throwUno,
-  UnoException,
-  type UnoValue,
-} from "../../uno/kit.ts";
+import { illegalArgument, type InputStream, notBuilt, readAllBytes, UnoException } from "../../uno/kit.ts";
 import { withIoException } from "../../uno/services/files/file-stream.ts";
 import type { OfficeDocument } from "./api/document.ts";
 import { filterByContent, filterForText } from "./detection.ts";
 import { type Filter, type FilterCall, findFilter, isOfficeFilterName } from "./filters.ts";
+import { withIoErrors } from "./io-errors.ts";
 import { createDocument, KINDS } from "./kinds.ts";
+import { type Arguments, filterCall, isUrl, textArgument } from "./media-descriptor.ts";
 import { dateTimeAt } from "./model/metadata.ts";
-
-/** A media descriptor. */
-export type Arguments = ReadonlyMap<string, UnoValue>;
-
-export function textArgument(args: Arguments, name: string): string {
-  const value = args.get(name);
-  return typeof value === "string" ? value : "";
-}
-
-export function fileNameOf(url: string): string {
-  return locationToPath(url).replace(/^.*[\\/]/s, "");
-}
-
-export function filterCall(url: string, args: Arguments): FilterCall {
-  const isFile = url.startsWith("file:");
-  const options = textArgument(args, "FilterOptions") || textArgument(args, "FilterFlags");
-  const fileName = isFile ? fileNameOf(url) : textArgument(args, "DocumentTitle") || "The document";
-  return { url: isFile ? url : "", fileName, options, args };
-}
 
 export function readSource(url: string, args: Arguments): Uint8Array {
   const stream = args.get("InputStream") ?? args.get("Stream");
   if (stream) return readAllBytes(stream as InputStream);
-  if (!/^[a-z][\w+.-]+:\//i.test(url) || url.startsWith("private:")) {
+  if (!isUrl(url) || url.startsWith("private:")) {
     illegalArgument(`Unsupported URL <${url}>: a file is named by a file: URL, which ConvertToURL gives.`);
   }
   const files = currentFiles();
@@ -109,14 +82,4 @@ export function loadDocument(url: string, args: Arguments): OfficeDocument {
   document.model.isModified = false;
   document.model.undo.clear();
   return document;
-}
-
-/** A damaged file becomes an error that a macro can handle. */
-export function withIoErrors<Result>(action: () => Result): Result {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof PackageError) throwUno("io.IOException", error.message);
-    throw error;
-  }
 }

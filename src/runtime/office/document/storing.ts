@@ -5,7 +5,8 @@ import { withIoException } from "../../uno/services/files/file-stream.ts";
 import type { OfficeDocument } from "./api/document.ts";
 import { allFilters, type Filter, type FilterCall, findFilter, isOfficeFilterName } from "./filters.ts";
 import { KINDS } from "./kinds.ts";
-import { type Arguments, filterCall, textArgument, withIoErrors } from "./loading.ts";
+import { withIoErrors } from "./io-errors.ts";
+import { type Arguments, filterCall, isUrl, textArgument } from "./media-descriptor.ts";
 
 export function cannotStore(cause: string): never {
   return throwUno("task.ErrorCodeIOException", cause);
@@ -49,7 +50,7 @@ export function storeDocument(document: OfficeDocument, url: string, args: Argum
     stream.flush();
     return filter;
   }
-  if (!/^[a-z][\w+.-]+:\//i.test(url)) cannotStore(`<${url}> is no URL: ConvertToURL makes one of a path.`);
+  if (!isUrl(url)) cannotStore(`<${url}> is no URL: ConvertToURL makes one of a path.`);
   const files = currentFiles();
   const status = withIoException(url, () => files.status(url));
   if (status && args.has("Overwrite") && !args.get("Overwrite")) cannotStore(`${url} exists, and Overwrite is False.`);

@@ -1,5 +1,5 @@
 import type { Bounds } from "../../../host/controls.ts";
-import { toBase64 } from "../../../filters/odf/common/base64.ts";
+import { toBase64 } from "../../../package/base64.ts";
 import type { Rectangle } from "../../../office/drawing/model/geometry.ts";
 import type { LiveForms } from "../../../office/form/live.ts";
 import { PIXELS_PER_UNIT } from "../../../office/form/views.ts";

@@ -11,7 +11,7 @@ import type { Workbook } from "../../../office/sheet/model/workbook.ts";
 import { printColor } from "../../../office/text/properties/codecs.ts";
 import { Field, type Format, NO_FORMAT, paragraphsOf } from "../../../office/text/shared.ts";
 import { escapeAttribute, escapeText, serializeNode } from "../../../package/xml-writer.ts";
-import { toBase64 } from "../../odf/common/base64.ts";
+import { toBase64 } from "../../../package/base64.ts";
 import { SheetSpans, type Span } from "../../sheet/spans.ts";
 import { shapesToSvg } from "../../svg/page.ts";
 import { millimetres } from "../css.ts";

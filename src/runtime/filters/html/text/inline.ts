@@ -7,7 +7,7 @@ import { type Portion, portionsOf } from "../../../office/text/model/portions.ts
 import { AnchorType, Bookmark, Frame, Note, Picture, TextFrame } from "../../../office/text/writer/model/contents.ts";
 import { ShapeFrame } from "../../../office/text/writer/model/shapes.ts";
 import { escapeText } from "../../../package/xml-writer.ts";
-import { toBase64 } from "../../odf/common/base64.ts";
+import { toBase64 } from "../../../package/base64.ts";
 import { shapesToSvg } from "../../svg/page.ts";
 import { frameValues } from "../../text/frames.ts";
 import { cssColor, type LookUp, millimetres, printRules } from "../css.ts";

@@ -9,7 +9,7 @@ import { parseXml } from "../../../package/xml-reader.ts";
 import { serializeNode } from "../../../package/xml-writer.ts";
 import { childElements, element, firstChild, type XmlAttributes, type XmlElement } from "../../../package/xml.ts";
 import { writeZip, ZIP_LIMITS, ZipArchive, type ZipEntry } from "../../../package/zip.ts";
-import { fromBase64, toBase64 } from "./base64.ts";
+import { fromBase64, toBase64 } from "../../../package/base64.ts";
 import { odfNamespaces } from "./namespaces.ts";
 
 const MANIFEST = "META-INF/manifest.xml";

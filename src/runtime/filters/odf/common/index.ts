@@ -1,5 +1,5 @@
 /** All that the ODF filter of a kind of document imports. */
-export { fromBase64, toBase64 } from "./base64.ts";
+export { fromBase64, toBase64 } from "../../../package/base64.ts";
 export { dateText, dateTime, duration, seconds } from "./dates.ts";
 export { declareStyle, styleAttributes } from "./named-styles.ts";
 export { odfNamespaces } from "./namespaces.ts";

@@ -8,7 +8,7 @@ import { readDataStyle } from "../data-styles/index.ts";
 import { StyleReader } from "../text/automatic-styles.ts";
 import type { FontFaces } from "../text/format.ts";
 import { decodeStyleName } from "../text/style-names.ts";
-import { fromBase64 } from "./base64.ts";
+import { fromBase64 } from "../../../package/base64.ts";
 import { type OdfSource, packagePath } from "./source.ts";
 
 export type TableOf = (odfFamily: string) => FormatTable;

@@ -5,7 +5,7 @@ import { serializeNode } from "../../../package/xml-writer.ts";
 import { element, type XmlAttributes, type XmlElement } from "../../../package/xml.ts";
 import { writeDataStyle } from "../data-styles/index.ts";
 import { StyleWriter } from "../text/automatic-styles.ts";
-import { toBase64 } from "./base64.ts";
+import { toBase64 } from "../../../package/base64.ts";
 import type { TableOf } from "./reader.ts";
 
 export interface OdfTarget {

@@ -8,7 +8,7 @@ import { EXCEL_HASH } from "../../../office/sheet/model/password.ts";
 import type { Protection, Sheet } from "../../../office/sheet/model/sheet.ts";
 import { createBody, Field, NO_FORMAT, paragraphsOf } from "../../../office/text/shared.ts";
 import { childElements, textContent, type XmlAttributes, type XmlElement } from "../../../package/xml.ts";
-import { toBase64 } from "../../odf/common/base64.ts";
+import { toBase64 } from "../../../package/base64.ts";
 import type { Relationship } from "../../ooxml/package.ts";
 import { readFilterConditions } from "../filter-conditions.ts";
 import { descend, digitWidth, isTrue, itemsOf, numberIn, parseReference, TWIPS_PER_POINT } from "../vocabulary.ts";

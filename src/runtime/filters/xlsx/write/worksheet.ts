@@ -8,7 +8,7 @@ import type { Protection, Sheet } from "../../../office/sheet/model/sheet.ts";
 import { serializeNode, XML_DECLARATION } from "../../../package/xml-writer.ts";
 import { element, type XmlAttributes, type XmlElement } from "../../../package/xml.ts";
 import { joinBytes } from "../../../package/join-bytes.ts";
-import { fromBase64 } from "../../odf/common/base64.ts";
+import { fromBase64 } from "../../../package/base64.ts";
 import { ooxmlNamespace } from "../../ooxml/package.ts";
 import { SheetSpans } from "../../sheet/spans.ts";
 import { filterColumnNodes } from "../filter-conditions.ts";

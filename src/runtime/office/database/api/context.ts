@@ -11,7 +11,8 @@ import {
   throwUno,
   type UnoDescription,
 } from "../../../uno/kit.ts";
-import { fileNameOf, withIoErrors } from "../../document/loading.ts";
+import { withIoErrors } from "../../document/io-errors.ts";
+import { fileNameOf } from "../../document/media-descriptor.ts";
 import { SQLITE } from "../drivers.ts";
 import { OdbFile } from "../odb/odb-file.ts";
 import { readPackage } from "../odb/package.ts";

@@ -1,5 +1,5 @@
 import { byName, type NamedValue, type UnoDescription, UnoObject } from "../../../uno/kit.ts";
-import { textArgument } from "../../document/loading.ts";
+import { textArgument } from "../../document/media-descriptor.ts";
 import { driverFor } from "../drivers.ts";
 import { isEmbeddedUrl } from "../odb/odb-file.ts";
 import type { Connection } from "./connection.ts";

@@ -3,7 +3,7 @@ import { formAccess } from "../form-access.ts";
 import { Dispatch } from "./dispatch.ts";
 import type { OfficeDocument } from "./document.ts";
 import type { Frame } from "./frame.ts";
-import { StatusIndicator } from "./window.ts";
+import { StatusIndicator } from "./status-indicator.ts";
 
 /** The base of a document's one view. A subclass adds its services and the selection. */
 export abstract class Controller<Document extends OfficeDocument = OfficeDocument> extends UnoObject {

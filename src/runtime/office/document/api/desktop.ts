@@ -1,5 +1,6 @@
 import { byName, type NamedValue, setThisComponent, type UnoDescription, UnoObject } from "../../../uno/kit.ts";
-import { type Arguments, loadDocument, textArgument, WrongPassword } from "../loading.ts";
+import { loadDocument, WrongPassword } from "../loading.ts";
+import { type Arguments, textArgument } from "../media-descriptor.ts";
 import type { Dispatch } from "./dispatch.ts";
 import type { OfficeDocument } from "./document.ts";
 import { Frame } from "./frame.ts";

@@ -12,7 +12,7 @@ import {
   type UnoValue,
 } from "../../../uno/kit.ts";
 import type { DocumentModel } from "../model/document-model.ts";
-import { textArgument } from "../loading.ts";
+import { textArgument } from "../media-descriptor.ts";
 
 /** With their names in a file. */
 const EVENTS: Readonly<Record<string, string>> = {

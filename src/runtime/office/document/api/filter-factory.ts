@@ -15,7 +15,8 @@ import { withIoException } from "../../../uno/services/files/file-stream.ts";
 import { extensionOfName, filterByContent } from "../detection.ts";
 import { allFilters, type Filter, findFilter } from "../filters.ts";
 import { KINDS } from "../kinds.ts";
-import { fileNameOf, textArgument, withIoErrors } from "../loading.ts";
+import { withIoErrors } from "../io-errors.ts";
+import { fileNameOf, textArgument } from "../media-descriptor.ts";
 
 /** By extension, where the type's name is not that of an ODF package's filter. */
 const TYPES = /* @__PURE__ */ new Map([

@@ -4,7 +4,9 @@ import type { Controller } from "./controller.ts";
 import type { Desktop } from "./desktop.ts";
 import { Dispatch } from "./dispatch.ts";
 import type { OfficeDocument } from "./document.ts";
-import { FrameWindow, LayoutManager, StatusIndicator } from "./window.ts";
+import { FrameWindow } from "./window.ts";
+import { LayoutManager } from "../ui/layout-manager.ts";
+import { StatusIndicator } from "./status-indicator.ts";
 import { Listed } from "./listed.ts";
 
 /** Holds one document, and lasts as long as it has one. */

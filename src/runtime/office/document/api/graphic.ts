@@ -15,7 +15,7 @@ import {
   type UnoValue,
 } from "../../../uno/kit.ts";
 import { withIoException } from "../../../uno/services/files/file-stream.ts";
-import { textArgument } from "../loading.ts";
+import { isUrl, textArgument } from "../media-descriptor.ts";
 import { type Graphic, graphicFrom, naturalSize, pixelSize } from "../model/graphic.ts";
 
 const [PIXEL, VECTOR] = [1, 2];
@@ -62,7 +62,7 @@ export function graphicOf(value: UnoValue): Graphic | undefined {
 
 /** Reads through the host. As in LibreOffice, a file that is missing or no picture gives none and no error. */
 export function loadGraphic(url: string): Graphic | undefined {
-  if (!/^[a-z][\w+.-]+:\//i.test(url) || url.startsWith("private:")) return undefined;
+  if (!isUrl(url) || url.startsWith("private:")) return undefined;
   const files = currentFiles();
   return withIoException(url, () =>
     files.status(url)?.isFolder === false ? graphicFrom(readWholeFile(files, url)) : undefined,

@@ -1,6 +1,6 @@
 import { currentHost } from "../../../host/current.ts";
 import { any, illegalArgument, type NamedValue, propertyValue, struct } from "../../../uno/kit.ts";
-import { type Arguments, filterCall, textArgument } from "../loading.ts";
+import { type Arguments, filterCall, textArgument } from "../media-descriptor.ts";
 import type { Size } from "../model/graphic.ts";
 import { filterForStoring, writeWith } from "../storing.ts";
 import type { OfficeDocument } from "./document.ts";

@@ -21,7 +21,7 @@ import {
   withoutType,
 } from "../../../uno/kit.ts";
 import { withIoException } from "../../../uno/services/files/file-stream.ts";
-import { withIoErrors } from "../loading.ts";
+import { withIoErrors } from "../io-errors.ts";
 import { DocumentModel } from "../model/document-model.ts";
 import { type DateTime, dateTimeAt, type Metadata, type UserProperty } from "../model/metadata.ts";
 

@@ -9,7 +9,9 @@ import {
   UnoObject,
   type UnoValue,
 } from "../../../uno/kit.ts";
-import { filterCall, readSource, withIoErrors } from "../loading.ts";
+import { readSource } from "../loading.ts";
+import { withIoErrors } from "../io-errors.ts";
+import { filterCall } from "../media-descriptor.ts";
 import { filterForStoring, writeWith } from "../storing.ts";
 import type { OfficeDocument } from "./document.ts";
 

@@ -1,18 +1,8 @@
-/** What exists only on a screen. It remembers what it is told, and shows nothing. */
+/** The window of a frame. It remembers what it is told, and shows nothing. */
 import { constant, createService, illegalArgument, type UnoDescription, UnoObject } from "../../../uno/kit.ts";
 import { StyleSettings } from "../../controls/style-settings.ts";
 import type { Size } from "../model/graphic.ts";
 import type { Frame } from "./frame.ts";
-
-export class StatusIndicator extends UnoObject {
-  static override readonly uno: UnoDescription = { interfaces: ["task.XStatusIndicator"] };
-
-  start(): void {}
-  end(): void {}
-  setText(): void {}
-  setValue(): void {}
-  reset(): void {}
-}
 
 interface Rectangle {
   X: number;
@@ -170,45 +160,4 @@ export class FrameWindow extends UnoObject {
   removeMouseMotionListener(): void {}
   addPaintListener(): void {}
   removePaintListener(): void {}
-}
-
-export class LayoutManager extends UnoObject {
-  static override readonly uno: UnoDescription = {
-    interfaces: ["frame.XLayoutManager", "beans.XPropertySet"],
-    properties: { HideCurrentUI: { type: "boolean" }, AutomaticToolbars: { type: "boolean", default: true } },
-  };
-  private readonly hidden = new Set<string>();
-  private isShown = true;
-
-  showElement(resource: string): boolean {
-    this.hidden.delete(resource);
-    return true;
-  }
-
-  requestElement(resource: string): boolean {
-    return this.showElement(resource);
-  }
-
-  hideElement(resource: string): boolean {
-    this.hidden.add(resource);
-    return true;
-  }
-
-  isElementVisible(resource: string): boolean {
-    return !this.hidden.has(resource);
-  }
-
-  setVisible(isShown: boolean): void {
-    this.isShown = isShown;
-  }
-
-  isVisible(): boolean {
-    return this.isShown;
-  }
-
-  createElement(): void {}
-  destroyElement(): void {}
-  doLayout(): void {}
-  lock(): void {}
-  unlock(): void {}
 }

@@ -13,7 +13,7 @@ import {
 } from "../../../uno/kit.ts";
 import { withIoException } from "../../../uno/services/files/file-stream.ts";
 import type { FilterCall } from "../../document/filters.ts";
-import { textArgument } from "../../document/loading.ts";
+import { textArgument } from "../../document/media-descriptor.ts";
 import type { DrawingView } from "./controller.ts";
 import type { DrawingDocument } from "./document.ts";
 import { PageObject } from "./page.ts";

@@ -1,6 +1,6 @@
 import { requireInstance, type UnoDescription, type UnoObject, type UnoValue } from "../../../uno/kit.ts";
 import { OfficeDocument } from "../../document/index.ts";
-import type { Arguments } from "../../document/loading.ts";
+import type { Arguments } from "../../document/media-descriptor.ts";
 import type { CalculationSettings } from "../../formula/index.ts";
 import { NumberFormats, NumberFormatSettings } from "../../number-formats/formats.ts";
 import { readInput } from "../../number-formats/input.ts";

@@ -1,6 +1,6 @@
 /** Commands on the edges of the selection. */
 import { type Fields, illegalArgument, type UnoValue } from "../../../uno/kit.ts";
-import type { Arguments } from "../../document/loading.ts";
+import type { Arguments } from "../../document/media-descriptor.ts";
 import type { SheetController } from "../api/controller.ts";
 import { type Commands, named, required, type SheetCommand } from "./arguments.ts";
 import { fromFields, selectionOf } from "./selection-format.ts";

@@ -1,5 +1,5 @@
 /** Commands that rewrite what cells hold, and those on comments. */
-import type { Arguments } from "../../document/loading.ts";
+import type { Arguments } from "../../document/media-descriptor.ts";
 import { type CellContent, columnName, FormulaCell, type Position, type Rectangle } from "../../formula/index.ts";
 import { annotate, AnnotationObject, setAnnotation } from "../api/annotations.ts";
 import type { SheetController } from "../api/controller.ts";

@@ -1,5 +1,5 @@
 /** Commands on the font of the selection. */
-import type { Arguments } from "../../document/loading.ts";
+import type { Arguments } from "../../document/media-descriptor.ts";
 import type { SheetController } from "../api/controller.ts";
 import { type Commands, required, type SheetCommand } from "./arguments.ts";
 import { copying, fieldOf, format, setting, toggle } from "./selection-format.ts";

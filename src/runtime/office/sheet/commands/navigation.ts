@@ -1,6 +1,6 @@
 /** Moving the cell cursor, and selecting. */
 import { requireService, type UnoObject } from "../../../uno/kit.ts";
-import type { Arguments } from "../../document/loading.ts";
+import type { Arguments } from "../../document/media-descriptor.ts";
 import { columnName, type Rectangle } from "../../formula/index.ts";
 import { type SheetController, VISIBLE } from "../api/controller.ts";
 import { CellCursor } from "../api/cursor.ts";

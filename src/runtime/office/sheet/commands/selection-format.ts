@@ -1,6 +1,6 @@
 /** What the formatting commands share. */
 import type { Fields, UnoValue } from "../../../uno/kit.ts";
-import type { Arguments } from "../../document/loading.ts";
+import type { Arguments } from "../../document/media-descriptor.ts";
 import type { SheetController } from "../api/controller.ts";
 import type { RangeList } from "../api/range-list.ts";
 import { cellProperties } from "../properties/cell.ts";

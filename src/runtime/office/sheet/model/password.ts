@@ -1,7 +1,7 @@
 /** The hashes in which files keep the passwords of sheets and workbooks. */
 import { sha1 } from "@noble/hashes/legacy.js";
 import { sha256, sha512 } from "@noble/hashes/sha2.js";
-import { fromBase64, toBase64 } from "../../../filters/odf/common/base64.ts";
+import { fromBase64, toBase64 } from "../../../package/base64.ts";
 import type { Protection } from "./sheet.ts";
 
 type Hash = NonNullable<Protection["hash"]>;

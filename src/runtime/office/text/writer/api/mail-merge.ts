@@ -11,7 +11,8 @@ import {
   withoutType,
 } from "../../../../uno/kit.ts";
 import type { OfficeDocument } from "../../../document/api/document.ts";
-import { fileNameOf, loadDocument } from "../../../document/loading.ts";
+import { loadDocument } from "../../../document/loading.ts";
+import { fileNameOf } from "../../../document/media-descriptor.ts";
 import { filterForStoring, storeDocument } from "../../../document/storing.ts";
 import { deleteSpan, insertText, splitParagraph } from "../../model/editing.ts";
 import { endOf } from "../../model/navigation.ts";
