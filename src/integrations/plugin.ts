@@ -44,7 +44,7 @@ export function createPrograms(options: Options = {}): Programs {
   return new Programs(options, { lines: "counter" });
 }
 
-export function pluginFor(programs: Programs): UnpluginOptions {
+export function pluginFor(programs: Programs, onMistake?: (id: string, error: Error) => void): UnpluginOptions {
   return {
     name: "starbasic",
     enforce: "pre",
@@ -53,8 +53,13 @@ export function pluginFor(programs: Programs): UnpluginOptions {
       const { file, part } = parseId(id)!;
       // First, so that the edit which mends a mistake is seen.
       for (const input of programs.inputsOf(file).files) this.addWatchFile(input);
-      const { code, map } = programs.moduleOf(file, part, (message) => this.warn(message));
-      return { code, map: map ? structuredClone(map) : { version: 3, sources: [], names: [], mappings: "" } };
+      try {
+        const { code, map } = programs.moduleOf(file, part, (message) => this.warn(message));
+        return { code, map: map ? structuredClone(map) : { version: 3, sources: [], names: [], mappings: "" } };
+      } catch (error) {
+        onMistake?.(id, error as Error);
+        throw error;
+      }
     },
     rollup,
   };

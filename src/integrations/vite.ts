@@ -2,8 +2,9 @@
 import { readFileSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { createVitePlugin } from "unplugin";
-import type { Plugin, UserConfig } from "vite";
+import type { ErrorPayload, Plugin, UserConfig } from "vite";
 import { SERVICE_WORKER_NAME } from "../runtime/browser/service-worker-name.ts";
+import { CompileError } from "./compile-error.ts";
 import { LIBRARY_MEMBER } from "./input-files.ts";
 import { createPrograms, parseId, pluginFor } from "./plugin.ts";
 import type { Options as CommonOptions, Programs } from "./programs.ts";
@@ -18,8 +19,8 @@ const ISOLATION = { "Cross-Origin-Opener-Policy": "same-origin", "Cross-Origin-E
 const RUNTIME = ["starbasic/runtime", "starbasic/runtime/uno", "starbasic/runtime/office", "starbasic/browser"];
 const SERVICE_WORKER = new URL("../runtime/browser/service-worker.js", import.meta.url);
 
-const loader = (programs: Programs): Plugin =>
-  createVitePlugin<undefined, false>(() => pluginFor(programs))() as Plugin;
+const loader = (programs: Programs, mistakes?: Map<string, Error>): Plugin =>
+  createVitePlugin<undefined, false>(() => pluginFor(programs, (id, error) => mistakes?.set(id, error)))() as Plugin;
 
 function configure({ server, preview, worker }: UserConfig, programs: Programs, isolate: boolean): UserConfig {
   const headers = isolate ? ISOLATION : {};
@@ -32,10 +33,22 @@ function configure({ server, preview, worker }: UserConfig, programs: Programs, 
   };
 }
 
+function overlayFor(error: Error, id: string): ErrorPayload {
+  const loc = error instanceof CompileError ? error.loc : undefined;
+  return { type: "error", err: { message: error.message, stack: "", plugin: "starbasic", id, loc } };
+}
+
 export default function starbasic({ isolate = true, ...options }: Options = {}): Plugin {
   const programs = createPrograms(options);
+  const mistakes = new Map<string, Error>();
   return {
-    ...loader(programs),
+    ...loader(programs, mistakes),
+    /** Vite tells only the pages that are connected when a load fails, and one that is reloading may not be yet. */
+    configureServer({ ws }) {
+      ws.on("connection", (socket) => {
+        for (const [id, error] of mistakes) socket.send(JSON.stringify(overlayFor(error, id)));
+      });
+    },
     config: (config) => configure(config, programs, isolate),
     /** A site that calls `isolatePage` gets the service worker that it looks for. */
     generateBundle(_options, bundle) {
@@ -45,6 +58,8 @@ export default function starbasic({ isolate = true, ...options }: Options = {}):
     },
     /** Vite knows the watched files only of a load that succeeded, and nothing of a module that is added. */
     hotUpdate({ file, modules }) {
+      // Any edit may have removed the import. The reload finds again each mistake that remains.
+      mistakes.clear();
       if (!LIBRARY_MEMBER.test(basename(file))) return undefined;
       const affected = [...this.environment.moduleGraph.idToModuleMap].flatMap(([id, module]) => {
         const basic = parseId(id);

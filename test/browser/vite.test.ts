@@ -17,6 +17,12 @@ async function serve(project: Project, command: "dev" | "preview"): Promise<Page
   return openPage(url);
 }
 
+/** A page misses each edit that comes before it has connected to the server, which can be after it has loaded. */
+async function afterReload(page: Page, action: () => unknown): Promise<void> {
+  const connected = page.waitForEvent("console", (message) => message.text() === "[vite] connected.");
+  await Promise.all([page.waitForEvent("load"), connected, action()]);
+}
+
 async function calculate(page: Page, months: string): Promise<string | null> {
   await page.getByLabel("Amount").fill("24000");
   await page.getByLabel("Months").fill(months);
@@ -34,23 +40,28 @@ test("the built example computes, and tells where an error was", async () => {
 
 test("the development server follows edits, and shows mistakes in its overlay", async () => {
   const project = exampleApp();
+  project.write("late.html", "<!doctype html><title>Late</title>");
   const page = await serve(project, "dev");
-  const afterReload = async (edit: () => void): Promise<void> => {
-    const loaded = page.waitForEvent("load");
-    edit();
-    await loaded;
-  };
+  const url = page.url();
+  await page.goto("about:blank");
+  await afterReload(page, () => page.goto(url));
+  const overlay = "vite-error-overlay .message-body";
   const money = (body: string): string => `Function Money(amount As Double) As String\n  ${body}\nEnd Function\n`;
   expect(await calculate(page, "12")).toBe("12 instalments of 2,054.58");
 
-  await afterReload(() => project.write("basic/Wording.bas", money('Money = Int(amount) & " EUR"')));
+  await afterReload(page, () => project.write("basic/Wording.bas", money('Money = Int(amount) & " EUR"')));
   expect(await calculate(page, "12")).toBe("12 instalments of 2054 EUR");
 
-  project.write("basic/New.bas", "Sub Broken\n  x = (1\nEnd Sub\n");
-  expect(await page.locator("vite-error-overlay .message-body").textContent()).toMatch(/New\.bas:2:\d+: error/);
+  await afterReload(page, () => project.write("basic/New.bas", "Sub Broken\n  x = (1\nEnd Sub\n"));
+  expect(await page.locator(overlay).textContent()).toMatch(/New\.bas:2:\d+: error/);
 
-  await afterReload(() => project.write("basic/New.bas", "Sub Mended\nEnd Sub\n"));
-  await afterReload(() => rmSync(project.path("basic/New.bas")));
+  // This one imports no Basic, so it stands for a page that connects only after the load has failed.
+  const latecomer = await openPage(`${url}late.html`);
+  expect(await latecomer.locator(overlay).textContent()).toMatch(/New\.bas:2:\d+: error/);
+  await latecomer.close();
+
+  await afterReload(page, () => project.write("basic/New.bas", "Sub Mended\nEnd Sub\n"));
+  await afterReload(page, () => rmSync(project.path("basic/New.bas")));
   expect(await calculate(page, "12")).toBe("12 instalments of 2054 EUR");
   expect(await page.locator("vite-error-overlay").count()).toBe(0);
 });
