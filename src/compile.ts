@@ -1,4 +1,5 @@
 import { analyzeFlow, bindProgram } from "./analysis/analyze.ts";
+import { diagnosticsOf } from "./analysis/diagnostics.ts";
 import { findEntry } from "./analysis/entry.ts";
 import type { Program } from "./analysis/program.ts";
 import { type EmittedModule, generateProgram } from "./codegen/generate.ts";
@@ -33,28 +34,6 @@ export interface CompileResult {
 function toLibraries(input: CompileInput): readonly LibrarySource[] {
   if (typeof input === "string") return toLibraries([{ name: "Main", source: input }]);
   return input.every((part) => "modules" in part) ? input : [{ name: "Standard", modules: input }];
-}
-
-/** The warnings of a library that is only offered are not the user's concern. */
-function diagnosticsOf(program: Program): Diagnostic[] {
-  return program.modules.flatMap((module) => {
-    const problems = (program.problems.get(module) ?? []).filter(
-      ({ severity }) => severity === "error" || !module.library.offered,
-    );
-    const distinct = new Map(problems.map((problem) => [`${problem.span.start} ${problem.message}`, problem]));
-    const sorted = [...distinct.values()].sort((first, second) => first.span.start - second.span.start);
-    return sorted.map(({ span, ...message }) => {
-      const [start, end] = [span.start, span.end].map((offset) => program.lines(module).position(offset));
-      const place = { line: start!.line, column: start!.column + 1, endLine: end!.line, endColumn: end!.column + 1 };
-      return {
-        file: module.source.file ?? `${module.name}.bas`,
-        library: module.library.name,
-        module: module.name,
-        ...place,
-        ...message,
-      };
-    });
-  });
 }
 
 /** Finds the mistakes, and emits nothing. */

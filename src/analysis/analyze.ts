@@ -12,6 +12,7 @@ import { inferTypes } from "./flow/infer.ts";
 import { findObservedSubtypes } from "./flow/observed.ts";
 import { findRepeatedProcedures } from "./flow/repeated.ts";
 import { analysisMessages } from "./messages.ts";
+import { moduleTextUseOf } from "./module-text.ts";
 import { Program } from "./program.ts";
 import { type Library, Module, type Procedure } from "./symbols.ts";
 
@@ -64,15 +65,33 @@ export function withinStack(program: Program, module: Module, step: () => void):
   }
 }
 
-/** Parses the libraries and binds every name. This finds all the mistakes that there are to find. */
-export function bindProgram(sources: readonly LibrarySource[]): Program {
+function declareProgram(sources: readonly LibrarySource[], running?: ProgramScope): ProgramScope {
   const program = new Program();
   addLibraries(program, sources);
-  const scope = new ProgramScope(program);
+  program.moduleText = moduleTextUseOf(program);
+  const scope = new ProgramScope(program, running);
   for (const module of program.modules) declareTypes(scope, module);
   for (const module of program.modules) withinStack(program, module, () => declareMembers(scope, module));
+  return scope;
+}
+
+function bindBodies(scope: ProgramScope): Program {
+  const { program } = scope;
   for (const module of program.modules) withinStack(program, module, () => bindModule(scope, module));
   for (const module of program.modules) withinStack(program, module, () => warnOfMissingParts(program, module));
+  return program;
+}
+
+/** Parses the libraries and binds every name. This finds all the mistakes that there are to find. */
+export function bindProgram(sources: readonly LibrarySource[]): Program {
+  return bindBodies(declareProgram(sources));
+}
+
+/** The same for a module that joins a running program, whose names it can see. */
+export function bindInserted(inserted: LibrarySource, running: readonly LibrarySource[]): Program {
+  const program = bindBodies(declareProgram([inserted], declareProgram(running)));
+  // It is found by name, as scripts are.
+  program.usesUno = true;
   return program;
 }
 
@@ -98,7 +117,6 @@ function runFlowAnalyses(program: Program, { entry, optimize }: FlowOptions): Ef
   findArrayOwners(program);
   if (optimize) {
     for (const procedure of program.code) findInitialReads(procedure);
-
     findRepeatedProcedures(program, effects);
   }
   inferTypes(program, optimize);

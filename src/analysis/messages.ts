@@ -73,6 +73,12 @@ export const analysisMessages = {
   needsVba: (name: string): Message =>
     warning("needs-vba", `${name} exists only with VBA support.`, "Add Option VBASupport 1 to this module."),
   unsupported: (name: string, reason: string): Message => warning("unsupported", `${name} cannot run here. ${reason}`),
+  outOfInsertedReach: (name: string): Message =>
+    warning(
+      "out-of-inserted-reach",
+      `A module that was inserted as text cannot use ${name}.`,
+      "Pass it as an argument.",
+    ),
   libraryNotGiven: (name: string): Message =>
     warning("library-not-given", `The library ${name} was not given.`, "Offer it with --library PATH."),
   serviceNotBuilt: (name: string): Message =>

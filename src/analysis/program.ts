@@ -1,5 +1,6 @@
 import type { Message, Problem, Span } from "../diagnostics/diagnostic.ts";
 import { LineIndex } from "../diagnostics/line-index.ts";
+import type { ModuleTextUse } from "./module-text.ts";
 import type { Library, Module, Procedure, Variable } from "./symbols.ts";
 
 /** All the libraries that are compiled together, and what is known of them as a whole. */
@@ -11,6 +12,7 @@ export class Program {
   /** The names, in lower case, that stand after a full stop and are looked up at run time. */
   readonly memberNames = new Set<string>();
   usesUno = false;
+  moduleText: ModuleTextUse = "none";
   /** Something can tell an Integer from a Double among the elements, fields and items of objects. */
   heapSubtypeObserved = false;
   private readonly lineIndexes = new Map<Module, LineIndex>();

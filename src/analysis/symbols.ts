@@ -33,9 +33,8 @@ export class Variable {
   hasBrackets = false;
   /** How many indexes its `Dim` or `ReDim` gave it. */
   rank: number | undefined;
-  isPrivate = false;
-  /** Declared `Public` or `Global`. A plain `Dim` is neither this nor private. */
-  isPublic = false;
+  /** As it was declared in its module. A plain `Dim` is neither. */
+  visibility: "public" | "private" | undefined;
   /** VBA's `Erase` keeps the bounds of an array that was declared with some. */
   hasFixedBounds = false;
   /** For a temporary: the expression whose value it keeps. */
@@ -60,6 +59,10 @@ export class Variable {
     this.declared = declared;
     this.module = module;
     this.span = span;
+  }
+
+  get isPrivate(): boolean {
+    return this.visibility === "private";
   }
 
   /** The type to which an assignment converts. */

@@ -184,6 +184,11 @@ export function mayBeMissing(expression: Expression): boolean {
   return isMissing(expression) || (parameter !== undefined && parameter.mayBeMissing && !parameter.defaultValue);
 }
 
+/** An Optional parameter that may have been left out. It can be handed on, where any other is error 449. */
+export function isOmittable(expression: Expression): boolean {
+  return expression.kind === "variable" && mayBeMissing(expression) && (expression.variable as Parameter).optional;
+}
+
 export function numberIn(expression: Expression | undefined): number | undefined {
   const value = expression?.kind === "constant" ? expression.constant.value : undefined;
   return typeof value === "number" ? value : undefined;

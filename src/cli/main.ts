@@ -11,6 +11,8 @@ import { ExitStatus, say } from "./report.ts";
 import { type Launch, run, type RunOptions } from "./run.ts";
 import { watch } from "./watch.ts";
 
+export { compileInserted } from "../compile-inserted.ts";
+
 const PATHS = "Basic files, documents, extensions, library folders or a profile";
 
 export interface Launcher {

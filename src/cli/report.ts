@@ -61,7 +61,7 @@ export function describeFailure(
   const [top] = stack;
   return [
     `${top?.place ?? "starbasic"}: error ${number}: ${message}`,
-    ...(top ? [codeFrame(top.source, frames[0]!.line)] : []),
+    ...(top?.source ? [codeFrame(top.source, frames[0]!.line)] : []),
     ...(hint === undefined ? [] : [`  hint: ${hint}`]),
     ...stack.map(({ place, name }) => `    at ${name} (${place})`),
     ...(frames.length > SHOWN_FRAMES ? ["    … and more"] : []),

@@ -59,6 +59,7 @@ export async function run(
   const request: RunRequest = {
     modules: compiled.modules.map((module) => ({ path: module.path, code: withInlineMap(module) })),
     entry,
+    libraries,
     args,
     host: { locale, allowRead, allowWrite, allowShell },
     document,

@@ -5,8 +5,9 @@ import { resolve } from "node:path";
 import { Script } from "node:vm";
 import { COMMAND_BUNDLE } from "../../scripts/build/command.ts";
 import { describeFailure } from "../../src/cli/report.ts";
-import type { Runner, RunRequest } from "../../src/cli/runner/run-program.ts";
+import type { Runner, RunRequest, Surroundings } from "../../src/cli/runner/run-program.ts";
 import { compile, type CompileOptions } from "../../src/compile.ts";
+import { compileInserted } from "../../src/compile-inserted.ts";
 import { formatDiagnostic } from "../../src/diagnostics/format.ts";
 import type { LibrarySource } from "../../src/project/project.ts";
 
@@ -30,7 +31,7 @@ function freshRunner(name: "core" | "office"): Runner {
 
 export interface RunOptions extends CompileOptions {
   host?: RunRequest["host"];
-  clock?: RunRequest["clock"];
+  clock?: Surroundings["host"];
   document?: string;
 }
 
@@ -63,13 +64,16 @@ export function runBasic(
   }
   let output = "";
   const run = freshRunner(usesUno || document ? "office" : "core");
-  const failure = run({
-    modules,
-    entry,
-    args: [],
-    clock,
-    document,
-    host: { ...host, output: (text) => (output += text) },
-  });
+  const failure = run(
+    {
+      modules,
+      entry,
+      libraries,
+      args: [],
+      document,
+      host: { ...host, output: (text) => (output += text) },
+    },
+    { compileInserted, host: clock },
+  );
   return { output, problem: failure && describeFailure(failure, libraries), javaScript };
 }

@@ -200,8 +200,7 @@ export function declareMembers(global: ProgramScope, module: Module): void {
       const storage = declaration.visibility === "global" ? "global" : module.isClass ? "field" : "module";
       const variables = declaration.declarators.map((declarator) => {
         const variable = declareVariable(scope, declarator, storage);
-        variable.isPrivate = declaration.visibility === "private";
-        variable.isPublic = declaration.visibility !== undefined && !variable.isPrivate;
+        variable.visibility = declaration.visibility === "global" ? "public" : declaration.visibility;
         addMember(scope, declarator.name, variable);
         return variable;
       });

@@ -5,6 +5,7 @@ import { builtIns } from "../../runtime/library/table.ts";
 import { suggest } from "../suggest.ts";
 import type { Library, MemberSymbol, Module } from "../symbols.ts";
 import { constant, type ConstantValue, type Expression } from "../tree.ts";
+import { runningMeaning } from "./inserted.ts";
 import { findBuiltIn, findBuiltInConstant } from "./program-scope.ts";
 import type { Scope } from "./scope.ts";
 
@@ -16,6 +17,8 @@ export type Meaning =
   /** The start of a path such as `com.sun.star.awt.FontWeight.BOLD`. */
   | { readonly kind: "unoPath"; readonly path: string }
   | { readonly kind: "value"; readonly value: Expression }
+  /** A procedure that is found by its name when the line runs. */
+  | { readonly kind: "lateProcedure"; readonly name: Identifier }
   | { readonly kind: "unknown"; readonly name: Identifier };
 
 const KEYWORDS = new Map<string, ConstantValue>([
@@ -43,19 +46,21 @@ function builtInMeaning(scope: Scope, name: Identifier): Meaning | undefined {
 
 /** Plain Basic sees all of another module, whatever is declared Private. */
 function isVisibleInVba(symbol: MemberSymbol): boolean {
-  return symbol.kind === "variable" ? symbol.isPublic : !(symbol.kind === "procedure" && symbol.isPrivate);
+  return symbol.kind === "variable"
+    ? symbol.visibility === "public"
+    : !(symbol.kind === "procedure" && symbol.isPrivate);
 }
 
 /** LibreOffice looks in the procedure, the module, its own built-ins and only then in other modules. */
 export function lookUp(scope: Scope, name: Identifier): Meaning {
   const { module, global } = scope;
-
   return (
     scope.locals.get(name.key) ??
     module.members.get(name.key) ??
     builtInMeaning(scope, name) ??
     global.members.find(name.key, module.library, module.options.vba ? isVisibleInVba : undefined) ??
-    global.modules.find(name.key, module.library) ?? { kind: "unknown", name }
+    global.modules.find(name.key, module.library) ??
+    runningMeaning(scope, name) ?? { kind: "unknown", name }
   );
 }
 

@@ -63,8 +63,12 @@ export class ProgramScope {
   /** Whether compatibility can be turned on while a plain module runs. */
   readonly switchesCompatibility: boolean;
 
-  constructor(program: Program) {
+  /** The program that this one joins while that runs. */
+  readonly running: ProgramScope | undefined;
+
+  constructor(program: Program, running?: ProgramScope) {
     this.program = program;
+    this.running = running;
     for (const module of program.modules) this.modules.add(module.name.toLowerCase(), module, module);
     this.switchesCompatibility = program.modules.some(({ source }) => /\bCompatibilityMode\b/i.test(source.source));
   }

@@ -11,6 +11,7 @@ import { bindBuiltIn, bindVbaOnly, runtimeCall } from "./built-ins.ts";
 import { bindCall, bindIndexes, bindLateArguments } from "./calls.ts";
 import { SUFFIX_TYPES, typeOfUndeclared } from "./declared-types.ts";
 import { bindExpression, text } from "./expressions.ts";
+import { findsProceduresLate, lateCall } from "./inserted.ts";
 import { lookUp, lookUpBeyond, lookUpInLibrary, type Meaning, suggestName, UNO_ROOTS } from "./lookup.ts";
 import { findBuiltIn } from "./program-scope.ts";
 import type { Scope } from "./scope.ts";
@@ -198,8 +199,9 @@ function callUnknown(scope: Scope, name: syntax.Identifier, args: readonly synta
   if (builtIn) return bindVbaOnly(scope, builtIn, args, span);
   const message = analysisMessages.unknownProcedure(name.text, suggestName(scope, name));
   // Binding the arguments reports their mistakes too.
-  bindIndexes(scope, args);
-  return scope.failure(name, ErrorCode.ProcedureNotDefined, message, name.text);
+  const values = bindIndexes(scope, args);
+  const failure = scope.failure(name, ErrorCode.ProcedureNotDefined, message, name.text);
+  return findsProceduresLate(scope) ? lateCall(scope, name, values, span) : failure;
 }
 
 /** `target(args)`, where `meaning` is that of `target`. */
@@ -224,6 +226,8 @@ export function apply(
       );
     case "builtIn":
       return bindBuiltIn(scope, meaning.builtIn, args, span);
+    case "lateProcedure":
+      return lateCall(scope, meaning.name, bindIndexes(scope, args), span);
     case "unknown":
       return callUnknown(scope, meaning.name, args, span);
     case "unoPath": {

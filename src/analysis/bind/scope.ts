@@ -17,7 +17,6 @@ export class Scope {
   readonly implicit = new Set<Variable>();
   readonly withObjects: Expression[] = [];
   readonly loops: { readonly form: "for" | "do" | "while"; readonly identity: LoopIdentity }[] = [];
-
   /** The procedure has `Resume Next` in some form. */
   skipsErrors = false;
 

@@ -2,5 +2,5 @@
 import * as core from "../../runtime/index.ts";
 import { type Runner, runProgram } from "./run-program.ts";
 
-export const run: Runner = (request) =>
-  runProgram(request, { parts: { "starbasic/runtime": core }, onlyComputes: true });
+export const run: Runner = (request, surroundings) =>
+  runProgram(request, surroundings, { parts: { "starbasic/runtime": core }, onlyComputes: true });

@@ -21,7 +21,7 @@ function pauseAtEntry({ modules, entry }: RunRequest): void {
   });
 }
 
-export const run: Runner = (request) => {
+export const run: Runner = (request, surroundings) => {
   const { host, port, pause } = request.inspect!;
   describeValues();
   // An editor that started this process may have opened the inspector already.
@@ -30,5 +30,5 @@ export const run: Runner = (request) => {
     throw Object.assign(new Error(`The debugger cannot listen on ${host}:${port}.`), { syscall: "listen" });
   }
   if (pause) pauseAtEntry(request);
-  return runWithOffice(request);
+  return runWithOffice(request, surroundings);
 };

@@ -2,6 +2,8 @@
 import { posix } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { compileFunction, runInNewContext } from "node:vm";
+import type { InsertedCompiler } from "../../compile-inserted.ts";
+import type { LibrarySource } from "../../project/project.ts";
 import { setHost } from "../../runtime/host/current.ts";
 import type { Host } from "../../runtime/host/host.ts";
 import { createNodeHost, type NodeHostOptions } from "../../runtime/host/node/node-host.ts";
@@ -22,16 +24,15 @@ export interface RunRequest {
   readonly entry: { readonly path: string; readonly name: string };
   readonly args: readonly string[];
   readonly host: NodeHostOptions;
-  /** Takes the place of the real one, in tests. */
-  readonly clock?: Pick<Host, "now" | "wait"> | undefined;
+  /** The program's Basic, for compiling the modules that it inserts as text. */
+  readonly libraries: readonly LibrarySource[];
   /** The document to open as `ThisComponent`, and where to save it afterwards. */
   readonly document?: string | undefined;
   readonly saveAs?: string | undefined;
   readonly dataSources?: readonly (readonly [name: string, file: string])[] | undefined;
   /** In seconds. */
   readonly timeout?: number | undefined;
-  /** The process runs nothing else, so the engine can be set up to suit Basic. */
-  readonly ownsProcess?: boolean;
+
   readonly inspect?: Inspection | undefined;
 }
 
@@ -43,7 +44,16 @@ export interface RunFailure {
   readonly frames: readonly BasicFrame[];
 }
 
-export type Runner = (request: RunRequest) => RunFailure | undefined;
+/** What the launcher lends. Unlike a request, it cannot be sent to another thread. */
+export interface Surroundings {
+  /** The process runs nothing else, so the engine can be set up to suit Basic. */
+  readonly ownsProcess?: boolean;
+  readonly compileInserted: InsertedCompiler;
+  /** Parts that take the place of the Node host's. */
+  readonly host?: Partial<Host> | undefined;
+}
+
+export type Runner = (request: RunRequest, surroundings: Surroundings) => RunFailure | undefined;
 
 type Exports = Record<string, unknown>;
 
@@ -60,20 +70,26 @@ const STACK_TRACE_LIMIT = 60;
 
 export const scriptName = (path: string): string => `starbasic:/${path}`;
 
+export function runModule(
+  filename: string,
+  code: string,
+  exports: object,
+  require: (specifier: string) => object,
+): void {
+  const definitions = compileFunction(code, ["exports", "require", "__filename"], { filename });
+  Reflect.apply(definitions, undefined, [exports, require, filename]);
+}
+
 function load(path: string, request: RunRequest, runtime: Runtime, loaded: Map<string, Exports>): Exports {
   const known = loaded.get(path);
   if (known) return known;
   const exports: Exports = {};
   loaded.set(path, exports);
-  const filename = scriptName(path);
+
   const { code } = request.modules.find((module) => module.path === path)!;
   const require = (specifier: string): object =>
     runtime.parts[specifier] ?? load(posix.join(posix.dirname(path), specifier), request, runtime, loaded);
-  Reflect.apply(compileFunction(code, ["exports", "require", "__filename"], { filename }), undefined, [
-    exports,
-    require,
-    filename,
-  ]);
+  runModule(scriptName(path), code, exports, require);
   return exports;
 }
 
@@ -101,9 +117,9 @@ function stopped({ timeout }: RunRequest): RunFailure {
   return { number: INTERRUPTED, message, hint: undefined, frames: [] };
 }
 
-export function runProgram(request: RunRequest, runtime: Runtime): RunFailure | undefined {
-  if (request.ownsProcess) tuneEngine(runtime);
-  setHost({ ...createNodeHost(request.host), ...request.clock });
+export function runProgram(request: RunRequest, surroundings: Surroundings, runtime: Runtime): RunFailure | undefined {
+  if (surroundings.ownsProcess) tuneEngine(runtime);
+  setHost({ ...createNodeHost(request.host), ...surroundings.host });
   try {
     const procedure = load(request.entry.path, request, runtime, new Map())[request.entry.name] as (
       ...args: string[]

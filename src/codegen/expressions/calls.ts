@@ -8,14 +8,14 @@ import {
   type Expression,
   type ExpressionOf,
   isMissing,
+  isOmittable,
   isPlace,
-  mayBeMissing,
   type RuntimeArgument,
   type RuntimeFunction,
 } from "../../analysis/tree.ts";
 import type { Context } from "../context.ts";
 import * as js from "../js.ts";
-import { emit, emitAs, emitForHeap, emitHandedOn, isOptional } from "./emit.ts";
+import { emit, emitAs, emitForHeap, emitHandedOn } from "./emit.ts";
 import { inOrder } from "./order.ts";
 import { asCopiedToVariant } from "./logic.ts";
 import { emitRef, emitVariantRef } from "./refs.ts";
@@ -71,14 +71,7 @@ function emitRuntimeArgument(
   { value, type }: RuntimeArgument,
 ): js.Expression {
   if (!value) return js.empty();
-  if (
-    value.kind === "variable" &&
-    mayBeMissing(value) &&
-    isOptional(value.variable) &&
-    type !== "Ref" &&
-    !callee.acceptsMissing &&
-    !callee.passesArguments
-  ) {
+  if (isOmittable(value) && type !== "Ref" && !callee.acceptsMissing && !callee.passesArguments) {
     const given = emitHandedOn(context, value, (emitted) => toVariant(context, emitted, callee.observesSubtype));
     const read = { node: context.helper("missingAsError", given), type: ANY };
     return type === "Variant" ? read.node : convert(context, read, type);
@@ -119,7 +112,7 @@ function emitChoice(context: Context, node: ExpressionOf<"runtimeCall">): js.Exp
 export function emitRuntimeCall(context: Context, node: ExpressionOf<"runtimeCall">): js.Expression {
   const { callee, args, span } = node;
   const first = args[0]?.value;
-  if (callee.name === "IsMissing" && first?.kind === "variable" && mayBeMissing(first) && isOptional(first.variable)) {
+  if (callee.name === "IsMissing" && first?.kind === "variable" && isOmittable(first)) {
     return js.binary("===", context.variable(first.variable, first.span), context.runtime("Missing"));
   }
   if (callee.name === "IIf" && typeOf(node).mask !== ANY.mask) return emitChoice(context, node);

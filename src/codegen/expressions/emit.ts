@@ -1,7 +1,7 @@
 import { typeOf } from "../../analysis/flow/type-of.ts";
 import { Bit, type DeclaredName, isWithin, mayBe } from "../../analysis/static-type.ts";
-import { Parameter, type Variable } from "../../analysis/symbols.ts";
-import { type Expression, type ExpressionOf, isMissing, mayBeMissing } from "../../analysis/tree.ts";
+
+import { type Expression, type ExpressionOf, isMissing, isOmittable, mayBeMissing } from "../../analysis/tree.ts";
 import type { Context } from "../context.ts";
 import * as js from "../js.ts";
 import { emitBinary } from "./arithmetic.ts";
@@ -14,13 +14,10 @@ import { emitUnary } from "./logic.ts";
 import { emitIndex, emitMember } from "./members.ts";
 import { convert, toHeld, toVariant, type Value } from "./value.ts";
 
-/** Any mention of a required parameter that was left out is error 449. */
-export const isOptional = (variable: Variable): boolean => variable instanceof Parameter && variable.optional;
-
 /** The general helpers know `Missing`; code for a narrower type must first rule it out. */
 function emitVariable(context: Context, expression: ExpressionOf<"variable">): js.Expression {
   const node = context.variable(expression.variable, expression.span);
-  const isChecked = !isOptional(expression.variable) || !mayBe(typeOf(expression), Bit.Other);
+  const isChecked = !isOmittable(expression) || !mayBe(typeOf(expression), Bit.Other);
   return mayBeMissing(expression) && isChecked ? context.helper("present", node) : node;
 }
 
@@ -122,8 +119,7 @@ export function emitHandedOn(
   conversion: (value: Value) => js.Expression,
 ): js.Expression {
   if (isMissing(expression)) return context.runtime("Missing");
-  if (expression.kind !== "variable" || !mayBeMissing(expression) || !isOptional(expression.variable))
-    return conversion(emit(context, expression));
+  if (expression.kind !== "variable" || !isOmittable(expression)) return conversion(emit(context, expression));
   const read = (): js.Expression => context.variable(expression.variable, expression.span);
   const node = read();
   const converted = conversion({ node, type: typeOf(expression) });

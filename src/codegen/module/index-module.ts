@@ -57,6 +57,18 @@ function installOffice(program: Program, linkage: Linkage, areas: readonly Offic
   ];
 }
 
+/** Only a program that may read its own modules carries their text. */
+function moduleSources({ moduleText, modules }: Program, linkage: Linkage): string[] {
+  if (moduleText === "none") return [];
+  return [
+    linkage.import(`${linkage.runtime}/uno`, [["defineSource", "defineSource"]]),
+    ...modules.map(({ library, name, source }) => {
+      const args = [library.name, name, source.source].map((text) => JSON.stringify(text));
+      return `defineSource(${args.join(", ")});`;
+    }),
+  ];
+}
+
 /** What the root index of a program that uses UNO does when it is loaded. */
 export function unoSetUp(program: Program, linkage: Linkage, options: GenerateOptions): string[] {
   if (!program.usesUno) return [];
@@ -70,5 +82,6 @@ export function unoSetUp(program: Program, linkage: Linkage, options: GenerateOp
     linkage.import(linkage.runtime, [["defineLibrary", "defineLibrary"]]),
     ...installOffice(program, linkage, options.office),
     ...definitions,
+    ...moduleSources(program, linkage),
   ];
 }

@@ -9,10 +9,18 @@ import {
   scalarOf,
 } from "../../analysis/static-type.ts";
 import type { Variable } from "../../analysis/symbols.ts";
-import { type Assignment, type Expression, type ExpressionOf, mayBeMissing, type Place } from "../../analysis/tree.ts";
+import {
+  type Assignment,
+  type Expression,
+  type ExpressionOf,
+  isMissing,
+  isOmittable,
+  mayBeMissing,
+  type Place,
+} from "../../analysis/tree.ts";
 import type { Context } from "../context.ts";
 import { appendedParts, emitJoined, emitText } from "../expressions/concat.ts";
-import { emit, emitAs, isOptional } from "../expressions/emit.ts";
+import { emit, emitAs } from "../expressions/emit.ts";
 import { asCopiedToVariant } from "../expressions/logic.ts";
 import { elementAccess, emitOwner, fieldAccess, itemAccess } from "../expressions/members.ts";
 import { convert, toHeld, toObject, toVariant, type Value } from "../expressions/value.ts";
@@ -43,8 +51,8 @@ function emitSource(context: Context, source: Source, { isSet }: Manner): Value 
   if ("node" in source) return source;
   const value = emit(context, asCopiedToVariant(source));
   let { node } = value;
-  const isChecked = source.kind === "variable" && !isOptional(source.variable);
-  if (mayBeMissing(source) && !isChecked && mayBe(value.type, Bit.Other)) node = context.helper("present", node);
+  if ((isMissing(source) || isOmittable(source)) && mayBe(value.type, Bit.Other))
+    node = context.helper("present", node);
   if (isSet) node = toObject(context, { ...value, node });
   return { ...value, node: mayBeHeldStruct(context, source) ? context.helper("copyOf", node) : node };
 }
@@ -144,7 +152,7 @@ function withArgumentsFirst(context: Context, call: js.Call, skipped: number): j
   return js.sequence([...first, { ...call, arguments: args }]);
 }
 
-/** LibreOffice skips the store in `cell.Value = cell.Value`, so the cell keeps its formula. */
+/** LibreOffice never stores a member in itself: `cell.Value = cell.Value` keeps the formula, and runs no Property Let. */
 function isSameMember(place: ExpressionOf<"member">, source: Expression): boolean {
   if (source.kind !== "member" || place.args?.length || source.args?.length) return false;
   const [owner, other] = [place.object, source.object];

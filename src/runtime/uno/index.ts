@@ -28,7 +28,8 @@ export {
   CDateToUnoTime,
 } from "./dates.ts";
 export { unoName } from "./names.ts";
-export { BasicLibraries, DialogLibraries } from "./scripting/libraries.ts";
+export { BasicLibraries, defineSource, DialogLibraries } from "./scripting/libraries.ts";
+export { callNamed } from "./scripting/procedures.ts";
 
 // For services that users write.
 export type { UnoDescription } from "./core/class.ts";

@@ -49,13 +49,13 @@ function computeVba(operation: Operation, left: Variant, right: Variant): Varian
 }
 
 /** Lets boxed numbers, other than dates, take an operator's quick path. */
-function bare(value: Variant): Variant {
+function unboxedUnlessDate(value: Variant): Variant {
   return value instanceof TypedNumber && value.type !== Type.Date ? value.value : value;
 }
 
 function computeBoxed(operation: Operation, left: Variant, right: Variant): Variant {
-  const first = bare(left);
-  const second = bare(right);
+  const first = unboxedUnlessDate(left);
+  const second = unboxedUnlessDate(right);
   return typeof first === "number" && typeof second === "number"
     ? onDoubles(operation, first, second)
     : compute(operation, first, right);

@@ -26,14 +26,14 @@ function countsAsNumber(value: Variant): boolean {
 }
 
 /** A boxed number is its bare value, except that a Single rounds the other operand. */
-function bare(value: Variant): Variant {
+function unboxedUnlessSingle(value: Variant): Variant {
   return value instanceof TypedNumber && value.type !== Type.Single ? value.value : value;
 }
 
 function relation(left: Variant, right: Variant, declared: boolean): number {
   if (typeof left === "string" && typeof right === "string") return orderOf(left, right);
-  const first = bare(left);
-  const second = bare(right);
+  const first = unboxedUnlessSingle(left);
+  const second = unboxedUnlessSingle(right);
   return typeof first === "number" && typeof second === "number"
     ? orderOf(first, second)
     : mixedRelation(left, right, declared);

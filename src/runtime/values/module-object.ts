@@ -69,6 +69,12 @@ export function defineLibrary(
   for (const [dialog, xml] of dialogs) library.dialogs.set(dialog, xml);
 }
 
+export function forgetModule(library: string, name: string): void {
+  const modules = libraries.find((candidate) => candidate.name === library)?.modules ?? [];
+  const position = modules.findIndex((candidate) => candidate.name === name);
+  if (position >= 0) modules.splice(position, 1);
+}
+
 /** A module that is loaded again, as after an edit, takes the place of its earlier self. */
 export function defineModule(
   library: string,

@@ -6,6 +6,7 @@ import { elementExists, illegalArgument, notBuilt, UnoException } from "../core/
 import { UnoObject } from "../core/object.ts";
 import type { UnoValue } from "../core/values.ts";
 import { BytesInputStream } from "../services/streams.ts";
+import { insertModule, removeInserted } from "./inserted-modules.ts";
 
 /** An element of a dialog library. */
 export class DialogSource extends UnoObject {
@@ -26,26 +27,57 @@ export class DialogSource extends UnoObject {
   }
 }
 
-/** A compiled module is listed without its source. Text that a macro inserts is kept, and never runs. */
+const sources = /* @__PURE__ */ new Map<string, string>();
+const sourceKey = (library: string, module: string): string => `${library}\0${module}`;
+
+export function defineSource(library: string, module: string, source: string): void {
+  sources.set(sourceKey(library, module), source);
+}
+
+/** A compiled module is listed as null. Calls of it are bound for good, so no text can take its place. */
 class ModuleLibrary extends NameContainer<string | null> {
+  private readonly library: string;
+  private readonly compiled: ReadonlySet<string>;
+
+  constructor({ name, modules }: BasicLibrary) {
+    super(new Map(modules.map((module) => [module.name, null])));
+    this.library = name;
+    this.compiled = new Set(this.elements.keys());
+  }
+
   override getElementType(): string {
     return "string";
   }
 
-  override getByName(name: string): UnoValue {
-    return this.elements.get(name) === null
-      ? notBuilt(`Reading the source of the module ${name}`)
-      : super.getByName(name);
+  protected override elementNamed(name: string): UnoValue {
+    const source = this.elements.get(name);
+    return source === null ? this.compiledSource(name) : source;
   }
 
-  protected override acceptElement(element: UnoValue, name: string): string {
-    if (this.elements.get(name) === null) notBuilt(`Replacing the compiled module ${name}`);
-    return typeof element === "string" ? element : illegalArgument("A module must be given as text.");
+  override hasByName(name: string): boolean {
+    return this.elements.has(name);
   }
-}
 
-function modulesOf({ modules }: BasicLibrary): NameContainer {
-  return new ModuleLibrary(new Map(modules.map(({ name }) => [name, null])));
+  private compiledSource(name: string): string {
+    return (
+      sources.get(sourceKey(this.library, name)) ??
+      notBuilt(`Reading the source of ${name} in a program that does not name BasicLibraries`)
+    );
+  }
+
+  protected override acceptElement(source: UnoValue, name: string): string {
+    if (typeof source !== "string") return illegalArgument("A module must be given as text.");
+    if (this.compiled.has(name)) {
+      return source === this.compiledSource(name) ? source : notBuilt(`Replacing the compiled module ${name}`);
+    }
+    insertModule({ library: this.library, name, source });
+    return source;
+  }
+
+  override removeByName(name: string): void {
+    super.removeByName(name);
+    removeInserted(this.library, name);
+  }
 }
 
 function dialogsOf({ name: library, dialogs }: BasicLibrary): NameContainer {
@@ -98,7 +130,9 @@ export class LibraryContainer extends NameAccess {
   }
 
   removeLibrary(name: string): void {
-    this.opened.set(this.existing(name), null);
+    const library = this.getByName(name);
+    for (const element of library.getElementNames()) library.removeByName(element);
+    this.opened.set(name, null);
   }
 
   private existing(name: string): string {
@@ -137,7 +171,7 @@ let modules: LibraryContainer | undefined;
 let dialogs: LibraryContainer | undefined;
 
 export function BasicLibraries(): LibraryContainer {
-  return (modules ??= new LibraryContainer(modulesOf));
+  return (modules ??= new LibraryContainer((library) => new ModuleLibrary(library)));
 }
 
 export function DialogLibraries(): LibraryContainer {

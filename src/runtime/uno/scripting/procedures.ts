@@ -2,6 +2,7 @@
 import { enterBasic } from "../../interop/enter.ts";
 import { conform } from "../../values/conform.ts";
 import { coerce } from "../../values/convert.ts";
+import { ErrorCode, raise } from "../../values/errors.ts";
 import { type BasicModule, compiledLibraries } from "../../values/module-object.ts";
 import { valueOf } from "../../values/object.ts";
 import { variantRef } from "../../values/ref-views.ts";
@@ -12,6 +13,7 @@ import { toBasic } from "../core/to-basic.ts";
 import { toUno } from "../core/to-uno.ts";
 import { unoType } from "../core/types.ts";
 import type { UnoValue } from "../core/values.ts";
+import { loadInserted } from "./inserted-modules.ts";
 
 export interface Procedure {
   readonly module: BasicModule;
@@ -26,6 +28,7 @@ function matches(name: string, wanted: string | undefined): boolean {
 /** Takes `Procedure`, `Module.Procedure` or `Library.Module.Procedure`, in any letter case. */
 export function findProcedure(path: string): Procedure | undefined {
   const [name = "", moduleName, libraryName] = path.split(".").reverse();
+  loadInserted(name, (module) => matches(module.library, libraryName) && matches(module.name, moduleName));
   for (const library of compiledLibraries()) {
     if (!matches(library.name, libraryName)) continue;
     for (const module of library.modules) {
@@ -58,6 +61,13 @@ export function callProcedure({ module, name, signature }: Procedure, args: read
     });
     return result;
   });
+}
+
+/** A call from Basic that the compiler could not bind, since a module that is inserted later may hold the procedure. */
+export function callNamed(name: string, ...args: Ref[]): Variant {
+  const procedure = findProcedure(name);
+  if (procedure) return callProcedure(procedure, args);
+  return raise(ErrorCode.ProcedureNotDefined, name, `There is no procedure or array ${name}.`);
 }
 
 /** With plain values, each as an `any`: an event is `struct("awt.ActionEvent", {…})`. */
