@@ -3,6 +3,8 @@ import type { UnoDescription } from "../../uno/kit.ts";
 import { Control } from "./control.ts";
 
 export const PushButtonType = { Standard: 0, Ok: 1, Cancel: 2, Help: 3 } as const;
+/** The third `State` of a check box. */
+export const UNDECIDED = 2;
 const IMAGE_SIDES = ["left", "right", "top", "bottom"] as const;
 const STANDARD_LABELS = ["", "OK", "Cancel", "Help"];
 
@@ -46,7 +48,7 @@ export class Button extends ButtonBase {
     return {
       ...super.$details(),
       ...(!model.$flag("Toggle") && { checked: undefined }),
-      ...(model.$text("Label") === "" && { label: STANDARD_LABELS[model.$number("PushButtonType")] ?? "" }),
+      ...(model.$string("Label") === "" && { label: STANDARD_LABELS[model.$number("PushButtonType")] ?? "" }),
       isDefault: model.$flag("DefaultButton"),
     };
   }
@@ -82,7 +84,7 @@ export class CheckBox extends ButtonBase {
   override $handle({ type }: ControlAction): void {
     if (type !== "click") return;
     const state = this.getState();
-    this.changeState(state === 0 ? 1 : state === 1 && this.model.$flag("TriState") ? 2 : 0);
+    this.changeState(state === 0 ? 1 : state === 1 && this.model.$flag("TriState") ? UNDECIDED : 0);
     this.fireAction();
   }
 }

@@ -1,7 +1,6 @@
 import type { Bounds, ControlAction, ControlLook, ControlState, InputKind } from "../../host/controls.ts";
 import {
   type Fields,
-  illegalArgument,
   requireInstance,
   runtimeException,
   struct,
@@ -10,10 +9,11 @@ import {
   type UnoValue,
 } from "../../uno/kit.ts";
 import { keyFields, mouseFields } from "./events.ts";
-import { captionOf, GEOMETRY, imageOf, lookOf, textSize, UNIT_HEIGHT, UNIT_WIDTH, unitAt } from "./look.ts";
+import { captionOf, imageOf, lookOf, textSize } from "./look.ts";
 import { ControlModel } from "./model.ts";
 import { AccessibleContext, Peer } from "./peer.ts";
 import { StyleSettings } from "./style-settings.ts";
+import { GEOMETRY, scaled, unitAt } from "./units.ts";
 
 type Size = Record<"Width" | "Height", number>;
 type Point = Record<"X" | "Y", number>;
@@ -37,19 +37,6 @@ const LISTENER_KINDS =
   "Window Focus Key Mouse MouseMotion Paint Action Item Text Spin Adjustment TopWindow " +
   "Selection SelectionChange TreeExpansion Tab TabPageContainer";
 const MOUSE_METHODS = { down: "mousePressed", up: "mouseReleased", enter: "mouseEntered", leave: "mouseExited" };
-
-/** The pixels in one of each `util.MeasureUnit`, at 96 to the inch. */
-const PIXELS_PER_UNIT = [96 / 2540, 96 / 254, 96 / 25.4, 96 / 2.54, 0.096, 0.96, 9.6, 96, 96 / 72, 96 / 1440];
-const [PIXEL, APPFONT, SYSFONT] = [16, 17, 18];
-
-function scaled<Pair extends object>(pair: Pair, unit: number, power: 1 | -1): Pair {
-  const factor = (key: string): number => {
-    if (unit === APPFONT || unit === SYSFONT) return key === "X" || key === "Width" ? UNIT_WIDTH : UNIT_HEIGHT;
-    return unit === PIXEL ? 1 : (PIXELS_PER_UNIT[unit] ?? illegalArgument(`${unit} is not a unit of a screen.`));
-  };
-  const entries = Object.entries(pair).map(([key, value]) => [key, Math.round(value * factor(key) ** power)]);
-  return Object.fromEntries(entries) as Pair;
-}
 
 let lastId = 0;
 
@@ -108,19 +95,19 @@ export abstract class Control extends UnoObject {
     return {
       id: this.$id,
       kind: model.$kind,
-      name: model.$text("Name"),
+      name: model.$string("Name"),
       bounds,
       visible: this.isVisible(),
       enabled: this.isEnabled(),
       tabStop: model.$optional<boolean>("Tabstop") ?? true,
       focused: this.isFocused,
-      help: this.$localized(model.$text("HelpText")),
+      help: this.$localized(model.$string("HelpText")),
       look: { ...lookOf(model), ...this.ownLook },
       hears: kinds.filter((kind) => this.$listeners(INPUT_LISTENERS[kind]).size > 0),
       multiLine: model.$optional("MultiLine"),
       readOnly: model.$optional("ReadOnly"),
       image: imageOf(model),
-      ...(model.$hasProperty("Label") && captionOf(this.$localized(model.$text("Label")))),
+      ...(model.$hasProperty("Label") && captionOf(this.$localized(model.$string("Label")))),
       ...this.$details(),
     };
   }

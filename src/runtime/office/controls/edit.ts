@@ -67,7 +67,7 @@ export class Edit extends Control {
   }
 
   getText(): string {
-    return this.model.$text("Text");
+    return this.model.$string("Text");
   }
 
   setText(text: string): void {

@@ -47,8 +47,10 @@ export type ModelClass = (new () => ControlModel) & { readonly uno: UnoDescripti
 export type ControlClass = (new () => Control) & { readonly uno: UnoDescription };
 
 /** Makes each kind's class once. */
-export function perKind<Class>(define: (kind: ControlKind) => Class): (kind: ControlKind) => Class {
-  const classes: Partial<Record<ControlKind, Class>> = {};
+export function perKind<Class, Kind extends string = ControlKind>(
+  define: (kind: Kind) => Class,
+): (kind: Kind) => Class {
+  const classes: Partial<Record<Kind, Class>> = {};
   return (kind) => (classes[kind] ??= define(kind));
 }
 

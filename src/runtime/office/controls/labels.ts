@@ -9,7 +9,7 @@ export class FixedText extends Control {
   }
 
   getText(): string {
-    return this.model.$text("Label");
+    return this.model.$string("Label");
   }
 
   setText(text: string): void {
@@ -32,7 +32,7 @@ export class FixedHyperlink extends FixedText {
   }
 
   getURL(): string {
-    return this.model.$text("URL");
+    return this.model.$string("URL");
   }
 
   setURL(url: string): void {

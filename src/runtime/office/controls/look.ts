@@ -5,12 +5,6 @@ import { GraphicObject } from "../document/api/graphic.ts";
 import type { Graphic } from "../document/model/graphic.ts";
 import type { ControlModel } from "./model.ts";
 
-/** The pixels in one of a dialog's units, as LibreOffice has them with its standard font. */
-export const [UNIT_WIDTH, UNIT_HEIGHT] = [1.925, 1.625];
-
-export const GEOMETRY = ["PositionX", "PositionY", "Width", "Height"];
-export const unitAt = (position: number): number => (position % 2 === 0 ? UNIT_WIDTH : UNIT_HEIGHT);
-
 /** -1 stands for automatic. */
 export function colorOf(model: ControlModel, name: string): number | undefined {
   const color = model.$optional<number>(name);
@@ -25,7 +19,7 @@ export function lookOf(model: ControlModel): ControlLook {
     background: colorOf(model, "BackgroundColor"),
     border: oneOf("Border", "none", "sunken", "flat"),
     borderColor: colorOf(model, "BorderColor"),
-    fontName: model.$text("FontName") || undefined,
+    fontName: model.$string("FontName") || undefined,
     fontSize: model.$number("FontHeight") || undefined,
     bold: model.$number("FontWeight") > 100,
     italic: [1, 2].includes(model.$number("FontSlant")),

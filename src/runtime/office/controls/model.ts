@@ -36,7 +36,7 @@ export abstract class ControlModel extends UnoObject {
     return this.$optional<number>(name) ?? 0;
   }
 
-  $text(name: string): string {
+  $string(name: string): string {
     return this.$optional<string>(name) ?? "";
   }
 

@@ -28,7 +28,7 @@ export class NumericField extends SpinField {
 
   private bare(text: string): string {
     const { groupSeparator, decimalSeparator } = currentLocale();
-    const digits = text.replace(this.model.$text("CurrencySymbol"), "").replaceAll(groupSeparator, "");
+    const digits = text.replace(this.model.$string("CurrencySymbol"), "").replaceAll(groupSeparator, "");
     return digits.replace(/\s/g, "").replace(decimalSeparator, ".");
   }
 
@@ -89,7 +89,7 @@ export class NumericField extends SpinField {
 
 export class CurrencyField extends NumericField {
   protected override format(value: number): string {
-    const [number, symbol] = [super.format(value), this.model.$text("CurrencySymbol").trim()];
+    const [number, symbol] = [super.format(value), this.model.$string("CurrencySymbol").trim()];
     return (this.model.$flag("PrependCurrencySymbol") ? `${symbol} ${number}` : `${number} ${symbol}`).trim();
   }
 }

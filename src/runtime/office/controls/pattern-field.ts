@@ -21,12 +21,12 @@ function masked(text: string, mask: string, literals: string): string {
 
 export class PatternField extends Edit {
   protected override $details(): Partial<ControlState> {
-    return { ...super.$details(), placeholder: this.model.$text("LiteralMask") };
+    return { ...super.$details(), placeholder: this.model.$string("LiteralMask") };
   }
 
   private fitted(text: string): string {
-    const mask = this.model.$text("EditMask");
-    return mask ? masked(text, mask, this.model.$text("LiteralMask")) : text;
+    const mask = this.model.$string("EditMask");
+    return mask ? masked(text, mask, this.model.$string("LiteralMask")) : text;
   }
 
   protected override $typed(text: string): void {
@@ -43,8 +43,8 @@ export class PatternField extends Edit {
   }
 
   getMasks(editMask: Out<string>, literalMask: Out<string>): void {
-    editMask.value = this.model.$text("EditMask");
-    literalMask.value = this.model.$text("LiteralMask");
+    editMask.value = this.model.$string("EditMask");
+    literalMask.value = this.model.$string("LiteralMask");
   }
 
   getString(): string {

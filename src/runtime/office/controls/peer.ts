@@ -115,7 +115,7 @@ export class AccessibleContext extends UnoObject {
   }
 
   getAccessibleDescription(): string {
-    return this.control.model.$text("HelpText");
+    return this.control.model.$string("HelpText");
   }
 
   getAccessibleActionCount(): number {

@@ -36,7 +36,7 @@ export abstract class SpinField extends Edit {
 
   protected override $shownText(): string {
     const value = this.numberIn(this.names[0]);
-    return this.entered ?? (value === undefined ? this.model.$text("Text") : this.format(this.limited(value)));
+    return this.entered ?? (value === undefined ? this.model.$string("Text") : this.format(this.limited(value)));
   }
 
   protected override $details(): Partial<ControlState> {
@@ -46,7 +46,7 @@ export abstract class SpinField extends Edit {
   protected override $modelChanged(property: string): void {
     super.$modelChanged(property);
     if (property === this.names[0]) this.entered = undefined;
-    if (property === "Text") this.entered = this.model.$text("Text");
+    if (property === "Text") this.entered = this.model.$string("Text");
   }
 
   protected override $storeText(text: string): void {

@@ -5,8 +5,8 @@ import type { UnoDescription } from "../../uno/kit.ts";
 import { BasicError, ErrorCode } from "../../values/errors.ts";
 import { PushButtonType } from "../controls/buttons.ts";
 import { type Control, deliverEvents, postEvent } from "../controls/index.ts";
-import { GEOMETRY, unitAt } from "../controls/look.ts";
 import { off, on, picture, row, texts } from "../controls/properties.ts";
+import { GEOMETRY, unitAt } from "../controls/units.ts";
 import { Container } from "./container.ts";
 import { DialogDriver, isReachable } from "./driver.ts";
 import { ContainerModel, scrollingRows } from "./models.ts";
@@ -205,7 +205,7 @@ export class Dialog extends Container {
   }
 
   getTitle(): string {
-    return this.model.$text("Title");
+    return this.model.$string("Title");
   }
 
   setTitle(title: string): void {

@@ -27,7 +27,7 @@ export class DialogDriver implements OpenDialog {
   }
 
   get name(): string {
-    return this.#dialog.model.$text("Name");
+    return this.#dialog.model.$string("Name");
   }
 
   get title(): string {

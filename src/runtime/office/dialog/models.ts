@@ -34,7 +34,7 @@ export function eventsOf(model: ControlModel): ScriptEvents {
   return eventsByModel.get(model)!;
 }
 
-export const placedModelClass = /* @__PURE__ */ perKind(
+const placedModelClass = /* @__PURE__ */ perKind(
   (kind): ModelClass =>
     class extends (modelClass(kind) as typeof ControlModel) {
       static override readonly uno: UnoDescription = {

@@ -29,7 +29,7 @@ function follow(url: string, button: FormControl, layer: FormLayer): void {
 }
 
 export function actAsButton(button: FormControl, layer: FormLayer): void {
-  const [type, url] = [button.$number("ButtonType"), button.$text("TargetURL")];
+  const [type, url] = [button.$number("ButtonType"), button.$string("TargetURL")];
   if (type === ButtonType.Submit) notBuilt("Submitting a form to a server");
   if (type === ButtonType.Reset) formOf(button)?.reset();
   if (type === ButtonType.Url && url !== "") follow(url, button, layer);

@@ -1,9 +1,8 @@
 /** Between a control's content and the value of its binding, which is mostly a cell. */
 import { any, type UnoValue, withoutType } from "../../uno/kit.ts";
+import { UNDECIDED } from "../controls/buttons.ts";
 import type { ValueBinding } from "./cell-bindings.ts";
 import type { FormControl } from "./control.ts";
-
-const UNDECIDED = 2;
 
 const itemsOf = (list: FormControl): string[] => list.$optional<string[]>("StringItemList") ?? [];
 
@@ -11,7 +10,7 @@ function typesOf(control: FormControl): string[] {
   switch (control.$formKind) {
     case "CheckBox":
     case "RadioButton":
-      return control.$text("RefValue") ? ["string", "boolean"] : ["boolean"];
+      return control.$string("RefValue") ? ["string", "boolean"] : ["boolean"];
     case "ListBox":
       return ["long", "string"];
     case "FormattedField":
@@ -35,8 +34,8 @@ export function bindingType(control: FormControl, binding: ValueBinding): string
 }
 
 function stateFor(control: FormControl, value: UnoValue): number {
-  if (value === true || value === control.$text("RefValue")) return 1;
-  const isOff = value === false || value === control.$text("SecondaryRefValue");
+  if (value === true || value === control.$string("RefValue")) return 1;
+  const isOff = value === false || value === control.$string("SecondaryRefValue");
   return isOff || control.$formKind === "RadioButton" ? 0 : UNDECIDED;
 }
 
@@ -64,7 +63,7 @@ export function toBinding(control: FormControl, binding: ValueBinding): UnoValue
     case "CheckBox":
     case "RadioButton":
       if (content === UNDECIDED) return undefined;
-      return type === "boolean" ? content === 1 : control.$text(content === 1 ? "RefValue" : "SecondaryRefValue");
+      return type === "boolean" ? content === 1 : control.$string(content === 1 ? "RefValue" : "SecondaryRefValue");
     case "ListBox": {
       const [position = -1, ...more] = content as number[];
       if (more.length > 0) return undefined;

@@ -1,12 +1,13 @@
 /** Puts together the class of each kind of control and column when it is first needed. */
 import type { UnoDescription } from "../../uno/kit.ts";
-import { type ControlKind, ControlModel, modelClass } from "../controls/index.ts";
+import { type ControlKind, ControlModel, modelClass, perKind } from "../controls/index.ts";
 import { isControlKind } from "../controls/properties.ts";
 import { asFormControl, type FormControl, type FormControlClass } from "./control.ts";
 import { asGrid } from "./grid.ts";
 import { FORM_KINDS, type FormKind } from "./kinds.ts";
 import { asFormList } from "./list.ts";
 import { columnRows, formRows, NOT_OF_COLUMNS } from "./properties.ts";
+import { asTextField } from "./rich-text.ts";
 
 const DIALOG_KINDS: Readonly<Partial<Record<FormKind, ControlKind>>> = {
   CommandButton: "Button",
@@ -22,26 +23,6 @@ export const dialogKindOf = (kind: FormKind): ControlKind | undefined =>
 /** The base of the kinds that dialogs lack. To a dialog's code they are a frame round what they show. */
 class Panel extends ControlModel {
   readonly $kind = "GroupBox";
-}
-
-function withPlainText(base: FormControlClass): FormControlClass {
-  return class extends (base as new () => FormControl) {
-    static readonly uno: UnoDescription = {
-      services: ["form.component.RichTextControl", "text.Text", "text.TextRange", "style.CharacterProperties"],
-    };
-
-    getText(): this {
-      return this;
-    }
-
-    getString(): string {
-      return this.$text("Text");
-    }
-
-    setString(text: string): void {
-      this.$content = text;
-    }
-  };
 }
 
 const IMPLEMENTATIONS: Readonly<Partial<Record<FormKind, string>>> = {
@@ -82,24 +63,19 @@ function describe(kind: FormKind): UnoDescription {
   };
 }
 
-function perFormKind(define: (kind: FormKind) => FormControlClass): (kind: FormKind) => FormControlClass {
-  const classes: Partial<Record<FormKind, FormControlClass>> = {};
-  return (kind) => (classes[kind] ??= define(kind));
-}
-
 function described(base: FormControlClass, uno: UnoDescription): FormControlClass {
   return class extends (base as new () => FormControl) {
     static readonly uno = uno;
   };
 }
 
-export const formControlClass = /* @__PURE__ */ perFormKind((kind) => {
+export const formControlClass = /* @__PURE__ */ perKind((kind: FormKind) => {
   const dialogKind = dialogKindOf(kind);
   const plain = asFormControl(dialogKind ? modelClass(dialogKind) : Panel, kind);
-  const extend = { ListBox: asFormList, ComboBox: asFormList, GridControl: asGrid, TextField: withPlainText };
+  const extend = { ListBox: asFormList, ComboBox: asFormList, GridControl: asGrid, TextField: asTextField };
   return described((extend as Partial<Record<FormKind, typeof asGrid>>)[kind]?.(plain) ?? plain, describe(kind));
 });
 
-export const columnClass = /* @__PURE__ */ perFormKind((kind) =>
+export const columnClass = /* @__PURE__ */ perKind((kind: FormKind) =>
   described(formControlClass(kind), { properties: columnRows(kind), without: NOT_OF_COLUMNS.split(" ") }),
 );

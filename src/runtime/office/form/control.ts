@@ -103,7 +103,7 @@ export function asFormControl(base: Extensible<ControlModel>, kind: FormKind): F
       if (name === "DataField") this.$connect(formOf(this));
       if (kind === "FormattedField" && (name === value || name === "FormatKey")) this.showAsText();
       if (kind !== "RadioButton") return;
-      if (name === "DataField") this.tellOtherOptions(name, this.$text(name));
+      if (name === "DataField") this.tellOtherOptions(name, this.$string(name));
       if (name === preset && this.$number(name) === 1) this.tellOtherOptions(name, 0);
     }
 
@@ -136,7 +136,7 @@ export function asFormControl(base: Extensible<ControlModel>, kind: FormKind): F
     }
 
     $connect(form: Form | undefined): void {
-      const name = this.$text("DataField");
+      const name = this.$string("DataField");
       const columns = form?.isLoaded() && name && !this.binding ? form.getColumns().elements : undefined;
       const field = columns?.get(name);
       quietly(() => {

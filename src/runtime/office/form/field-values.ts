@@ -1,6 +1,7 @@
 /** Between a control's content and the value of a database's column. */
 import { SECONDS_PER_DAY, serialFromDate } from "../../locale/calendar.ts";
 import { struct, type UnoValue } from "../../uno/kit.ts";
+import { UNDECIDED } from "../controls/buttons.ts";
 import type { DataColumn } from "../database/api/columns.ts";
 import { sqlError } from "../database/errors.ts";
 import { DAY, momentAt } from "../database/values/moments.ts";
@@ -11,8 +12,6 @@ import { readInput } from "../number-formats/index.ts";
 import type { FormControl } from "./control.ts";
 import { formatsOf } from "./formats.ts";
 import type { FormList } from "./list.ts";
-
-const UNDECIDED = 2;
 
 function holdsText({ column }: DataColumn): boolean {
   const family = familyOf(column);
@@ -53,7 +52,7 @@ export function settingsFor(control: FormControl, field: DataColumn): Record<str
 function emptyContent(control: FormControl): UnoValue {
   if (control.$formKind === "CheckBox") return control.$flag("TriState") ? UNDECIDED : control.$number("DefaultState");
   if (control.$formKind === "ListBox") return (control as FormList).$positionsOf(undefined);
-  return control.$property(control.$text("DataFieldProperty").replace("ImageURL", "Graphic")).default;
+  return control.$property(control.$string("DataFieldProperty").replace("ImageURL", "Graphic")).default;
 }
 
 export function readField(control: FormControl, field: DataColumn): UnoValue {
@@ -61,10 +60,10 @@ export function readField(control: FormControl, field: DataColumn): UnoValue {
   if (field.value === null) return emptyContent(control);
   switch (control.$formKind) {
     case "CheckBox":
-      if (!holdsText(field) || !control.$text("RefValue")) return Number(rows.getBoolean(index));
-      return Number(rows.getString(index) === control.$text("RefValue"));
+      if (!holdsText(field) || !control.$string("RefValue")) return Number(rows.getBoolean(index));
+      return Number(rows.getString(index) === control.$string("RefValue"));
     case "RadioButton":
-      return Number(rows.getString(index) === control.$text("RefValue"));
+      return Number(rows.getString(index) === control.$string("RefValue"));
     case "ListBox":
       return (control as FormList).$positionsOf(rows.getString(index));
     case "DateField":
@@ -97,7 +96,7 @@ function writeText(control: FormControl, field: DataColumn, text: string): void 
 
 function writeState(control: FormControl, field: DataColumn, state: number): void {
   const { rows, index } = field;
-  const [whenOn, whenOff] = [control.$text("RefValue"), control.$text("SecondaryRefValue")];
+  const [whenOn, whenOff] = [control.$string("RefValue"), control.$string("SecondaryRefValue")];
   if (control.$formKind === "RadioButton") {
     if (state === 1) rows.updateObject(index, whenOn);
   } else if (state === UNDECIDED) {

@@ -15,7 +15,7 @@ import { asFormPart, type FormPart, pageOf, quietly } from "./part.ts";
 import { addListenerMethods, announce, runScripts } from "./scripts.ts";
 
 /** `com.sun.star.sdbcx.Privilege`, by the property that grants each. */
-export const PRIVILEGES = { AllowInserts: 2, AllowUpdates: 4, AllowDeletes: 8 } as const;
+const PRIVILEGES = { AllowInserts: 2, AllowUpdates: 4, AllowDeletes: 8 } as const;
 
 /** They tell where the form stands, and are no part of the document. */
 export const isTransient = (name: string): boolean => /^(Is|Active|RowCount$|Password$)/.test(name);

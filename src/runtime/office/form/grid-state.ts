@@ -1,11 +1,11 @@
 /** A table control as plain data, and what a person does in it. */
 import type { ControlState } from "../controls/index.ts";
+import { PIXELS_PER_UNIT } from "../controls/units.ts";
 import { type FormControl, formOf } from "./control.ts";
 import { readField } from "./field-values.ts";
 import type { Form } from "./form.ts";
 import type { GridView } from "./grid-view.ts";
 import type { GridAction, GridColumn, GridState } from "./live-state.ts";
-import { PIXELS_PER_UNIT } from "./views.ts";
 
 const WINDOW = 100;
 /** A column's `Width` is in tenths of a millimetre. */
@@ -23,7 +23,7 @@ function cellOf({ checked, text, items, selected }: ControlState): string | numb
 function storedRows(view: GridView, form: Form, firstRow: number): (string | number)[][] {
   const rows = form.createResultSet();
   const readers = view.columns.map((column: FormControl) => {
-    const field = column.$field && rows.getColumns().elements.get(column.$text("DataField"));
+    const field = column.$field && rows.getColumns().elements.get(column.$string("DataField"));
     const spare = view.layer.viewOf(column.createClone() as FormControl);
     spare.$owner = undefined;
     return (): string | number => {
@@ -53,7 +53,7 @@ export function gridState(view: GridView): GridState {
     const width = column.$optional<number>("Width");
     const editor = view.layer.viewOf(column).$state();
     return {
-      label: column.$text("Label"),
+      label: column.$string("Label"),
       width: width && Math.round(width * UNITS_PER_WIDTH * PIXELS_PER_UNIT),
       editor,
     };

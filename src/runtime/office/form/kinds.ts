@@ -63,7 +63,7 @@ export type FormKind = keyof typeof KINDS;
 
 export const FORM_KINDS: Readonly<Record<FormKind, KindFacts>> = KINDS;
 
-export const isFormKind = (name: string): name is FormKind => Object.hasOwn(KINDS, name);
+const isFormKind = (name: string): name is FormKind => Object.hasOwn(KINDS, name);
 
 /** Those that a table control can have as columns. */
 export const COLUMN_KINDS: readonly FormKind[] = [

@@ -43,7 +43,7 @@ function query(list: FormControl, form: Form, source: string, type: number): Ent
     return names.map((text) => ({ text, value: text, valueText: text }));
   }
   if (type === SourceType.Table && list.$formKind === "ComboBox") {
-    const column = list.$field?.column.source?.column ?? list.$text("DataField");
+    const column = list.$field?.column.source?.column ?? list.$string("DataField");
     if (column === "") return [];
     const command = `SELECT DISTINCT ${quoteName(column)} FROM ${quoteName(source)} ORDER BY 1`;
     return entriesIn(rowsOf(form, command, CommandType.Command), 0);

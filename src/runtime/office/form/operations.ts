@@ -131,7 +131,7 @@ export class FormOperations extends UnoObject {
       (control) =>
         control.$flag("InputRequired") && control.$field?.value === null && !control.$field.column.autoIncrement,
     );
-    if (lacking) sqlError(`The field ${lacking.$text("DataField")} needs a value.`);
+    if (lacking) sqlError(`The field ${lacking.$string("DataField")} needs a value.`);
     const { isNew } = form;
     if (isVetoed(() => (isNew ? form.insertRow() : form.updateRow()))) return false;
     wasInserted.value = isNew;

@@ -33,11 +33,11 @@ function counterpart(original: Container | null | undefined, forms: Forms): Cont
 /** Only option buttons keep a name that is taken. */
 function adopt(control: FormControl, forms: Forms): void {
   const form = defaultForm(forms);
-  const isTaken = (name: string): boolean => form.$elements.some((part) => part.getName() === name);
-  if (control.getName() === "" || (isTaken(control.getName()) && control.$formKind !== "RadioButton")) {
+  const taken = new Set(form.$elements.map((part) => part.getName()));
+  if (control.getName() === "" || (taken.has(control.getName()) && control.$formKind !== "RadioButton")) {
     const { title } = FORM_KINDS[control.$formKind];
     let number = 1;
-    while (isTaken(`${title} ${number}`)) number++;
+    while (taken.has(`${title} ${number}`)) number++;
     control.$setProperty("Name", `${title} ${number}`);
   }
   form.$append(control);

@@ -1,7 +1,8 @@
 /** The views of a form's controls: those of a dialog, with macros, commits and a place that is their shape's. */
 import type { InputKind } from "../../host/controls.ts";
 import type { Fields, UnoDescription } from "../../uno/kit.ts";
-import { type Control, type ControlAction, controlClass, type ControlState } from "../controls/index.ts";
+import { type Control, type ControlAction, controlClass, type ControlState, perKind } from "../controls/index.ts";
+import { PIXELS_PER_UNIT } from "../controls/units.ts";
 import { boundsOf } from "../drawing/model/placement.ts";
 import { actAsButton, ButtonType, isWebAddress } from "./buttons.ts";
 import { dialogKindOf } from "./classes.ts";
@@ -26,7 +27,6 @@ export interface FormView extends Control {
 
 export type ViewClass = new () => FormView;
 
-export const PIXELS_PER_UNIT = 96 / 2540;
 const RAW_INPUT: Readonly<Record<InputKind, RegExp>> = {
   key: /^key/,
   mouse: /^mouse(Pressed|Released|Entered|Exited)/,
@@ -98,7 +98,7 @@ function defineView(kind: FormKind): ViewClass {
       const [state, { model }] = [super.$state(), this];
       const isHeard = (input: InputKind): boolean =>
         state.hears.includes(input) || model.$events.some(({ EventMethod }) => RAW_INPUT[input].test(EventMethod));
-      const url = model.$number("ButtonType") === ButtonType.Url ? model.$text("TargetURL") : "";
+      const url = model.$number("ButtonType") === ButtonType.Url ? model.$string("TargetURL") : "";
       const [feature, form] = [featureAt(url), formOf(model)];
       return {
         ...state,
@@ -158,10 +158,10 @@ function defineView(kind: FormKind): ViewClass {
   return kind === "GridControl" ? asGridView(View) : View;
 }
 
-const classes: Partial<Record<FormKind, ViewClass>> = {};
+const viewClass = /* @__PURE__ */ perKind(defineView);
 
 export function createView(model: FormControl, layer: FormLayer): FormView {
-  const view = new (classes[model.$formKind] ??= defineView(model.$formKind))();
+  const view = new (viewClass(model.$formKind))();
   view.layer = layer;
   view.$owner = layer;
   view.setModel(model);

@@ -72,7 +72,10 @@ class GridWidget implements FormWidget {
 
   constructor(act: (action: FormAction) => number) {
     this.act = act;
-    this.bar = navigationBar(act);
+    this.bar = navigationBar((action) => {
+      this.sendTypedAhead();
+      act(action);
+    });
     this.input.append(this.rows);
     this.element = create("div", { className: "control table-control", role: "group" }, this.input, this.bar.element);
     this.input.addEventListener("keydown", (event) => this.onKey(event), true);
@@ -91,11 +94,15 @@ class GridWidget implements FormWidget {
     return this.cell.row !== this.grid.row || this.cell.column !== this.grid.column;
   }
 
+  private sendTypedAhead(): void {
+    if (this.typedAhead) this.act({ type: "cell", ...this.cell, action: { type: "text", text: this.typedAhead } });
+    this.typedAhead = "";
+  }
+
   private goTo(row: number, column: number): void {
     const { rowCount, hasNewRow } = this.grid;
     if (row < 0 || row > rowCount || (row === rowCount && !hasNewRow)) return;
-    if (this.typedAhead) this.act({ type: "cell", ...this.cell, action: { type: "text", text: this.typedAhead } });
-    this.typedAhead = "";
+    this.sendTypedAhead();
     this.cell = { row, column };
     this.lastMove = this.act({ type: "cell", row, column });
   }

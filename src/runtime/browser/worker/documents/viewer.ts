@@ -1,8 +1,8 @@
 import type { Bounds } from "../../../host/controls.ts";
 import { toBase64 } from "../../../package/base64.ts";
+import { PIXELS_PER_UNIT } from "../../../office/controls/units.ts";
 import type { Rectangle } from "../../../office/drawing/model/geometry.ts";
 import type { LiveForms } from "../../../office/form/live.ts";
-import { PIXELS_PER_UNIT } from "../../../office/form/views.ts";
 import type { DocumentAction, Figure, Scene } from "../../document-state.ts";
 
 /** What differs between the kinds of document. */
@@ -12,7 +12,7 @@ export interface Viewer {
   perform?(action: DocumentAction): void;
 }
 
-export const toPixels = (length: number): number => Math.round(length * PIXELS_PER_UNIT);
+const toPixels = (length: number): number => Math.round(length * PIXELS_PER_UNIT);
 
 export function pixelBounds({ X, Y, Width, Height }: Rectangle): Bounds {
   return { x: toPixels(X), y: toPixels(Y), width: toPixels(Width), height: toPixels(Height) };

@@ -8,16 +8,19 @@ import { Form } from "../../../office/form/form.ts";
 import { formsOn } from "../../../office/form/forms.ts";
 import { COLUMN_KINDS, type FormKind, kindOfService } from "../../../office/form/kinds.ts";
 import { type FormPart, NOTHING_KEPT, quietly } from "../../../office/form/part.ts";
+import type { TextField } from "../../../office/form/rich-text.ts";
 import type { SpreadsheetDocument } from "../../../office/sheet/api/document.ts";
 import type { Sheet } from "../../../office/sheet/model/sheet.ts";
+import { drawnTextProperties, stringOfBody } from "../../../office/text/shared.ts";
+import { entryOf } from "../../../package/entry-of.ts";
 import { childElements, element, textContent, type XmlAttributes, type XmlElement } from "../../../package/xml.ts";
 import type { OdfReader } from "../common/index.ts";
+import { TextReader } from "../text/text-reader.ts";
 import { attributesOf, ELEMENTS, IMAGE_ALIGNMENTS, IMAGE_SIDES } from "./attributes.ts";
 import { readEvent } from "./events.ts";
 import { hasRelativeAddress, linkCells, namesCells, resolveAddresses } from "./links.ts";
 import { readColumnLook, readLook } from "./look.ts";
 import { readProperty } from "./properties.ts";
-import { entryOf } from "../../../package/entry-of.ts";
 
 const OTHER_ELEMENTS: Readonly<Record<string, FormKind>> = {
   "form:textarea": "TextField",
@@ -78,17 +81,19 @@ function readEntries(list: FormControl, entries: readonly XmlElement[]): void {
   list.$store("SelectedItems", marked("form:current-selected"));
 }
 
-/** Of a text field with formatted text. */
-export const textOfParagraphs = (children: readonly XmlElement[]): string =>
-  children.flatMap((child) => (child.name === "text:p" ? [textContent(child)] : [])).join("\n");
+function readRichText(field: TextField, paragraphs: readonly XmlElement[], reader: OdfReader): void {
+  if (paragraphs.length === 0) return;
+  field.$body = new TextReader(reader.styles(drawnTextProperties)).readBody(paragraphs);
+  field.$store("Text", stringOfBody(field.$body));
+  field.$store("RichText", true);
+}
 
 function readControl(control: FormControl, source: XmlElement, reader: OdfReader): void {
-  const { id, attributes, children } = control.$kept;
+  const { id, attributes } = control.$kept;
   if (id !== undefined) controlsById(reader).set(id, control);
   if (source.name === "form:textarea") control.$store("MultiLine", true);
   if (source.name === "form:password" && !control.$number("EchoChar")) control.$store("EchoChar", "*".charCodeAt(0));
-  if (control.$formKind === "TextField" && textOfParagraphs(children))
-    control.$store("Text", textOfParagraphs(children));
+  if (control.$formKind === "TextField") readRichText(control as TextField, childElements(source, "text:p"), reader);
   if (control.$formKind === "FormattedField" && !control.$flag("TreatAsNumber")) {
     control.$store("EffectiveDefault", source.attributes["form:value"]);
     control.$store("EffectiveValue", source.attributes["form:current-value"]);
@@ -101,6 +106,7 @@ function readControl(control: FormControl, source: XmlElement, reader: OdfReader
 /** False for a child that is to be kept. */
 function readChild(part: FormPart, child: XmlElement, reader: OdfReader): boolean {
   if (/^(form:(properties|option|item)|office:(event-listeners|binary-data))$/.test(child.name)) return true;
+  if (child.name === "text:p" && part.$formKind === "TextField") return true;
   if (child.name !== "form:connection-resource" || !(part instanceof Form))
     return isContainer(part) && readElement(child, part, reader);
   const address = child.attributes["xlink:href"] ?? "";

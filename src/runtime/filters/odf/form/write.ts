@@ -11,16 +11,18 @@ import { SourceType } from "../../../office/form/list-sources.ts";
 import type { FormList } from "../../../office/form/list.ts";
 import { type FormPart, pageOf, quietly } from "../../../office/form/part.ts";
 import { settleControl, settleForms } from "../../../office/form/placing.ts";
+import type { TextField } from "../../../office/form/rich-text.ts";
 import type { Workbook } from "../../../office/sheet/model/workbook.ts";
-import { childElements, element, type XmlAttributes, type XmlElement } from "../../../package/xml.ts";
+import { drawnTextProperties } from "../../../office/text/shared.ts";
+import { element, type XmlAttributes, type XmlElement } from "../../../package/xml.ts";
 import { isSameValue, withoutType } from "../../../uno/kit.ts";
 import type { OdfWriter } from "../common/index.ts";
+import { TextWriter } from "../text/text-writer.ts";
 import { attributesOf, ELEMENTS, IMAGE_ALIGNMENTS, IMAGE_SIDES } from "./attributes.ts";
 import { writeEvents } from "./events.ts";
 import { cellAttributes, storedAddress } from "./links.ts";
 import { isInStyle, writeColumnLook, writeLook } from "./look.ts";
 import { writeProperties } from "./properties.ts";
-import { textOfParagraphs } from "./read.ts";
 
 /** A reader that lacks these takes the widest that it can, and LibreOffice asks for input unless it is told not to. */
 const ALWAYS_STATED = /^form:(name|input-required|bound-column|m(in|ax)-value)$/;
@@ -109,8 +111,10 @@ function finishControl(control: FormControl, target: XmlElement, writer: OdfWrit
   target.name = elementName(control);
   Object.assign(target.attributes, { "xml:id": id, "form:id": id }, cellAttributes(control, writer.model as Workbook));
   if (labelled.length > 0) target.attributes["form:for"] = labelled.join(",");
-  if (control.$formKind === "TextField" && textOfParagraphs(control.$kept.children) !== control.$content)
-    target.children = childElements(target).filter(({ name }) => name !== "text:p");
+  if (target.name === "form:textarea" && control.$flag("RichText"))
+    target.children.push(
+      ...new TextWriter(writer.styles(drawnTextProperties)).writeBody((control as TextField).$text().body),
+    );
   if (control.$hasProperty("StringItemList")) target.children.push(...entryElements(control as FormList));
   writePicture(control, target, writer);
   if (!isColumn(control)) return target;

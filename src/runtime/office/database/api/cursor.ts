@@ -117,8 +117,15 @@ export abstract class Cursor extends Row {
     this.rows.forEach((row, at) => (row.bookmark = bookmarks[at]!));
   }
 
+  /** 0 if no row has it. Bookmarks rise from row to row. */
   private positionOf(bookmark: UnoValue): number {
-    return this.rows.findIndex((row) => row.bookmark === bookmark) + 1;
+    let [low, high] = [0, this.rows.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.rows[middle]!.bookmark < Number(bookmark)) low = middle + 1;
+      else high = middle;
+    }
+    return low < this.rows.length && this.rows[low]!.bookmark === bookmark ? low + 1 : 0;
   }
 
   moveToBookmark(bookmark: UnoValue): boolean {

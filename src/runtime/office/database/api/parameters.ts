@@ -1,6 +1,5 @@
 import type { InputStream, UnoObject, UnoValue } from "../../../uno/kit.ts";
 import type { SqlValue } from "../driver.ts";
-
 import { bytesOfStream, fromAny, textOfStream } from "../values/writing.ts";
 import type { BlobValue, ClobValue } from "./large-objects.ts";
 

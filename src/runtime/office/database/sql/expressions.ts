@@ -1,4 +1,5 @@
 /** Expressions, from the loosest operator to the tightest. */
+import { entryOf } from "../../../package/entry-of.ts";
 import { DataType, familyOf } from "../values/types.ts";
 import { functionCall } from "./functions.ts";
 import { parameterAt, query, startsQuery } from "./queries.ts";
@@ -22,7 +23,6 @@ import {
   typed,
   unify,
 } from "./typing.ts";
-import { entryOf } from "../../../package/entry-of.ts";
 
 const truth = (sql: string): Typed => typed(`(${sql})`, BOOLEAN);
 const COMPARISONS = ["=", "==", "<>", "!=", "^=", "<", "<=", ">", ">="];

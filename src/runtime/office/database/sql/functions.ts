@@ -30,8 +30,9 @@ const SMALLINT: SqlType = { type: DataType.SmallInt };
 
 /**
  * A row is the names, the arguments, the result and the SQL. Of the letters `t` is text, `n` a number, `i` or `s` a whole
- * number, `f` floating point and `d` a date; a capital may be left out. The result `=` has the first argument's type.
- * In the SQL `$` is all arguments and `$1` the first, and `@name` one of sqlite/scalar-functions.ts.
+ * number, `f` floating point, `d` a date and `a` anything; a capital may be left out. The result `=` has the first
+ * argument's type. In the SQL `$` is all arguments, `$1` the first, `#` the function's name, and `@name` one of
+ * sqlite/scalar-functions.ts.
  */
 const SIMPLE: readonly (readonly [names: string, takes: string, gives: string, sql: string])[] = [
   ["UPPER UCASE", "t", "t", "@upper($)"],

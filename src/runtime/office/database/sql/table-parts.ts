@@ -41,7 +41,7 @@ export function readDefault(t: Translation, type: SqlType): string {
     : sql;
 }
 
-export const startsConstraint = (t: Translation): boolean =>
+const startsConstraint = (t: Translation): boolean =>
   ["CONSTRAINT", "PRIMARY KEY", "FOREIGN KEY", "UNIQUE", "CHECK"].some((phrase) => t.sees(phrase));
 
 /** Collects what a statement adds to a table. */

@@ -3,6 +3,7 @@
  * never change. A NULL among the arguments makes the result NULL.
  */
 import type { SqliteValue } from "../../../host/sqlite.ts";
+import { fail } from "../errors.ts";
 import { castValue, toScale } from "../values/casting.ts";
 import { dateDifference, datePart, formatMoment, shiftDate } from "../values/date-arithmetic.ts";
 import { likePattern, type Matcher, similarPattern } from "../values/patterns.ts";
@@ -16,10 +17,6 @@ function matcher(compile: (pattern: string, escape: string) => Matcher): (...arg
     if (last?.[0] !== pattern || last[1] !== escape) last = [pattern, escape, compile(pattern, escape)];
     return +last[2].test(text);
   };
-}
-
-function fail(cause: string): never {
-  throw new Error(cause);
 }
 
 const divisor = <Size extends number | bigint>(value: Size): Size => (value == 0 ? fail("Division by zero") : value);

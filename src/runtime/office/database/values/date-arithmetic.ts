@@ -1,6 +1,7 @@
+import { entryOf } from "../../../package/entry-of.ts";
+import { fail } from "../errors.ts";
 import { DAY, millisecondsOf, type Moment, momentAt, momentText, MONTHS, parseMoment } from "./moments.ts";
 import type { Family } from "./types.ts";
-import { entryOf } from "../../../package/entry-of.ts";
 
 const WEEKDAYS = "Sunday Monday Tuesday Wednesday Thursday Friday Saturday";
 const LENGTHS: Readonly<Record<string, number>> = {
@@ -21,10 +22,6 @@ const SHORT_UNITS: Readonly<Record<string, string>> = {
   SS: "SECOND",
   MS: "MILLISECOND",
 };
-
-function fail(cause: string): never {
-  throw new Error(cause);
-}
 
 const momentOf = (text: string): Moment => parseMoment(String(text)) ?? fail(`'${text}' is no date or time`);
 const unitOf = (unit: string): string => SHORT_UNITS[unit.toUpperCase()] ?? unit.toUpperCase();

@@ -1,4 +1,5 @@
 /** Dates and times. They are kept as ISO text with no needless digits, which sorts and compares rightly as text. */
+import { padded } from "../../../locale/date-text.ts";
 import type { Family } from "./types.ts";
 
 export type DateFields = Record<"Year" | "Month" | "Day", number>;
@@ -63,8 +64,6 @@ export function momentAt(milliseconds: number): Moment {
     NanoSeconds: (ticks - seconds * 10_000) * 100_000,
   };
 }
-
-const padded = (number: number, digits = 2): string => String(number).padStart(digits, "0");
 
 export const dateText = ({ Year, Month, Day }: DateFields): string =>
   `${padded(Year, 4)}-${padded(Month)}-${padded(Day)}`;

@@ -1,7 +1,7 @@
 import { type ControlAction, type ControlState, type GridColumnState, ROW_HEIGHT } from "../../../host/controls.ts";
 import { checkIndex, type Property, requireInstance, type UnoDescription, type UnoValue } from "../../../uno/kit.ts";
-import { UNIT_WIDTH } from "../../controls/look.ts";
 import { border, colors, fontRows, off, on, optional, row, rows } from "../../controls/properties.ts";
+import { UNIT_WIDTH } from "../../controls/units.ts";
 import { PartModel } from "../models.ts";
 import { GridColumns } from "./grid-columns.ts";
 import { GridData, type GridRow } from "./grid-data.ts";

@@ -126,7 +126,7 @@ abstract class Tabs extends Container {
   protected override $details(): Partial<ControlState> {
     const { pages } = this;
     const hasHeader = this.model.$optional<boolean>("Decoration") ?? true;
-    const items = pages.map(({ model }) => this.$localized(model.$text("Title")).replace("~", ""));
+    const items = pages.map(({ model }) => this.$localized(model.$string("Title")).replace("~", ""));
     return { ...super.$details(), items, selected: [pages.indexOf(this.active!)], hasHeader };
   }
 
@@ -180,7 +180,7 @@ export class MultiPage extends Tabs {
   }
 
   getTabProps(id: number): NamedValue[] {
-    const values = { Title: this.page(id).model.$text("Title"), Position: id - 1 };
+    const values = { Title: this.page(id).model.$string("Title"), Position: id - 1 };
     return Object.entries(values).map(([Name, Value]) => struct("beans.NamedValue", { Name, Value }));
   }
 

@@ -1,5 +1,4 @@
-import type { ControlAction, ControlState } from "../../../host/controls.ts";
-import { ROW_HEIGHT } from "../../../host/controls.ts";
+import { type ControlAction, type ControlState, ROW_HEIGHT } from "../../../host/controls.ts";
 import { numberToText } from "../../../locale/number-text.ts";
 import { type UnoValue, withoutType } from "../../../uno/kit.ts";
 import { Control } from "../../controls/index.ts";

@@ -6,6 +6,7 @@ import { childElements, firstChild, type XmlElement } from "../../../package/xml
 import { parseXml, type XmlInput } from "../../../package/xml-reader.ts";
 import { fullName, illegalArgument, type Property, struct, type UnoValue } from "../../../uno/kit.ts";
 import { BasicError, ErrorCode } from "../../../values/errors.ts";
+import { UNDECIDED } from "../../controls/buttons.ts";
 import type { ControlModel } from "../../controls/index.ts";
 import { NumberFormatsSupplier } from "../../number-formats/index.ts";
 import { DialogModel } from "../dialog.ts";
@@ -14,7 +15,7 @@ import { ELEMENTS, EVENTS, RENAMED, WORDS } from "./vocabulary.ts";
 
 const NAMESPACES = { "": "http://openoffice.org/2000/dialog", script: "http://openoffice.org/2000/script" };
 const NOT_CONTROLS = /^(script:|(styles|title|menupopup|event)$)/;
-const [UNDECIDED, SIMPLE_BORDER] = [2, 2];
+const SIMPLE_BORDER = 2;
 
 const pairs = (text: string): [string, string][] => text.split(" ").map((pair) => pair.split(":") as [string, string]);
 
