@@ -2,6 +2,7 @@ import { currentHost } from "../../host/current.ts";
 import { expandYear, historicalSerial } from "../../locale/calendar.ts";
 import { recognizeInput, US_ENGLISH } from "../../number-format/index.ts";
 import { MAX_COLUMN, MAX_ROW } from "../../office/formula/index.ts";
+import { TEXT_KEY } from "../../office/number-formats/built-in.ts";
 import { readInput } from "../../office/number-formats/input.ts";
 import { KEYS_PER_LOCALE } from "../../office/number-formats/table.ts";
 import { cellRectangle } from "../../office/sheet/model/geometry.ts";
@@ -17,7 +18,6 @@ interface FormattedNumber {
   readonly key: number;
 }
 
-const TEXT_FORMAT = 100;
 /** These need no further look, whatever the locale. */
 const WHOLE_NUMBER = /^-?\d{1,15}$/;
 const DECIMAL_NUMBER = /^-?\d{1,15}\.\d{1,20}$/;
@@ -75,7 +75,7 @@ class CellReader {
     sheet.cells.set(column, row, number?.value ?? text);
     // Text that would be a number if it were typed again is marked as text.
     const isMistakable = (): boolean => (isText || !options.detectsSpecialNumbers) && !!this.recognize(text);
-    const key = number?.key ?? (type === ColumnType.Text || isFormula || isMistakable() ? TEXT_FORMAT : 0);
+    const key = number?.key ?? (type === ColumnType.Text || isFormula || isMistakable() ? TEXT_KEY : 0);
     // The file's locale tells how to read a value, and the document's how to show it.
     const { numberFormats } = sheet.workbook;
     const shown = this.general > 0 && numberFormats.entry(key).isBuiltIn ? key % KEYS_PER_LOCALE : key;

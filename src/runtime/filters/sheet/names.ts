@@ -4,7 +4,5 @@ import type { Workbook } from "../../office/sheet/model/workbook.ts";
 /** A name that is not allowed, or is taken, is changed as little as need be. */
 export function addLoadedSheet(workbook: Workbook, given: string): Sheet {
   const wanted = given.replace(/[[\]*?:/\\]|^'|'$/g, "_") || `Sheet${workbook.sheets.length + 1}`;
-  let name = wanted;
-  for (let number = 2; workbook.sheetNamed(name); number++) name = `${wanted}_${number}`;
-  return workbook.insertSheet(name);
+  return workbook.insertSheet(workbook.freeSheetName(wanted));
 }

@@ -3,7 +3,7 @@ import { Part } from "../../office/chart/model/part.ts";
 import type { Series } from "../../office/chart/model/series.ts";
 import { ErrorStyle } from "../../office/chart/model/statistics.ts";
 import { childElements, element, type XmlElement } from "../../package/xml.ts";
-import { ERROR_TYPES, TREND_TYPES } from "./chart-vocabulary.ts";
+import { ERROR_TYPES, TREND_TYPES, valued, wordIn } from "./chart-vocabulary.ts";
 import type { Colors } from "./read/colors.ts";
 import { stated, surfaceValues } from "./read/look.ts";
 import { descend, isTrue, node, numberIn } from "./vocabulary.ts";
@@ -18,8 +18,6 @@ const TREND_NUMBERS = {
 };
 const EQUATION_PARTS = { dispRSqr: "chart:display-r-square", dispEq: "chart:display-equation" };
 
-const wordIn = (parent: XmlElement, name: string): string | undefined => descend(parent, `c:${name}`)?.attributes.val;
-
 export function readStatistics(source: XmlElement, series: Series, colors: Colors): void {
   series.trends = childElements(source, "c:trendline").map((given) => {
     const numbers = Object.entries(TREND_NUMBERS).map(
@@ -29,31 +27,28 @@ export function readStatistics(source: XmlElement, series: Series, colors: Color
       stated({
         ...Object.fromEntries(numbers),
         ...surfaceValues(descend(given, "c:spPr"), colors),
-        RegressionType: Math.max(TREND_TYPES.indexOf(wordIn(given, "trendlineType") ?? ""), 1),
+        RegressionType: Math.max(TREND_TYPES.indexOf(wordIn(given, "c:trendlineType") ?? ""), 1),
         ForceIntercept: descend(given, "c:intercept") !== undefined,
       }),
     );
     const shown = Object.entries(EQUATION_PARTS).map(
-      ([name, attribute]) => [attribute, String(isTrue(wordIn(given, name)))] as const,
+      ([name, attribute]) => [attribute, String(isTrue(wordIn(given, `c:${name}`)))] as const,
     );
     if (shown.some(([, isShown]) => isShown === "true"))
       trend.foreignElements = [element("chart:equation", Object.fromEntries(shown))];
     return trend;
   });
-  const bars = childElements(source, "c:errBars").find((given) => wordIn(given, "errDir") !== "x");
+  const bars = childElements(source, "c:errBars").find((given) => wordIn(given, "c:errDir") !== "x");
   if (!bars) return;
   const length = numberIn(descend(bars, "c:val")) ?? 0;
   series.errorBars = new Part({
     ...surfaceValues(descend(bars, "c:spPr"), colors),
-    ErrorBarStyle: Math.max(ERROR_TYPES.indexOf(wordIn(bars, "errValType") ?? ""), 0),
-    ShowPositiveError: wordIn(bars, "errBarType") !== "minus",
-    ShowNegativeError: wordIn(bars, "errBarType") !== "plus",
+    ErrorBarStyle: Math.max(ERROR_TYPES.indexOf(wordIn(bars, "c:errValType") ?? ""), 0),
+    ShowPositiveError: wordIn(bars, "c:errBarType") !== "minus",
+    ShowNegativeError: wordIn(bars, "c:errBarType") !== "plus",
     ...{ PercentageError: length, ConstantErrorHigh: length, ConstantErrorLow: length },
   });
 }
-
-const valued = (name: string, val: string | number | undefined): XmlElement | false =>
-  val !== undefined && node(`c:${name}`, { val });
 
 /** `paint` gives a part's `c:spPr`. */
 export function statisticNodes({ trends, errorBars }: Series, paint: (part: Part) => XmlElement): XmlElement[] {

@@ -1,4 +1,6 @@
 import type { ChartKind } from "../../office/chart/model/chart.ts";
+import type { XmlElement } from "../../package/xml.ts";
+import { descend, node } from "./vocabulary.ts";
 
 /** The element of each kind of chart. Of two kinds with one element, the first is read unless the file says more. */
 export const CHART_ELEMENTS: Readonly<Record<ChartKind, string>> = {
@@ -53,3 +55,11 @@ export function withPricesExchanged<Item>(series: readonly Item[]): Item[] {
 
 /** Angles count in sixty-thousandths of a degree, and clockwise. */
 export const ANGLE_UNIT = -600;
+
+export const wordIn = (parent: XmlElement | undefined, ...path: string[]): string | undefined =>
+  descend(parent, ...path)?.attributes.val;
+
+/** An element that holds one value, if there is one. */
+export function valued(name: string, value: string | number | boolean | undefined): XmlElement | false {
+  return value !== undefined && node(`c:${name}`, { val: typeof value === "boolean" ? Number(value) : value });
+}

@@ -1,6 +1,7 @@
 /** Colour scales, data bars, icon sets and rankings. The model keeps them as the elements that ODF has for them. */
 import { parseColor, printColor } from "../../office/text/properties/codecs.ts";
 import { childElements, type XmlElement } from "../../package/xml.ts";
+import { prefixedElement } from "../odf/sheet/attributes.ts";
 import type { Colors } from "./read/colors.ts";
 import { descend, isTrue, node } from "./vocabulary.ts";
 import { colorNode } from "./write/styles.ts";
@@ -9,10 +10,8 @@ import { entryOf } from "../../package/entry-of.ts";
 /** By the `type` of a `cfvo`, where ODF's word is another. */
 const STOPS: Readonly<Record<string, string>> = { min: "minimum", max: "maximum", num: "number" };
 
-function prefixed(name: string, values: Parameters<typeof node>[1] = {}, ...children: XmlElement[]): XmlElement {
-  const attributes = Object.entries(values).map(([key, value]) => [`calcext:${key}`, value] as const);
-  return node(`calcext:${name}`, Object.fromEntries(attributes), ...children);
-}
+const prefixed = (name: string, values: Parameters<typeof node>[1], ...children: XmlElement[]): XmlElement =>
+  prefixedElement("calcext", name, values, children);
 
 /** Undefined for a rule of another kind. `styleName` gives the style that the rule applies. */
 export function readScale(rule: XmlElement, colors: Colors, styleName: () => string): XmlElement | undefined {

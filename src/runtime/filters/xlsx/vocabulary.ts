@@ -7,7 +7,7 @@ import {
   quoteSheetName,
   type Rectangle,
 } from "../../office/formula/index.ts";
-import { isOneCell } from "../../office/sheet/model/geometry.ts";
+import { isOneCell, TWIPS_PER_POINT } from "../../office/sheet/model/geometry.ts";
 import type { SheetArea } from "../../office/sheet/model/sheet.ts";
 import type { Workbook } from "../../office/sheet/model/workbook.ts";
 import { NO_FORMAT } from "../../office/text/model/format.ts";
@@ -73,17 +73,12 @@ export const PAPERS: Readonly<Record<string, readonly [width: number, height: nu
   11: [14_800, 21_000],
 };
 
-/** The codes of headers and footers, by the kind of field. */
-export const FIELD_CODES: Readonly<Record<string, string>> = {
-  PageNumber: "P",
-  PageCount: "N",
-  SheetName: "A",
-  FileName: "F",
-  DateTime: "D",
-};
+/** The element of a header or footer for each kind of page. */
+export const PAGE_KINDS = { odd: "Right", even: "Left", first: "First" } as const;
 
 export const INCH = 2540;
-export const TWIPS_PER_POINT = 20;
+export const PIXEL = INCH / 96;
+
 /** English Metric Units in a hundredth of a millimetre. */
 export const EMU = 360;
 /** LibreOffice writes so much indent as one level. */

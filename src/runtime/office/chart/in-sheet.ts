@@ -3,9 +3,9 @@
 import { createShape } from "../drawing/model/editing.ts";
 import { upright } from "../drawing/model/geometry.ts";
 import type { Shape } from "../drawing/model/shape.ts";
-import { rearrangedArea } from "../formula/index.ts";
 import { sheetHost } from "../sheet/drawing/host.ts";
 import { drawPageOf, shapesOn } from "../sheet/drawing/page.ts";
+import { followedArea } from "../sheet/model/addresses.ts";
 import type { Sheet, SheetArea } from "../sheet/model/sheet.ts";
 import type { Workbook } from "../sheet/model/workbook.ts";
 import { Chart } from "./model/chart.ts";
@@ -63,7 +63,7 @@ export function followCells(workbook: Workbook): void {
   const mapAreas = (map: (area: SheetArea) => SheetArea | undefined): void =>
     allCharts(workbook).forEach((chart) => chart.mapAreas(map));
   workbook.observers.add({
-    rearranged: (change) => mapAreas((area) => rearrangedArea(area, change) as SheetArea | undefined),
+    rearranged: (change) => mapAreas((area) => followedArea(area, change)),
     sheetRemoved: (sheet) => mapAreas((area) => (area.sheet === sheet ? undefined : area)),
     sheetCopied: separateCopies,
   });

@@ -1,9 +1,10 @@
 /** The properties that the parts of a chart keep in their formats, with their form in ODF. */
 import { element, firstChild, textContent } from "../../package/xml.ts";
 import { once } from "../../uno/kit.ts";
-import { fillProperties, lineProperties as shapeLineProperties, listed } from "../drawing/properties/fill.ts";
+import { fillProperties, lineProperties as shapeLineProperties } from "../drawing/properties/fill.ts";
+import { ANGLE } from "../sheet/properties/cell.ts";
 import { characterProperties } from "../text/properties/character.ts";
-import { attributeCodec, BOOLEAN, choice, flag, LENGTH, NUMBER } from "../text/properties/codecs.ts";
+import { attributeCodec, BOOLEAN, choice, flag, LENGTH, listed, NUMBER } from "../text/properties/codecs.ts";
 import { STRING } from "../text/properties/codecs.ts";
 import { type Codec, type FormatTable, inGroup, row, withDefaults } from "../text/properties/definition.ts";
 import { decodeStyleName, encodeStyleName } from "../../filters/odf/text/style-names.ts";
@@ -43,14 +44,10 @@ export function surfaceProperties(): FormatTable {
 }
 
 export function textProperties(): FormatTable {
-  const degrees = attributeCodec(
-    (text) => (Number.isNaN(parseFloat(text)) ? undefined : Math.round(parseFloat(text) * 100)),
-    (angle) => String(angle / 100),
-  );
   return {
     ...withDefaults(characterProperties(), { CharHeight: 10, CharFontName: "Liberation Sans" }),
     ...inGroup("chart", {
-      TextRotation: row("long", "style:rotation-angle", degrees),
+      TextRotation: row("long", "style:rotation-angle", ANGLE),
       StackedText: row("boolean", "style:direction", flag("ttb", "ltr")),
       ScaleText: flagRow("chart:scale-text"),
     }),

@@ -1,6 +1,5 @@
 /** The properties of trend lines and error bars, with their form in ODF. */
-import { listed } from "../drawing/properties/fill.ts";
-import { BOOLEAN, NUMBER, STRING } from "../text/properties/codecs.ts";
+import { BOOLEAN, listed, NUMBER, STRING } from "../text/properties/codecs.ts";
 import { type FormatTable, inGroup, row } from "../text/properties/definition.ts";
 import { TREND_KINDS } from "./model/statistics.ts";
 

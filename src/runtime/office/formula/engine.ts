@@ -3,12 +3,13 @@ import { notBuilt } from "../../uno/kit.ts";
 import { columnName, overlaps } from "./address.ts";
 import { type CellResult, cornerOf, FormulaCell } from "./cell.ts";
 import { Calculator } from "./evaluation/calculator.ts";
+import { DependencyGraph } from "./evaluation/dependency-graph.ts";
 import { Evaluation, Lacking } from "./evaluation/evaluation.ts";
 import { Tracker } from "./evaluation/tracker.ts";
 import type { AnchoredFormula, NamedExpressions } from "./names.ts";
 import { areaOf } from "./references/reference.ts";
 import { FormulaScope } from "./scope.ts";
-import { Structure } from "./structure.ts";
+import { type RewriteListener, Structure } from "./structure.ts";
 import { type Formula, Trait } from "./syntax/formula.ts";
 import { readReference } from "./syntax/read-reference.ts";
 import type {
@@ -61,9 +62,12 @@ export class FormulaEngine {
     this.tracker.onDirty = listener;
   }
 
-  /** All that are in a sheet, in no order. */
-  get formulaCells(): readonly FormulaCell[] {
-    return this.tracker.cells;
+  /** Computes what is out of date, unless automatic calculation is off, and gives the sheets on which there was any. */
+  catchUp(): Set<FormulaSheet> {
+    this.tracker.settle();
+    const due = this.tracker.cells.filter(({ state, isNew }) => state === "dirty" && (isNew || this.automatic));
+    for (const cell of due) this.resultToStore(cell);
+    return new Set(due.map(({ sheet }) => sheet));
   }
 
   /** What an address such as `B2:C3` or `$Prices.A1` means, seen from a sheet. */
@@ -137,8 +141,8 @@ export class FormulaEngine {
   }
 
   /** Precedes the same change in the sheets' storage. */
-  rearrange(change: Rearrangement): void {
-    this.structure.rearrange(change);
+  rearrange(change: Rearrangement, beforeRewrite?: RewriteListener): void {
+    this.structure.rearrange(change, beforeRewrite);
   }
 
   /** Follows the insertion, renaming or moving of a sheet. */
@@ -212,9 +216,19 @@ export class FormulaEngine {
     return areas;
   }
 
-  dependentsOf(area: Area): FormulaCell[] {
-    const touches = (other: Area): boolean => other.sheet === area.sheet && overlaps(other, area);
-    return this.tracker.cells.filter((cell) => this.precedentsOf(cell).some(touches));
+  dependentsOf(areas: readonly Area[], isRecursive = false): FormulaCell[] {
+    const { cells } = this.tracker;
+    const touches = (other: Area): boolean => areas.some((area) => other.sheet === area.sheet && overlaps(other, area));
+    const open = cells.filter((cell) => this.precedentsOf(cell).some(touches));
+    if (!isRecursive) return open;
+    // The tracker's graph lacks the cells that are out of date.
+    const graph = new DependencyGraph();
+    for (const cell of cells) for (const area of this.precedentsOf(cell)) graph.listen(area, cell);
+    const found = new Set<FormulaCell>();
+    for (let cell = open.pop(); cell; cell = open.pop()) {
+      if (found.size < found.add(cell).size) graph.collect(cell.sheet, cell.column, cell.row, open);
+    }
+    return [...found];
   }
 
   /** A formula of a validation or a conditional format. The engine keeps its references adjusted. */

@@ -6,7 +6,6 @@ import {
   illegalArgument,
   noSuchElement,
   notBuilt,
-  type PropertyDefinition,
   type PropertyTable,
   registerServices,
   type UnoDescription,
@@ -20,12 +19,12 @@ import { Tracker } from "./evaluation/tracker.ts";
 import { functionTable } from "./functions/table.ts";
 import { FormulaScope } from "./scope.ts";
 import { ScratchSheet } from "./scratch-sheet.ts";
+import { calculationProperties } from "./settings-properties.ts";
 import { readFunctionName } from "./syntax/function-names.ts";
 import { arityError, type Node } from "./syntax/tree.ts";
 import { Matrix } from "./values/matrix.ts";
 import { Range } from "./values/range.ts";
 import type { Argument, Scalar } from "./values/value.ts";
-import type { CalculationSettings } from "./workbook.ts";
 
 function toScalar(value: UnoValue): Scalar {
   if (typeof value === "number" || typeof value === "string") return value;
@@ -55,41 +54,13 @@ function toResult(name: string, value: Scalar): UnoValue {
   return value.code === ERROR.notAvailable ? undefined : illegalArgument(`${name} gives ${value.message}.`);
 }
 
-function setting(type: string, key: keyof CalculationSettings): PropertyDefinition<FunctionAccess> {
-  return {
-    type,
-    get: ({ settings }) => settings[key],
-    set: ({ settings }, value) => void Object.assign(settings, { [key]: value }),
-  };
-}
-
-function patternSetting(patterns: CalculationSettings["patterns"]): PropertyDefinition<FunctionAccess> {
-  return {
-    type: "boolean",
-    get: ({ settings }) => settings.patterns === patterns,
-    set: ({ settings }, isOn) => {
-      if (isOn || settings.patterns === patterns) settings.patterns = isOn ? patterns : "literal";
-    },
-  };
-}
-
 class FunctionAccess extends UnoObject {
   static override readonly uno: UnoDescription = {
     implementation: "stardiv.StarCalc.ScFunctionAccess",
     services: ["sheet.FunctionAccess", "sheet.SpreadsheetDocumentSettings"],
     properties: {
       IsArrayFunction: { type: "boolean", default: true },
-      IgnoreCase: {
-        type: "boolean",
-        get: ({ settings }) => !settings.caseSensitive,
-        set: ({ settings }, isOn) => void (settings.caseSensitive = !isOn),
-      },
-      MatchWholeCell: setting("boolean", "matchWholeCell"),
-      IsIterationEnabled: setting("boolean", "iterate"),
-      IterationCount: setting("long", "iterationCount"),
-      IterationEpsilon: setting("double", "iterationEpsilon"),
-      RegularExpressions: patternSetting("regularExpressions"),
-      Wildcards: patternSetting("wildcards"),
+      ...calculationProperties(({ settings }: FunctionAccess) => settings),
       NullDate: {
         type: "util.Date",
         get: ({ settings }) => {

@@ -70,8 +70,15 @@ export class FormulaScope {
     const grammar = grammarFor(grammarName, this.workbook.locale);
     return printFormula(formula, at, grammar, (name) => {
       const named = this.names.visibleFrom(name, at.sheet);
-      return named?.name ?? (this.workbook.databaseArea?.(name) && name);
+      const known = named?.name ?? (this.workbook.databaseArea?.(name) && name);
+      const label = known === undefined ? this.workbook.labelled?.(name)?.label : undefined;
+      return label === undefined ? known : `'${label.replaceAll("'", "''")}'`;
     });
+  }
+
+  /** What a name means that is no named expression. */
+  areaCalled(name: string): Area | undefined {
+    return this.workbook.databaseArea?.(name) ?? this.workbook.labelled?.(name)?.area;
   }
 
   textOf(cell: FormulaCell, grammar: GrammarName): string {
@@ -88,7 +95,7 @@ export class FormulaScope {
     if (!(formula.template.traits & Trait.names)) return;
     for (const [name, used] of this.names.reachedFrom(formula, at)) {
       if (used) this.visitReferences(used, at, visit);
-      const area = !used && this.workbook.databaseArea?.(name);
+      const area = !used && this.areaCalled(name);
       if (area) visit(area);
     }
   }

@@ -4,6 +4,7 @@ import type { Tracker } from "./evaluation/tracker.ts";
 import type { AnchoredFormula, NamedExpression } from "./names.ts";
 import { altersContents, displacedArea, isOverwritten, rearrangedArea } from "./references/rearrange.ts";
 import { cellArea, spansSheets } from "./references/reference.ts";
+import { Sweep } from "./references/sweep.ts";
 import type { FormulaScope } from "./scope.ts";
 import { type Formula, Trait } from "./syntax/formula.ts";
 import { withName } from "./syntax/parse.ts";
@@ -17,6 +18,9 @@ function rearrangedPosition(position: Position, change: Rearrangement): Position
   const after = rearrangedArea(before, change);
   return after === before ? position : after && { sheet: after.sheet, column: after.left, row: after.top };
 }
+
+/** Hears of each cell that the opposite change might not put right, while it is still as it was. */
+export type RewriteListener = (cell: FormulaCell, isRewritten: boolean) => void;
 
 export class Structure {
   /** Held weakly: their owners never say when they are done with one. */
@@ -36,7 +40,7 @@ export class Structure {
     return anchored;
   }
 
-  rearrange(change: Rearrangement): void {
+  rearrange(change: Rearrangement, beforeRewrite?: RewriteListener): void {
     const { tracker } = this;
     const { adjuster, names } = this.scope;
     tracker.dropGraph();
@@ -44,8 +48,13 @@ export class Structure {
       const { sheet, column, row } = position;
       return rearrangedPosition({ sheet, column, row }, change) ?? [];
     });
+    const sweep = new Sweep(change, adjuster);
     // Backwards, because removing a cell puts the last one in its slot.
-    for (let slot = tracker.cells.length - 1; slot >= 0; slot--) this.rearrangeCell(tracker.cells[slot]!, change);
+    for (let slot = tracker.cells.length - 1; slot >= 0; slot--) {
+      const cell = tracker.cells[slot]!;
+      if (this.dependsOnPlace(cell) || !sweep.adjust(cell)) this.rearrangeCell(cell, change, beforeRewrite);
+      else if (sweep.hasSlid && !(cell.formula.template.traits & Trait.lacking)) tracker.markDirty(cell);
+    }
     for (const named of names.all()) named.formula = adjuster.rearrangedName(named.formula, named.position, change);
     for (const anchored of this.liveAnchors()) {
       const to = rearrangedPosition(anchored.position, change) ?? anchored.position;
@@ -95,11 +104,19 @@ export class Structure {
     }
   }
 
-  private rearrangeCell(cell: FormulaCell, change: Rearrangement): void {
+  /** Whether its result can go out of date by more than its own references tell. */
+  private dependsOnPlace(cell: FormulaCell): boolean {
+    if (cell.state !== "clean") return false;
+    return (cell.formula.template.traits & (PLACE_BOUND | Trait.names)) !== 0 || this.tracker.watchesOthers(cell);
+  }
+
+  private rearrangeCell(cell: FormulaCell, change: Rearrangement, beforeRewrite?: RewriteListener): void {
     const to = isOverwritten(cell, change) ? undefined : rearrangedPosition(cell, change);
     if (!to) return this.tracker.remove(cell);
     const isAffected = cell.state === "clean" && this.isAffected(cell, to, change);
-    cell.formula = this.scope.adjuster.rearranged(cell.formula, cell, to, change);
+    const formula = this.scope.adjuster.rearranged(cell.formula, cell, to, change);
+    beforeRewrite?.(cell, formula !== cell.formula);
+    cell.formula = formula;
     cell.sheet = to.sheet;
     cell.column = to.column;
     cell.row = to.row;

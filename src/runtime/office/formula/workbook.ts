@@ -54,8 +54,15 @@ export interface FormulaWorkbook {
   readonly url?: string;
   /** Formulas can name a database range, in any letter case. */
   databaseArea?(name: string): Area | undefined;
+  /** And the heading of a column or row. */
+  labelled?(name: string): Labelled | undefined;
   /** For GETPIVOTDATA. Undefined where there is no such result. */
   pivotValue?(at: Position, query: PivotQuery): number | FormulaError | "lacking" | undefined;
+}
+
+export interface Labelled {
+  readonly label: string;
+  readonly area: Area;
 }
 
 export interface PivotQuery {

@@ -111,12 +111,14 @@ export function withoutSystemMark(code: string, locale: Locale): string {
   return /^\[\$-(F400|x-systime)\]/i.test(code) ? builtInCodes(locale).get(standardOffset("time", locale))! : code;
 }
 
+export const FULL_DATE_KEY = 36;
 export const DURATION_KEY = 64;
+export const TEXT_KEY = 100;
 
 export function standardOffset(category: Exclude<Category, "currency">, locale: Locale): number {
   const time = isAmerican(locale) ? 63 : 61;
   const offsets = { number: 0, percent: 11, date: 37, datetime: 70, scientific: 81, fraction: 85, boolean: 99 };
-  return { ...offsets, date: STANDARD_DATES[locale.tag] ?? offsets.date, time, text: 100 }[category];
+  return { ...offsets, date: STANDARD_DATES[locale.tag] ?? offsets.date, time, text: TEXT_KEY }[category];
 }
 
 /** The keys of `com.sun.star.i18n.NumberFormatIndex`. */

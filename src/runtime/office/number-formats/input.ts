@@ -2,12 +2,12 @@
 import type { Locale } from "../../number-format/index.ts";
 import { dateFromSerial, serialFromDate } from "../../locale/calendar.ts";
 import { type Category, formatNumber, parseFormatCode, recognizeInput } from "../../number-format/index.ts";
-import { DURATION_KEY } from "./built-in.ts";
+import { DURATION_KEY, FULL_DATE_KEY } from "./built-in.ts";
 import type { NumberFormatTable } from "./table.ts";
 
 const ISO_DATE = /^\s*\d{4}-\d\d?-\d\d?(T?)/;
 const [ISO_DATE_KEY, ISO_DATE_TIME_KEY, ISO_T_KEY] = [49, 73, 75];
-const [FULL_DATE_KEY, FULL_DATE_TIME_KEY, HUNDREDTHS_KEY, LONG_HUNDREDTHS_KEY] = [36, 71, 65, 66];
+const [FULL_DATE_TIME_KEY, HUNDREDTHS_KEY, LONG_HUNDREDTHS_KEY] = [71, 65, 66];
 
 /** The formats that may stay when input of another kind comes. */
 const SUITABLE: Partial<Record<Category, readonly Category[]>> = {

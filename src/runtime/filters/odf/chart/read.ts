@@ -1,6 +1,14 @@
 /** An embedded chart. */
 import { type AxisName, Chart, CHART_KINDS } from "../../../office/chart/model/chart.ts";
-import { AttachedAxis, LegendPosition, Part, type Point, SymbolType, Title } from "../../../office/chart/model/part.ts";
+import {
+  AttachedAxis,
+  LegendPosition,
+  Part,
+  type Point,
+  type Size,
+  SymbolType,
+  Title,
+} from "../../../office/chart/model/part.ts";
 import {
   automaticColor,
   cellSequence,
@@ -26,11 +34,16 @@ const MOST_FORMATTED_POINTS = 100_000;
 
 /** The attributes and children, of any of a chart's elements, that the model holds. */
 const KNOWN = /* @__PURE__ */ new RegExp(
-  "^(svg:(x|y|width|height)|xlink:.*|text:p|table:(table|cell-range-address)|style:legend-expansion|chart:(style-name|class|" +
+  "^(svg:(x|y|width|height)|xlink:.*|text:p|table:(table|cell-range-address)|style:legend-expansion.*|chart:(style-name|class|" +
     "title|subtitle|legend|legend-position|plot-area|data-source-has-labels|coordinate-region|axis|dimension|name|" +
     "categories|grid|series|values-cell-range-address|label-cell-address|attached-axis|domain|data-point|repeated|mean-value|regression-curve|" +
     `wall|floor))$|${SCENE_ATTRIBUTES.source}`,
 );
+
+function sizeOf({ attributes }: XmlElement): Size | undefined {
+  const [width, height] = ["svg:width", "svg:height"].map((name) => parseLength(attributes[name]));
+  return width && height ? { width, height } : undefined;
+}
 
 class ChartReader {
   private readonly chart: Chart;
@@ -49,9 +62,9 @@ class ChartReader {
 
   read(root: XmlElement): void {
     const { chart } = this;
-    const [width, height] = ["svg:width", "svg:height"].map((name) => parseLength(root.attributes[name]));
+
     const legend = firstChild(root, "chart:legend");
-    if (width && height) chart.size = { width, height };
+    chart.size = sizeOf(root) ?? chart.size;
     this.readPart(root, chart.area);
     chart.title = this.title(firstChild(root, "chart:title"), 13);
     chart.subtitle = this.title(firstChild(root, "chart:subtitle"), 11);
@@ -100,15 +113,16 @@ class ChartReader {
     legend.alignment = alignment > 0 ? alignment : LegendPosition.Right;
     legend.position = this.position(source, legend);
     if (expansion >= 0) legend.set("Expansion", expansion);
+    legend.size = sizeOf(source);
   }
 
   private readPlotArea(source: XmlElement): void {
     const { chart } = this;
     const diagram = this.readPart(source, chart.diagram);
     const position = this.position(source, diagram);
-    const [width, height] = ["svg:width", "svg:height"].map((name) => parseLength(source.attributes[name]));
+    const size = sizeOf(source);
     const region = firstChild(source, "chart:coordinate-region");
-    chart.diagramBox = position && width && height ? { ...position, width, height } : undefined;
+    chart.diagramBox = position && size && { ...position, ...size };
     const [x = 0, y = 0, across = 0, down = 0] = ["x", "y", "width", "height"].map((name) =>
       parseLength(region?.attributes[`svg:${name}`]),
     );

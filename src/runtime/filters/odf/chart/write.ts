@@ -1,6 +1,6 @@
 /** A chart as an embedded document. */
 import type { AxisName, Chart } from "../../../office/chart/model/chart.ts";
-import { type Box, type Grid, Part, type Point, type Title } from "../../../office/chart/model/part.ts";
+import { type Box, type Grid, Part, type Point, type Size, type Title } from "../../../office/chart/model/part.ts";
 import { axisOf } from "../../../office/chart/model/plot.ts";
 import { dataOf, type Sequence, type Series } from "../../../office/chart/model/series.ts";
 import { tableOf } from "../../../office/chart/model/source.ts";
@@ -36,11 +36,9 @@ class ChartStyleWriter extends StyleWriter {
 const placeOf = (at: Point | undefined): Attributes =>
   at ? { "svg:x": printLength(at.x), "svg:y": printLength(at.y) } : {};
 
-const boxAttributes = (box: Box): Attributes => ({
-  ...placeOf(box),
-  "svg:width": printLength(box.width),
-  "svg:height": printLength(box.height),
-});
+const sizeAttributes = (size: Size | undefined): Attributes =>
+  size ? { "svg:width": printLength(size.width), "svg:height": printLength(size.height) } : {};
+const boxAttributes = (box: Box): Attributes => ({ ...placeOf(box), ...sizeAttributes(box) });
 
 class ChartWriter {
   private readonly chart: Chart;
@@ -62,8 +60,7 @@ class ChartWriter {
   write(): XmlElement {
     const { chart } = this;
     const attributes = {
-      "svg:width": printLength(chart.size.width),
-      "svg:height": printLength(chart.size.height),
+      ...sizeAttributes(chart.size),
       // The data are the chart's own, or those of the document round it.
       "xlink:href": this.ownAddresses ? "." : "..",
       "xlink:type": "simple",
@@ -130,6 +127,7 @@ class ChartWriter {
       "chart:legend-position": LEGEND_POSITIONS[legend.alignment],
       "style:legend-expansion": EXPANSIONS[legend.number("Expansion") ?? 1],
       ...placeOf(legend.position),
+      ...sizeAttributes(legend.customSize),
     };
     const implied = { ...TEXT, FillColor: DEFAULT_FILL, [AUTOMATIC_POSITION]: String(!legend.position) };
     return legend.isShown ? [this.element("chart:legend", legend, attributes, [], implied)] : [];

@@ -1,6 +1,6 @@
 import type { Shape } from "../../../office/drawing/model/shape.ts";
 import { sheetHost } from "../../../office/sheet/drawing/host.ts";
-import { changedShapeOf } from "../../../office/sheet/drawing/note.ts";
+import { changedShapeOf, storedShapeOf } from "../../../office/sheet/drawing/note.ts";
 import type { Annotation } from "../../../office/sheet/model/sheet.ts";
 import { childElements, element, firstChild, textContent, type XmlElement } from "../../../package/xml.ts";
 import type { OdfReader } from "../common/reader.ts";
@@ -29,7 +29,7 @@ export function readAnnotation(source: XmlElement, reader: OdfReader): Annotatio
 
 export function writeAnnotation(note: Annotation, writer: OdfWriter): XmlElement {
   const { text, author, date, isVisible, foreign } = note;
-  const shape = changedShapeOf(note);
+  const shape = foreign?.origin === "odf" ? changedShapeOf(note) : storedShapeOf(note);
   const written = shape && writeShape(shape, writer);
   const { attributes, elements } = written
     ? { attributes: written.attributes, elements: childElements(written, "text:p") }

@@ -16,6 +16,23 @@ export function defined(values: Readonly<Record<string, string | number | boolea
   );
 }
 
+/** Its name and those of its attributes get the prefix, unless they have one. */
+export function prefixedElement(
+  prefix: string,
+  name: string,
+  values: Parameters<typeof defined>[0] = {},
+  children: XmlElement[] = [],
+): XmlElement {
+  const full = (given: string): string => (given.includes(":") ? given : `${prefix}:${given}`);
+  const attributes = Object.entries(defined(values)).map(([key, value]) => [full(key), value] as const);
+  return element(full(name), Object.fromEntries(attributes), children);
+}
+
+/** By `com.sun.star.sheet.GeneralFunction2`. */
+export const FUNCTIONS = "none auto sum count average max min product countnums stdev stdevp var varp median".split(
+  " ",
+);
+
 /** What is left of an element when the attributes and children that `known` matches are taken away. */
 export function foreignOf({ attributes, children }: XmlElement, known: RegExp): Foreign | undefined {
   const others = Object.entries(attributes).filter(([name]) => !known.test(name));

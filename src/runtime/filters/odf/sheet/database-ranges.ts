@@ -10,7 +10,7 @@ import type { Sheet } from "../../../office/sheet/model/sheet.ts";
 import type { Workbook } from "../../../office/sheet/model/workbook.ts";
 import { childElements, element, firstChild, type XmlAttributes, type XmlElement } from "../../../package/xml.ts";
 import { areasText, positionText, readAreas, readPosition } from "./addresses.ts";
-import { defined, foreignOf, keptOf } from "./attributes.ts";
+import { foreignOf, FUNCTIONS, keptOf, prefixedElement } from "./attributes.ts";
 
 const UNNAMED = "__Anonymous_Sheet_DB__";
 /** By `com.sun.star.sheet.FilterOperator2`. */
@@ -19,15 +19,12 @@ const OPERATORS = [
   ...["bottom percent", "contains", "!contains", "begins", "!begins", "ends", "!ends"],
 ];
 const MATCHES: Readonly<Record<string, string>> = { "=": "match", "!=": "!match" };
-/** By `com.sun.star.sheet.GeneralFunction`. */
-const FUNCTIONS = "none auto sum count average max min product countnums stdev stdevp var varp";
 
-type TableValues = Parameters<typeof defined>[0];
-
-function tableElement(name: string, values: TableValues, children: XmlElement[] = []): XmlElement {
-  const attributes = Object.entries(defined(values)).map(([key, value]) => [`table:${key}`, value] as const);
-  return element(`table:${name}`, Object.fromEntries(attributes), children);
-}
+const tableElement = (
+  name: string,
+  values: Parameters<typeof prefixedElement>[2],
+  children?: XmlElement[],
+): XmlElement => prefixedElement("table", name, values, children);
 
 const isSet = ({ attributes }: XmlElement, name: string, otherwise = false): boolean =>
   (attributes[`table:${name}`] ?? String(otherwise)) === "true";
@@ -150,7 +147,7 @@ function readSubtotals(source: XmlElement): SubtotalSettings {
   const sorting = firstChild(source, "table:sort-groups");
   const totalOf = (total: XmlElement): { field: number; function: number } => ({
     field: fieldOf(total),
-    function: Math.max(FUNCTIONS.split(" ").indexOf(total.attributes["table:function"] ?? ""), 0),
+    function: Math.max(FUNCTIONS.indexOf(total.attributes["table:function"] ?? ""), 0),
   });
   return {
     groups: childElements(source, "table:subtotal-rule").map((rule) => ({
@@ -170,7 +167,7 @@ function writeSubtotals(subtotals: SubtotalSettings): XmlElement[] {
       "subtotal-rule",
       { "group-by-field-number": field },
       totals.map((total) =>
-        tableElement("subtotal-field", { "field-number": total.field, function: FUNCTIONS.split(" ")[total.function] }),
+        tableElement("subtotal-field", { "field-number": total.field, function: FUNCTIONS[total.function] }),
       ),
     ),
   );

@@ -1,9 +1,9 @@
 /** What is read of a sheet once all sheets are there, because it may name any of them. */
 import { drawPageOf } from "../../../office/sheet/drawing/page.ts";
+import { addConditionalFormat } from "../../../office/sheet/model/rule-areas.ts";
 import { type ConditionalFormat, VALIDATION, type Validation } from "../../../office/sheet/model/rules.ts";
 import { type Format, without } from "../../../office/text/model/format.ts";
 import { childElements, element, type XmlAttributes } from "../../../package/xml.ts";
-import { addConditionalFormat } from "../../sheet/rules.ts";
 import type { OdfReader } from "../common/index.ts";
 import { isShapeElement } from "../drawing/read-shape.ts";
 import { readFormsAmong } from "../form/hooks.ts";
@@ -81,6 +81,7 @@ export function finishSheet(
   validations: ReadonlyMap<string, Validation>,
 ): void {
   const { sheet } = read;
+  for (const axis of ["rows", "columns"] as const) sheet[axis].addGroups(read.groups[axis]);
   readAttributes(read, attributes, reader);
   applyStyles(read, reader);
   applyConditionalFormats(read, reader);

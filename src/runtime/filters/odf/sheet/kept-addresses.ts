@@ -1,5 +1,5 @@
 /** Keeps the cell addresses in XML that the model does not know, such as a pivot table's, true to the cells. */
-import { rearrangedArea } from "../../../office/formula/index.ts";
+import { followedArea } from "../../../office/sheet/model/addresses.ts";
 import { isOneCell } from "../../../office/sheet/model/geometry.ts";
 import type { Sheet, SheetArea } from "../../../office/sheet/model/sheet.ts";
 import { childElements, type XmlElement } from "../../../package/xml.ts";
@@ -29,7 +29,7 @@ export function followAddresses(elements: readonly XmlElement[], home: Sheet): K
   home.workbook.observers.add({
     rearranged(change) {
       for (const address of addresses) {
-        address.areas = address.areas.map((area) => (rearrangedArea(area, change) as SheetArea | undefined) ?? area);
+        address.areas = address.areas.map((area) => followedArea(area, change) ?? area);
       }
     },
   });

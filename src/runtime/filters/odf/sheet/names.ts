@@ -1,8 +1,8 @@
-/** Named ranges and expressions. */
+/** Named ranges and expressions, and label ranges. */
 import type { Sheet } from "../../../office/sheet/model/sheet.ts";
 import type { Workbook } from "../../../office/sheet/model/workbook.ts";
 import { childElements, element, type XmlElement } from "../../../package/xml.ts";
-import { positionText, readPosition } from "./addresses.ts";
+import { areasText, positionText, readAreas, readPosition } from "./addresses.ts";
 import { defined } from "./attributes.ts";
 
 /** In the order of the bits of `com.sun.star.sheet.NamedRangeFlag`. */
@@ -35,4 +35,24 @@ export function writeNames({ engine: { names } }: Workbook, scope?: Sheet): XmlE
     );
   });
   return children.length > 0 ? [element("table:named-expressions", {}, children)] : [];
+}
+
+export const LABEL_RANGES = "table:label-ranges";
+const [LABELS, DATA] = ["table:label-cell-range-address", "table:data-cell-range-address"];
+
+export function readLabelRange({ attributes }: XmlElement, home: Sheet): void {
+  const [labels, data] = [LABELS, DATA].map((name) => readAreas(attributes[name], home)[0]);
+  const axis = attributes["table:orientation"] === "column" ? "columns" : "rows";
+  if (labels && data) home.workbook.labelRanges.push({ axis, labels, data });
+}
+
+export function writeLabelRanges({ labelRanges }: Workbook): XmlElement[] {
+  const children = labelRanges.map(({ axis, labels, data }) =>
+    element("table:label-range", {
+      [LABELS]: areasText([labels]),
+      [DATA]: areasText([data]),
+      "table:orientation": axis.slice(0, -1),
+    }),
+  );
+  return children.length > 0 ? [element(LABEL_RANGES, {}, children)] : [];
 }

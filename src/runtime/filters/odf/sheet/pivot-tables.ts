@@ -10,14 +10,13 @@ import { buttonsOf } from "../../../office/sheet/pivot/layout.ts";
 import { PivotSource } from "../../../office/sheet/pivot/source.ts";
 import { childElements, element, firstChild, type XmlAttributes, type XmlElement } from "../../../package/xml.ts";
 import { areasText, positionText, readAreas } from "./addresses.ts";
-import { defined } from "./attributes.ts";
+import { defined, FUNCTIONS, prefixedElement } from "./attributes.ts";
 import { readFilter, writeFilter } from "./database-ranges.ts";
 import { followAddresses, type KeptAddresses, updateAddresses } from "./kept-addresses.ts";
 
 export const PIVOT_TABLES = "table:data-pilot-tables";
 /** By their numbers in the API. */
 const ORIENTATIONS = ["hidden", "column", "row", "page", "data"];
-const FUNCTIONS = "none auto sum count average max min product countnums stdev stdevp var varp median".split(" ");
 /** By whether there is a total row, and a total column. */
 const GRAND_TOTALS = ["none", "column", "row", "both"];
 
@@ -101,13 +100,8 @@ export function readPivotTable(source: XmlElement, home: Sheet): void {
   home.workbook.pivotTables.push(table);
 }
 
-function part(name: string, values: Parameters<typeof defined>[0], children: XmlElement[] = []): XmlElement {
-  const prefixed = Object.entries(defined(values)).map(([key, value]) => [
-    key.includes(":") ? key : `table:${key}`,
-    value,
-  ]);
-  return element(`table:data-pilot-${name}`, Object.fromEntries(prefixed) as XmlAttributes, children);
-}
+const part = (name: string, values: Parameters<typeof defined>[0], children?: XmlElement[]): XmlElement =>
+  prefixedElement("table", `data-pilot-${name}`, values, children);
 
 function writeLevel(field: PivotField, itemNames: readonly string[]): XmlElement {
   const { hiddenItems, collapsedItems, selectedPage, sort } = field;

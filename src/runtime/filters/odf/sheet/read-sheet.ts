@@ -22,6 +22,7 @@ export class SheetReader implements XmlHandler {
   readonly styles = new BlockCollector<string>();
   /** The children that are neither rows nor columns. */
   readonly others: XmlElement[] = [];
+  readonly groups: Record<Axis, Group[]> = { rows: [], columns: [] };
   private readonly state: ReadingState;
   private readonly columnStyles = new Runs<string | undefined>(MAX_COLUMN, undefined);
   private readonly lines = new Map<string, Line>();
@@ -76,8 +77,7 @@ export class SheetReader implements XmlHandler {
     const to = Math.min(this.next[axis] - 1, limitOf(axis));
     if (to < from) return;
     if (name.endsWith("-group")) {
-      const order = (one: Group, other: Group): number => one.from - other.from || other.to - one.to;
-      sheet[axis].groups = [...sheet[axis].groups, { from, to, isCollapsed }].sort(order);
+      this.groups[axis].push({ from, to, isCollapsed });
     } else if (name.includes("header")) {
       // Groups cut the titles into pieces.
       const key = axis === "rows" ? "titleRows" : "titleColumns";

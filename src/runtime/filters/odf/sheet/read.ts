@@ -11,7 +11,7 @@ import { readValidation } from "./conditions.ts";
 import { readDatabaseRange } from "./database-ranges.ts";
 import { finishSheet } from "./finish-sheet.ts";
 import { followAddresses } from "./kept-addresses.ts";
-import { readNames } from "./names.ts";
+import { LABEL_RANGES, readLabelRange, readNames } from "./names.ts";
 import { readPageText } from "./page-texts.ts";
 import { PIVOT_TABLES, readPivotTable } from "./pivot-tables.ts";
 import { readProtection } from "./protection.ts";
@@ -21,7 +21,7 @@ import { CALCULATION_SETTINGS, readCalculationSettings, readViewSettings } from 
 import { readJustification } from "./styles.ts";
 
 const KNOWN =
-  /^(table:(structure-protected|protection-key.*|content-validations|named-expressions|database-ranges|data-pilot-tables)|loext:protection-key.*)$/;
+  /^(table:(structure-protected|protection-key.*|content-validations|named-expressions|label-ranges|database-ranges|data-pilot-tables)|loext:protection-key.*)$/;
 /** The copy of another file's sheet that formulas refer to. It is no sheet of this one. */
 const EXTERNAL_SHEET = /^'.*'#/s;
 
@@ -70,6 +70,7 @@ class BodyReader implements XmlHandler {
     );
     for (const [sheet, attributes] of this.sheets) finishSheet(sheet, attributes, state.reader, validations);
     for (const names of childElements(body, "table:named-expressions")) readNames(names, home);
+    for (const range of itemsOf(LABEL_RANGES)) readLabelRange(range, home);
     for (const range of itemsOf("table:database-ranges")) readDatabaseRange(range, home);
     for (const table of itemsOf(PIVOT_TABLES)) readPivotTable(table, home);
     workbook.protection = readProtection(body.attributes, "table:structure-protected");

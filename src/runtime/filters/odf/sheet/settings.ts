@@ -1,5 +1,5 @@
 /** A workbook's calculation settings, and how its sheets stand in the window. */
-import type { Sheet } from "../../../office/sheet/model/sheet.ts";
+import { type Sheet, VIEW_SETTINGS } from "../../../office/sheet/model/sheet.ts";
 import type { Workbook } from "../../../office/sheet/model/workbook.ts";
 import { MAX_COLUMN, MAX_ROW } from "../../../office/formula/index.ts";
 import { element, firstChild, type XmlElement } from "../../../package/xml.ts";
@@ -49,21 +49,23 @@ export function writeCalculationSettings(
   return element(CALCULATION_SETTINGS, attributes, [nullDate, element("table:iteration", iteration)]);
 }
 
-const VIEW = ["ooo:view-settings", "Views", 0];
 const AUTOMATIC = ["ooo:configuration-settings", "AutoCalculate"];
 const FROZEN = 2;
 
 function readSheetView(sheet: Sheet): void {
   const item = (name: string, limit = MAX_ROW): number => {
-    const number = parseInt(readSetting(sheet.workbook, [...VIEW, "Tables", sheet.name, name]) ?? "") || 0;
+    const number = parseInt(readSetting(sheet.workbook, [...VIEW_SETTINGS, "Tables", sheet.name, name]) ?? "") || 0;
     return Math.min(Math.max(number, 0), limit);
   };
   const [columns, rows] = ["Horizontal", "Vertical"].map((way) =>
     item(`${way}SplitMode`) === FROZEN ? item(`${way}SplitPosition`) : 0,
   );
+  const grid = readSetting(sheet.workbook, [...VIEW_SETTINGS, "Tables", sheet.name, "ShowGrid"]);
   sheet.view = {
     cursor: { column: item("CursorPositionX", MAX_COLUMN), row: item("CursorPositionY") },
     split: columns || rows ? { columns: columns!, rows: rows!, isFrozen: true } : undefined,
+    zoom: item("ZoomValue") || undefined,
+    showsGrid: grid === undefined ? undefined : grid === "true",
     firstColumn: item("PositionLeft", MAX_COLUMN),
     firstRow: item(rows ? "PositionTop" : "PositionBottom"),
   };
@@ -72,13 +74,13 @@ function readSheetView(sheet: Sheet): void {
 export function readViewSettings(workbook: Workbook): void {
   workbook.sheets.forEach(readSheetView);
   workbook.activeSheet =
-    workbook.sheetNamed(readSetting(workbook, [...VIEW, "ActiveTable"]) ?? "") ?? workbook.sheets[0];
+    workbook.sheetNamed(readSetting(workbook, [...VIEW_SETTINGS, "ActiveTable"]) ?? "") ?? workbook.sheets[0];
   if (readSetting(workbook, AUTOMATIC) === "false") workbook.engine.automatic = false;
 }
 
 /** A split that is not frozen is measured in a screen's pixels, and stays as the file had it. */
 function writeSheetView({ workbook, name, view }: Sheet): void {
-  const path = (item: string): (string | number)[] => [...VIEW, "Tables", name, item];
+  const path = (item: string): (string | number)[] => [...VIEW_SETTINGS, "Tables", name, item];
   const set = (item: string, value: number, type = "int"): void =>
     writeSetting(workbook, path(item), type, String(value));
   const { columns = 0, rows = 0 } = view.split?.isFrozen ? view.split : {};
@@ -92,6 +94,9 @@ function writeSheetView({ workbook, name, view }: Sheet): void {
     set(`${way}SplitMode`, count > 0 ? FROZEN : 0, "short");
     set(`${way}SplitPosition`, count);
   }
+  const ofWindow = (item: string): string | undefined => readSetting(workbook, [...VIEW_SETTINGS, item]);
+  set("ZoomValue", view.zoom ?? Number(ofWindow("ZoomValue") ?? 100));
+  writeSetting(workbook, path("ShowGrid"), "boolean", String(view.showsGrid ?? ofWindow("ShowGrid") ?? true));
   set("PositionLeft", view.firstColumn);
   set("PositionRight", columns);
   set("PositionTop", rows > 0 ? view.firstRow : 0);
@@ -99,8 +104,8 @@ function writeSheetView({ workbook, name, view }: Sheet): void {
 }
 
 export function writeViewSettings(workbook: Workbook): void {
-  writeSetting(workbook, [...VIEW, "ViewId"], "string", "view1");
+  writeSetting(workbook, [...VIEW_SETTINGS, "ViewId"], "string", "view1");
   workbook.sheets.forEach(writeSheetView);
-  writeSetting(workbook, [...VIEW, "ActiveTable"], "string", workbook.activeSheet?.name ?? "");
+  writeSetting(workbook, [...VIEW_SETTINGS, "ActiveTable"], "string", workbook.activeSheet?.name ?? "");
   writeSetting(workbook, AUTOMATIC, "boolean", String(workbook.engine.automatic));
 }

@@ -1,16 +1,16 @@
 /** An ODF spreadsheet, written as a stream. */
 import { currentHost } from "../../../host/current.ts";
 import type { Style } from "../../../office/document/model/styles.ts";
+import { validationsOf } from "../../../office/sheet/model/rule-areas.ts";
 import type { Workbook } from "../../../office/sheet/model/workbook.ts";
 import { childElements, element, type XmlElement } from "../../../package/xml.ts";
-import { validationsOf } from "../../sheet/rules.ts";
 import { type OdfTarget, type OdfWriter, writeOdf } from "../common/index.ts";
 import { writeFormat } from "../text/format.ts";
 import { keptOf } from "./attributes.ts";
 import { writeValidation } from "./conditions.ts";
 import { writeDatabaseRanges } from "./database-ranges.ts";
 import { type KeptAddresses, updateAddresses } from "./kept-addresses.ts";
-import { writeNames } from "./names.ts";
+import { writeLabelRanges, writeNames } from "./names.ts";
 import { writePageText } from "./page-texts.ts";
 import { writePivotTables } from "./pivot-tables.ts";
 import { protectionAttributes } from "./protection.ts";
@@ -20,17 +20,11 @@ import { attributesText, serializeAll, type WritingState } from "./write-cells.t
 import { writeSheet } from "./write-sheet.ts";
 
 /** The kept children of the body, by where the schema wants them. */
-const PLACES = [
-  /^(table:tracked-changes|text:)/,
-  /^table:calculation-settings$/,
-  /^table:label-ranges$/,
-  /^table:table$/,
-  /^/,
-];
+const PLACES = [/^(table:tracked-changes|text:)/, /^table:calculation-settings$/, /^table:table$/, /^/];
 
 function* writeBody(workbook: Workbook, writer: OdfWriter): Generator<string> {
   const { attributes, elements } = keptOf(workbook.foreign);
-  const [first, , labels, externalSheets, last] = PLACES.map((_, place) =>
+  const [first, , externalSheets, last] = PLACES.map((_, place) =>
     elements.filter(({ name }) => PLACES.findIndex((pattern) => pattern.test(name)) === place),
   );
   const validations = new Set(workbook.sheets.flatMap((sheet) => [...validationsOf(sheet).keys()]));
@@ -45,7 +39,7 @@ function* writeBody(workbook: Workbook, writer: OdfWriter): Generator<string> {
       elements.find(({ name }) => name === CALCULATION_SETTINGS),
     ),
     ...(written.length > 0 ? [element("table:content-validations", {}, written)] : []),
-    ...labels!,
+    ...writeLabelRanges(workbook),
   ]);
   for (const sheet of workbook.sheets) yield* writeSheet(sheet, state);
   yield serializeAll([

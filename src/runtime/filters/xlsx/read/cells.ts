@@ -2,14 +2,14 @@
 import { type CellContent, type CellResult, errorFromText, FormulaCell } from "../../../office/formula/index.ts";
 import { MAX_COLUMN, MAX_ROW } from "../../../office/formula/index.ts";
 import type { CellText } from "../../../office/sheet/model/cell-text.ts";
-import { cellRectangle, heightOf, widthOf } from "../../../office/sheet/model/geometry.ts";
+import { cellRectangle, heightOf, TWIPS_PER_POINT, widthOf } from "../../../office/sheet/model/geometry.ts";
 import type { Sheet } from "../../../office/sheet/model/sheet.ts";
 import { type XmlHandler, XmlTreeBuilder } from "../../../package/xml-reader.ts";
 import { textContent, type XmlAttributes, type XmlElement } from "../../../package/xml.ts";
 import { BlockCollector } from "../../sheet/blocks.ts";
 import { readDay } from "../../odf/sheet/values.ts";
 import type { OoxmlPackage } from "../../ooxml/package.ts";
-import { decodeText, descend, isTrue, parseReference, TWIPS_PER_POINT } from "../vocabulary.ts";
+import { decodeText, descend, isTrue, parseReference } from "../vocabulary.ts";
 import { cellString } from "./strings.ts";
 import type { StyleTable } from "./styles.ts";
 import { PackageError } from "../../../package/package-error.ts";

@@ -4,6 +4,7 @@ import {
   AttachedAxis,
   LineStyle,
   type Part,
+  type Point,
   type Size,
   SymbolType,
   Title,
@@ -33,6 +34,7 @@ import {
   SYMBOLS,
   TICK_MARKS,
   withPricesExchanged,
+  wordIn,
 } from "../chart-vocabulary.ts";
 import { keyForExcelCode } from "../number-formats.ts";
 import { descend, isTrue, itemsOf, numberIn, parseAreas } from "../vocabulary.ts";
@@ -40,9 +42,6 @@ import type { Colors } from "./colors.ts";
 import { characterValues, runsOf, runText, stated, surfaceValues } from "./look.ts";
 
 const MOST_POINTS = 1 << 20;
-
-const wordIn = (parent: XmlElement | undefined, ...path: string[]): string | undefined =>
-  descend(parent, ...path)?.attributes.val;
 
 /** An element with no value switches on. */
 function isOn(parent: XmlElement | undefined, name: string): boolean {
@@ -77,7 +76,7 @@ class ChartReader {
 
     this.readLook(root, chart.area);
     this.readLook(plotArea, chart.wall);
-    this.readLayout(descend(plotArea, "c:layout", "c:manualLayout"));
+    this.readLayout(plotArea, legend);
     this.readLook(legend, chart.legend);
     chart.legend.isShown = legend !== undefined;
     chart.legend.alignment = Math.max(LEGEND_PLACES.indexOf(wordIn(legend, "c:legendPos")?.at(-1) ?? "r"), 1);
@@ -103,15 +102,27 @@ class ChartReader {
     );
   }
 
-  /** Its lengths are parts of the chart's. */
-  private readLayout(layout: XmlElement | undefined): void {
-    const { chart } = this;
-    const [x, y, width, height] = ["x", "y", "w", "h"].map(
-      (name, index) => numberIn(descend(layout, `c:${name}`))! * (index % 2 ? chart.size.height : chart.size.width),
+  /** A file has its lengths as parts of the chart's. */
+  private placeOf(holder: XmlElement | undefined): { position: Point | undefined; size: Size | undefined } {
+    const { size } = this.chart;
+    const layout = descend(holder, "c:layout", "c:manualLayout");
+    const [x, y, width, height] = ["x", "y", "w", "h"].map((name, index) =>
+      Math.round(numberIn(descend(layout, `c:${name}`))! * (index % 2 ? size.height : size.width)),
     ) as [number, number, number, number];
-    if (!Number.isFinite(x + y + width + height)) return;
-    chart.diagramBox = { x, y, width, height };
-    chart.innerBox = wordIn(layout, "c:layoutTarget") === "inner" ? chart.diagramBox : undefined;
+    return {
+      position: Number.isFinite(x + y) ? { x, y } : undefined,
+      size: Number.isFinite(width + height) ? { width, height } : undefined,
+    };
+  }
+
+  private readLayout(plotArea: XmlElement, legend: XmlElement | undefined): void {
+    const { chart } = this;
+    const [{ position, size }, ofLegend] = [this.placeOf(plotArea), this.placeOf(legend)];
+    const isInner = wordIn(plotArea, "c:layout", "c:manualLayout", "c:layoutTarget") === "inner";
+    chart.diagramBox = position && size && { ...position, ...size };
+    chart.innerBox = isInner ? chart.diagramBox : undefined;
+    chart.legend.position = ofLegend.position;
+    if (ofLegend.size) chart.legend.resize(ofLegend.size);
   }
 
   private readType(source: XmlElement, view: XmlElement | undefined): void {
@@ -162,7 +173,7 @@ class ChartReader {
     const text = lines.map((line) => runsOf(line).map(runText).join("")).join("\n");
     const ofCells = (): string => textsOf(this.sequence(descend(source, "c:tx"))).join(" ");
     const title = source && new Title(lines.length > 0 ? text : ofCells() || automatic, 13);
-    if (title) this.readLook(source, title);
+    if (title) this.readLook(source, Object.assign(title, { position: this.placeOf(source).position }));
     return title;
   }
 

@@ -1,9 +1,9 @@
 /** Conditional formats and validation. */
 import type { AnchoredFormula, Rectangle } from "../../../office/formula/index.ts";
+import { addConditionalFormat } from "../../../office/sheet/model/rule-areas.ts";
 import { type ConditionalEntry, ConditionalFormat, VALIDATION, Validation } from "../../../office/sheet/model/rules.ts";
 import type { Sheet } from "../../../office/sheet/model/sheet.ts";
 import { childElements, textContent, type XmlElement } from "../../../package/xml.ts";
-import { addConditionalFormat } from "../../sheet/rules.ts";
 import { readScale } from "../scales.ts";
 import {
   ALERT_STYLES,

@@ -7,12 +7,13 @@ import { textContent, type XmlElement } from "../../../package/xml.ts";
 import { OoxmlPackage } from "../../ooxml/package.ts";
 import { readProperties } from "../../ooxml/properties.ts";
 import { addLoadedSheet } from "../../sheet/names.ts";
+import { readProtection } from "../protection.ts";
 import { descend, isTrue, itemsOf, type KeptXlsx, NAMESPACES, numberIn, parseAreas } from "../vocabulary.ts";
 import type { XlsxSource } from "./cells.ts";
 import { Colors } from "./colors.ts";
 import { readSharedStrings } from "./strings.ts";
 import { StyleTable } from "./styles.ts";
-import { readProtection, readWorksheet } from "./worksheet.ts";
+import { readWorksheet } from "./worksheet.ts";
 
 const UNREAD_PARTS: Readonly<Record<string, string>> = {
   externalLink: "links to other workbooks",

@@ -2,21 +2,21 @@
 import { MAX_COLUMN, MAX_ROW, type Rectangle } from "../../../office/formula/index.ts";
 import { CellText } from "../../../office/sheet/model/cell-text.ts";
 import { DatabaseRange, NO_FILTER } from "../../../office/sheet/model/database-range.ts";
-import { type Axis, isOneCell, limitOf, WHOLE_SHEET } from "../../../office/sheet/model/geometry.ts";
+import { type Axis, isOneCell, limitOf, TWIPS_PER_POINT, WHOLE_SHEET } from "../../../office/sheet/model/geometry.ts";
 import type { Group } from "../../../office/sheet/model/lines.ts";
-import { EXCEL_HASH } from "../../../office/sheet/model/password.ts";
-import type { Protection, Sheet } from "../../../office/sheet/model/sheet.ts";
+import { type Sheet, VIEW_SETTINGS } from "../../../office/sheet/model/sheet.ts";
 import { createBody, Field, NO_FORMAT, paragraphsOf } from "../../../office/text/shared.ts";
-import { childElements, textContent, type XmlAttributes, type XmlElement } from "../../../package/xml.ts";
-import { toBase64 } from "../../../package/base64.ts";
+import { childElements, type XmlElement } from "../../../package/xml.ts";
+import { writeSetting } from "../../odf/common/settings.ts";
 import type { Relationship } from "../../ooxml/package.ts";
 import { readFilterConditions } from "../filter-conditions.ts";
-import { descend, digitWidth, isTrue, itemsOf, numberIn, parseReference, TWIPS_PER_POINT } from "../vocabulary.ts";
+import { readSheetProtection } from "../protection.ts";
+import { descend, digitWidth, isTrue, itemsOf, numberIn, parseReference } from "../vocabulary.ts";
 import { WorksheetReader, type XlsxSource } from "./cells.ts";
+import { readComments } from "./comments.ts";
 import { readDrawing } from "./drawing.ts";
 import { readPage } from "./page.ts";
 import { readRules } from "./rules.ts";
-import { plainString } from "./strings.ts";
 
 const DEEPEST_LEVEL = 7;
 const UNREAD_PARTS: Readonly<Record<string, string>> = {
@@ -43,7 +43,7 @@ function setGroups(
     for (const [from, to] of runs)
       groups.push({ from, to, isCollapsed: sheet[axis].slice(from, to).every(({ value }) => value.isHidden) });
   }
-  sheet[axis].groups = groups.sort((one, other) => one.from - other.from || other.to - one.to);
+  sheet[axis].addGroups(groups);
 }
 
 function readColumns(root: XmlElement, sheet: Sheet, { styles }: XlsxSource): void {
@@ -89,27 +89,21 @@ function applyFormats(read: WorksheetReader, sheet: Sheet, { styles }: XlsxSourc
   }
 }
 
-/** `prefix` is what the workbook's attributes have before the names that a sheet's have. */
-export function readProtection(attributes: XmlAttributes, prefix = ""): Protection {
-  const given = (name: string): string | undefined =>
-    attributes[prefix ? prefix + name[0]!.toUpperCase() + name.slice(1) : name];
-  const [digest, old] = [given("hashValue"), parseInt(given("password") ?? "", 16)];
-  if (digest) {
-    const details = { saltValue: given("saltValue") ?? "", spinCount: given("spinCount") ?? "0" };
-    return {
-      hash: { algorithm: given("algorithmName") ?? "", digest },
-      foreign: { origin: "ooxml", attributes: details },
-    };
-  }
-  return old ? { hash: { algorithm: EXCEL_HASH, digest: toBase64(Uint8Array.of(old >> 8, old)) } } : { password: "" };
-}
-
 function readView(root: XmlElement, sheet: Sheet): void {
   const view = descend(root, "sheetViews", "sheetView");
   const pane = descend(view, "pane");
   const [columns = 0, rows = 0] = ["xSplit", "ySplit"].map((name) => numberIn(pane, name));
   const cursor = parseReference(view && childElements(view, "selection").at(-1)?.attributes.activeCell);
   sheet.isRightToLeft = isTrue(view?.attributes.rightToLeft);
+  sheet.view.showsGrid = isTrue(view?.attributes.showGridLines, true) && undefined;
+  sheet.view.zoom = numberIn(view, "zoomScale");
+  for (const [attribute, name] of Object.entries({
+    showRowColHeaders: "HasColumnRowHeaders",
+    showZeros: "ShowZeroValues",
+  })) {
+    const isOff = isTrue(view?.attributes.tabSelected) && !isTrue(view?.attributes[attribute], true);
+    if (isOff) writeSetting(sheet.workbook, [...VIEW_SETTINGS, name], "boolean", "false");
+  }
   if (cursor) sheet.view.cursor = { column: cursor.left, row: cursor.top };
   if (pane?.attributes.state?.startsWith("frozen")) sheet.view.split = { columns, rows, isFrozen: true };
 }
@@ -133,32 +127,6 @@ function readLinks(root: XmlElement, sheet: Sheet, links: readonly Relationship[
       NO_FORMAT,
     );
     sheet.cells.set(left, top, new CellText(body));
-  }
-}
-
-/** The cells whose comments always show. Excel's old drawings need not be well-formed XML, so they are only searched. */
-function shownComments(drawing: Uint8Array | undefined): Set<string> {
-  const notes = new TextDecoder()
-    .decode(drawing)
-    .split("<x:ClientData")
-    .filter((note) => note.includes("<x:Visible"));
-  return new Set(
-    notes.map((note) => ["Column", "Row"].map((name) => new RegExp(`<x:${name}>(\\d+)`).exec(note)?.[1]).join()),
-  );
-}
-
-function readComments(source: XmlElement, sheet: Sheet, shown: ReadonlySet<string>): void {
-  const authors = itemsOf(source, "authors").map((author) => textContent(author).trim());
-  for (const comment of itemsOf(source, "commentList")) {
-    const [place, text] = [parseReference(comment.attributes.ref), descend(comment, "text")];
-    const author = authors[numberIn(comment, "authorId") ?? 0] ?? "";
-    if (place && text)
-      sheet.annotations.set(place.left, place.top, {
-        text: plainString(text),
-        author,
-        date: "",
-        isVisible: shown.has(`${place.left},${place.top}`),
-      });
   }
 }
 
@@ -207,7 +175,7 @@ export function readWorksheet(part: string, sheet: Sheet, file: XlsxSource): voi
   sheet.codeName = descend(root, "sheetPr")?.attributes.codeName ?? sheet.codeName;
   sheet.tabColor = file.styles.colors.ofCell(descend(root, "sheetPr", "tabColor")) ?? -1;
   const [protection, filter] = [descend(root, "sheetProtection"), descend(root, "autoFilter")];
-  if (isTrue(protection?.attributes.sheet)) sheet.protection = readProtection(protection!.attributes);
+  if (isTrue(protection?.attributes.sheet)) sheet.protection = readSheetProtection(protection!.attributes);
   const filtered = parseReference(filter?.attributes.ref);
   if (filtered) sheet.unnamedRange = filteredRange("", filtered, filter, sheet, file);
   for (const [axis, name] of [
@@ -221,15 +189,11 @@ export function readWorksheet(part: string, sheet: Sheet, file: XlsxSource): voi
   readView(root, sheet);
   readRules(root, sheet, file);
   readLinks(root, sheet, links, file);
-  readPage(root, sheet);
+  readPage(root, sheet, file);
   if (descend(root, "extLst")) unread.add("extensions such as sparklines");
   for (const { kind, target } of links) {
     if (kind === "comments")
-      readComments(
-        source.parse(target),
-        sheet,
-        shownComments(source.archive.read(source.related(part, "vmlDrawing") ?? "")),
-      );
+      readComments(source.parse(target), source.archive.read(source.related(part, "vmlDrawing") ?? ""), sheet, file);
     else if (kind === "table") readTable(source.parse(target), sheet, file);
     else if (kind === "drawing") readDrawing(target, sheet, file);
     else if (Object.hasOwn(UNREAD_PARTS, kind)) unread.add(UNREAD_PARTS[kind]!);

@@ -1,16 +1,17 @@
 /** A worksheet's rows, as XML text. */
 import { type CellContent, FormulaCell, FormulaError, MAX_COLUMN, MAX_ROW } from "../../../office/formula/index.ts";
 import type { CellText } from "../../../office/sheet/model/cell-text.ts";
-import type { Axis } from "../../../office/sheet/model/geometry.ts";
+import { TWIPS_PER_POINT } from "../../../office/sheet/model/geometry.ts";
 import { DEFAULT_LINES } from "../../../office/sheet/model/lines.ts";
+import type { Runs } from "../../../office/sheet/model/runs.ts";
 import type { Sheet } from "../../../office/sheet/model/sheet.ts";
-import { Field, type Format, paragraphsOf } from "../../../office/text/shared.ts";
+import { Field, type Format, paragraphsOf, type TextBody } from "../../../office/text/shared.ts";
 import { escapeText, serializeNode } from "../../../package/xml-writer.ts";
 import type { XmlElement } from "../../../package/xml.ts";
 import type { OoxmlBuilder } from "../../ooxml/package.ts";
 import type { SheetSpans, Span } from "../../sheet/spans.ts";
-import { cellReference, encodeText, node, referenceText, TWIPS_PER_POINT } from "../vocabulary.ts";
-import { fontNode, type StyleCollector } from "./styles.ts";
+import { cellReference, encodeText, node, referenceText } from "../vocabulary.ts";
+import { fontNode, type LookUp, type StyleCollector } from "./styles.ts";
 import { PackageError } from "../../../package/package-error.ts";
 
 /** What the sheets of one file have in common while it is written. */
@@ -27,10 +28,18 @@ export interface XlsxTarget {
 const MOST_EMPTY_CELLS = 20_000_000;
 const EXCEL_ERRORS = /^#(NULL!|DIV\/0!|VALUE!|REF!|NAME\?|NUM!|N\/A)$/;
 
-export const textNode = (text: string): XmlElement => node("t", { "xml:space": "preserve" }, encodeText(text));
+const textNode = (text: string): XmlElement => node("t", { "xml:space": "preserve" }, encodeText(text));
 
-export function outlineLevel(sheet: Sheet, axis: Axis, index: number): number {
-  return sheet[axis].groups.filter(({ from, to }) => from <= index && index <= to).length;
+/** `around` gives what the text itself does not state. */
+export function runNodes(body: TextBody, around: LookUp, meet?: (field: Field) => void): XmlElement[] {
+  return [...paragraphsOf(body)].flatMap((paragraph, index) => {
+    const parts = paragraph.runs.map(({ text, format, inline }) => {
+      if (inline instanceof Field) meet?.(inline);
+      const font = fontNode("rPr", (name) => format.get(name) ?? paragraph.format.get(name) ?? around(name));
+      return node("r", {}, font, textNode(inline instanceof Field ? inline.text : text));
+    });
+    return index > 0 ? [node("r", {}, textNode("\n")), ...parts] : parts;
+  });
 }
 
 export class RowWriter {
@@ -38,11 +47,13 @@ export class RowWriter {
   readonly links = new Map<string, string>();
   private readonly sheet: Sheet;
   private readonly target: XlsxTarget;
+  private readonly levels: Runs<number>;
   private repeatedCells = 0;
 
   constructor(sheet: Sheet, target: XlsxTarget) {
     this.sheet = sheet;
     this.target = target;
+    this.levels = sheet.rows.levels();
   }
 
   /** A cell is written where it has content, or another format than its row or column gives it. */
@@ -79,7 +90,7 @@ export class RowWriter {
   private rowAttributes(row: number, format: Format | undefined): string {
     const { size, isOptimal, isHidden } = this.sheet.rows.get(row);
     const last = this.sheet.rows.get(MAX_ROW);
-    const level = outlineLevel(this.sheet, "rows", row);
+    const level = this.levels.get(row);
     const isUsual = isOptimal
       ? last.isOptimal && size === DEFAULT_LINES.rows.size
       : !last.isOptimal && size === last.size;
@@ -130,14 +141,7 @@ export class RowWriter {
 
   private richText({ body, plainText }: CellText, column: number, row: number): string {
     const ofCell = this.target.styles.lookUp(this.sheet.formats.get(column, row));
-    const runs = [...paragraphsOf(body)].flatMap((paragraph, index) => {
-      const parts = paragraph.runs.map(({ text, format, inline }) => {
-        if (inline instanceof Field) this.noteField(inline, cellReference(column, row));
-        const font = fontNode("rPr", (name) => format.get(name) ?? paragraph.format.get(name) ?? ofCell(name));
-        return node("r", {}, font, textNode(inline instanceof Field ? inline.text : text));
-      });
-      return index > 0 ? [node("r", {}, textNode("\n")), ...parts] : parts;
-    });
+    const runs = runNodes(body, ofCell, (field) => this.noteField(field, cellReference(column, row)));
     return (runs.length > 0 ? runs : [textNode(plainText)]).map(serializeNode).join("");
   }
 

@@ -1,10 +1,11 @@
 /** A chart as DrawingML. */
 import type { AxisName, Chart } from "../../../office/chart/model/chart.ts";
-import { type Part, SymbolType, type Title } from "../../../office/chart/model/part.ts";
+import { type Box, type Part, SymbolType, type Title } from "../../../office/chart/model/part.ts";
 import { axisOf } from "../../../office/chart/model/plot.ts";
 import { numberFormatOf } from "../../../office/chart/model/scale.ts";
 import { dataOf, numbersOf, type Sequence, type Series, textsOf } from "../../../office/chart/model/series.ts";
 import { chartProperties } from "../../../office/chart/properties.ts";
+import { layOut } from "../../../office/chart/view/layout.ts";
 import { valueIn } from "../../../office/chart/view/marks.ts";
 import type { NumberFormatTable } from "../../../office/number-formats/table.ts";
 import type { Format, Value } from "../../../office/text/model/format.ts";
@@ -20,6 +21,7 @@ import {
   SOLIDS,
   SYMBOLS,
   TICK_MARKS,
+  valued,
   withPricesExchanged,
 } from "../chart-vocabulary.ts";
 import { excelCode } from "../number-formats.ts";
@@ -29,10 +31,6 @@ import { characterNode, fillNode, lineNode, solidFill } from "./look.ts";
 type Child = XmlElement | false | undefined;
 
 const AXIS_IDS: Readonly<Record<AxisName, number>> = { X: 1, Y: 2, Z: 3, SecondaryX: 4, SecondaryY: 5 };
-
-function valued(name: string, value: string | number | boolean | undefined): Child {
-  return value !== undefined && node(`c:${name}`, { val: typeof value === "boolean" ? Number(value) : value });
-}
 
 const group = (name: string, ...children: Child[]): XmlElement => node(`c:${name}`, {}, ...children);
 
@@ -59,12 +57,13 @@ function textBody(name: string, format: Format, lines?: readonly string[]): XmlE
   return group(name, node("a:bodyPr", { rot }), ...(lines?.map(paragraph) ?? [paragraph()]));
 }
 
-function titleNode(title: Title | undefined): Child {
+function titleNode(chart: Chart, title: Title | undefined): Child {
   return (
     title &&
     group(
       "title",
       group("tx", textBody("rich", title.format, title.text.split("\n"))),
+      layoutNode(chart, title.position),
       valued("overlay", false),
       paint(title.format),
     )
@@ -192,7 +191,7 @@ function axisNode(chart: Chart, name: AxisName, numberFormats: NumberFormatTable
     valued("axPos", isY === chart.diagram.is("Vertical") ? "b" : name.length === 1 ? "l" : "r"),
     grid("majorGridlines", axis.majorGrid),
     grid("minorGridlines", axis.minorGrid),
-    titleNode(axis.title),
+    titleNode(chart, axis.title),
     node("c:numFmt", { formatCode: code, sourceLinked: Number(axis.is("LinkNumberFormatToSource")) }),
     valued("majorTickMark", TICK_MARKS[valueIn(axis.format, "Marks")]),
     valued("minorTickMark", TICK_MARKS[valueIn(axis.format, "HelpMarks")]),
@@ -208,19 +207,17 @@ function axisNode(chart: Chart, name: AxisName, numberFormats: NumberFormatTable
 }
 
 /** Its lengths are parts of the chart's. */
-function layoutNode({ diagramBox, innerBox, size }: Chart): Child {
-  if (!diagramBox) return false;
-  const { x, y, width, height } = innerBox ?? diagramBox;
-  const parts = { x: x / size.width, y: y / size.height, w: width / size.width, h: height / size.height };
-  const modes = [
-    valued("layoutTarget", innerBox ? "inner" : "outer"),
-    valued("xMode", "edge"),
-    valued("yMode", "edge"),
-  ];
-  return group(
-    "layout",
-    group("manualLayout", ...modes, ...Object.entries(parts).map(([name, part]) => valued(name, part))),
+function layoutNode({ size }: Chart, { x, y, width, height }: Partial<Box> = {}, target?: string): Child {
+  const parts = { x: x! / size.width, y: y! / size.height, w: width! / size.width, h: height! / size.height };
+  const given = Object.entries(parts).filter(([, part]) => Number.isFinite(part));
+  const modes = x === undefined ? [] : [valued("xMode", "edge"), valued("yMode", "edge")];
+  const layout = group(
+    "manualLayout",
+    valued("layoutTarget", target),
+    ...modes,
+    ...given.map(([name, part]) => valued(name, part)),
   );
+  return given.length > 0 && group("layout", layout);
 }
 
 export function chartNode(chart: Chart, numberFormats: NumberFormatTable): XmlElement {
@@ -253,12 +250,12 @@ export function chartNode(chart: Chart, numberFormats: NumberFormatTable): XmlEl
   );
   const content = group(
     "chart",
-    titleNode(chart.title),
+    titleNode(chart, chart.title),
     valued("autoTitleDeleted", !chart.title),
     diagram.is("Dim3D") && view,
     group(
       "plotArea",
-      layoutNode(chart),
+      layoutNode(chart, chart.diagramBox && (chart.innerBox ?? chart.diagramBox), chart.innerBox ? "inner" : "outer"),
       ...(types.length > 0 ? types : [typeNode(chart, [], "Y")]),
       ...axes,
       paint(chart.wall.format),
@@ -267,6 +264,8 @@ export function chartNode(chart: Chart, numberFormats: NumberFormatTable): XmlEl
       group(
         "legend",
         valued("legendPos", LEGEND_PLACES[legend.alignment]),
+        // A file has no size without a place.
+        layoutNode(chart, legend.customSize ? layOut(chart).legend?.box : legend.position),
         valued("overlay", false),
         paint(legend.format),
         textBody("txPr", legend.format),

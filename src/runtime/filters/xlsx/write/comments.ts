@@ -1,33 +1,73 @@
 /** Comments, and the old kind of drawing without which Excel does not show them. */
-import type { Sheet } from "../../../office/sheet/model/sheet.ts";
+import type { Shape } from "../../../office/drawing/model/shape.ts";
+import { cornerAt } from "../../../office/sheet/drawing/anchor.ts";
+import { sheetHost } from "../../../office/sheet/drawing/host.ts";
+import { newNoteShape, storedShapeOf } from "../../../office/sheet/drawing/note.ts";
+import { cellRectangle } from "../../../office/sheet/model/geometry.ts";
+import type { Annotation, Sheet } from "../../../office/sheet/model/sheet.ts";
+import { printColor } from "../../../office/text/properties/codecs.ts";
+import type { Value } from "../../../office/text/shared.ts";
 import { element, type XmlElement } from "../../../package/xml.ts";
 import { type OoxmlBuilder, ooxmlNamespace } from "../../ooxml/package.ts";
-import { cellReference, NAMESPACES, node } from "../vocabulary.ts";
-import { textNode } from "./cells.ts";
+import { cellReference, INCH, NAMESPACES, node, PIXEL } from "../vocabulary.ts";
+import { runNodes } from "./cells.ts";
 
-function noteShape(column: number, row: number, isVisible: boolean): XmlElement {
+interface Note {
+  readonly column: number;
+  readonly row: number;
+  readonly item: Annotation;
+  readonly shape: Shape;
+}
+
+function boxNode({ column, row, item: { isVisible }, shape }: Note, sheet: Sheet): XmlElement {
+  const { X, Y, Width, Height } = shape.frame;
+  const corners = [
+    { X, Y },
+    { X: X + Width, Y: Y + Height },
+  ].map((point) => cornerAt(sheet, point));
+  const anchor = corners.flatMap((corner) => [
+    corner.column,
+    corner.offset.X / PIXEL,
+    corner.row,
+    corner.offset.Y / PIXEL,
+  ]);
   const data = node(
     "x:ClientData",
     { ObjectType: "Note" },
-    node("x:Anchor", {}, [column + 1, 15, row, 2, column + 3, 15, row + 3, 16].join(", ")),
+    node("x:Anchor", {}, anchor.map((number) => Math.max(Math.round(number), 0)).join(", ")),
     node("x:Row", {}, String(row)),
     node("x:Column", {}, String(column)),
     isVisible && node("x:Visible"),
   );
-  const style = `position:absolute;width:108pt;height:60pt;visibility:${isVisible ? "visible" : "hidden"}`;
-  return node("v:shape", { type: "#_x0000_t202", style, fillcolor: "#ffffc0" }, data);
+  const lengths = Object.entries({ "margin-left": X, "margin-top": Y, width: Width, height: Height }).map(
+    ([name, length]) => `${name}:${((length * 72) / INCH).toFixed(2)}pt;`,
+  );
+  const attributes = {
+    type: "#_x0000_t202",
+    style: `position:absolute;${lengths.join("")}visibility:${isVisible ? "visible" : "hidden"}`,
+    fillcolor: printColor(shape.value("FillColor")),
+    strokecolor: printColor(shape.value("LineColor")),
+  };
+  return node("v:shape", attributes, data);
 }
 
 /** Gives the worksheet's `legacyDrawing`. */
 export function writeComments(sheet: Sheet, part: string, builder: OoxmlBuilder): XmlElement | undefined {
-  const notes = sheet.annotations.list();
+  const notes = sheet.annotations.list().map(({ column, row, item }): Note => {
+    const shape = storedShapeOf(item) ?? newNoteShape(sheet.area(cellRectangle(column, row)), item.text, sheetHost());
+    return { column, row, item, shape };
+  });
   if (notes.length === 0) return undefined;
   const authors = [...new Set(notes.map(({ item }) => item.author))];
-  const comments = notes.map(({ column, row, item }) =>
+  const comments = notes.map(({ column, row, item, shape }) =>
     node(
       "comment",
       { ref: cellReference(column, row), authorId: authors.indexOf(item.author) },
-      node("text", {}, textNode(item.text)),
+      element(
+        "text",
+        {},
+        runNodes(shape.body, (name) => shape.value<Value>(name)),
+      ),
     ),
   );
   const lists = [
@@ -59,7 +99,7 @@ export function writeComments(sheet: Sheet, part: string, builder: OoxmlBuilder)
     "o:spt": 202,
     path: "m,l,21600r21600,l21600,xe",
   });
-  const shapes = notes.map(({ column, row, item }) => noteShape(column, row, item.isVisible));
+  const shapes = notes.map((note) => boxNode(note, sheet));
   builder.add(drawingPath, "vmlDrawing", element("xml", namespaces, [box, ...shapes]));
   return node("legacyDrawing", { "r:id": builder.link(part, "vmlDrawing", drawingPath) });
 }

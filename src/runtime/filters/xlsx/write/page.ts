@@ -1,50 +1,57 @@
 /** A sheet's page style as its page setup. */
 import { pageTexts } from "../../../office/sheet/model/header-footer.ts";
 import type { Sheet } from "../../../office/sheet/model/sheet.ts";
-import { Field, paragraphsOf, type TextBody, type Value } from "../../../office/text/shared.ts";
+import { type BorderLine, SIDES } from "../../../office/text/properties/borders.ts";
+import { NO_FORMAT, type Value } from "../../../office/text/shared.ts";
 import type { XmlElement } from "../../../package/xml.ts";
-import { encodeText, FIELD_CODES, INCH, node, PAPERS } from "../vocabulary.ts";
+import { headerCodes } from "../header-codes.ts";
+import { encodeText, INCH, node, PAGE_KINDS, PAPERS } from "../vocabulary.ts";
+import type { XlsxTarget } from "./cells.ts";
 
 const PAPER_TOLERANCE = 100;
 
-function regionCodes(section: string, body: TextBody): string {
-  const fieldCode = ({ kind, values, text }: Field): string =>
-    values.get("IsDate") === false
-      ? "&T"
-      : FIELD_CODES[kind]
-        ? `&${FIELD_CODES[kind]}`
-        : kind === "DocInfo.Title"
-          ? "&F"
-          : text;
-  const lines = [...paragraphsOf(body)].map(({ runs }) =>
-    runs.map(({ text, inline }) => (inline instanceof Field ? fieldCode(inline) : text.replaceAll("&", "&&"))).join(""),
-  );
-  return lines.join("") === "" ? "" : `&${section}${lines.join("\n")}`;
-}
-
-export function pageValue({ workbook, pageStyle }: Sheet, name: string): Value {
+function pageValue({ workbook, pageStyle }: Sheet, name: string): Value {
   return workbook.pageStyles.find(pageStyle)?.lookUp(name) ?? workbook.pageStyles.definition.properties[name]?.default;
 }
 
 export const fitsToPages = (sheet: Sheet): boolean =>
   ["", "X", "Y"].some((way) => pageValue(sheet, `ScaleToPages${way}`));
 
-export function pageNodes(sheet: Sheet): XmlElement[] {
+/** A file has one switch for the header and the footer, so the one that is shared repeats its text. */
+function headerFooterNode(sheet: Sheet): XmlElement {
+  const { pageStyles } = sheet.workbook;
+  const texts = pageTexts(pageStyles.find(sheet.pageStyle) ?? pageStyles.styles[0]!);
+  const height = (sheet.workbook.valueIn(NO_FORMAT, "CharHeight") ?? 10) as number;
+  const regions = (["Header", "Footer"] as const).filter((region) => pageValue(sheet, `${region}IsOn`));
+  const differs = (kind: string, region: string): boolean =>
+    kind === "odd" || !pageValue(sheet, `${kind === "first" ? "FirstPage" : ""}${region}IsShared`);
+  const kinds = (["odd", "even", "first"] as const).filter((kind) => regions.some((region) => differs(kind, region)));
+  const children = kinds.flatMap((kind) =>
+    regions.map((region) => {
+      const own = texts[`${PAGE_KINDS[differs(kind, region) ? kind : "odd"]}Page${region}`];
+      return own && node(kind + region, {}, encodeText(headerCodes(own, height)));
+    }),
+  );
+  return node(
+    "headerFooter",
+    { differentOddEven: kinds.includes("even"), differentFirst: kinds.includes("first") },
+    ...children,
+  );
+}
+
+function hasDecoration(sheet: Sheet): boolean {
+  return ["", "Header", "Footer"].some(
+    (part) =>
+      pageValue(sheet, `${part}BackColor`) !== -1 ||
+      SIDES.some((side) => (pageValue(sheet, `${part}${side}Border`) as BorderLine | undefined)?.LineWidth),
+  );
+}
+
+export function pageNodes(sheet: Sheet, { lost }: XlsxTarget): XmlElement[] {
   const number = (name: string): number => (pageValue(sheet, name) ?? 0) as number;
   const isOn = (name: string): boolean => pageValue(sheet, name) === true;
   const inches = (length: number): number => Number((length / INCH).toFixed(5));
-  const region = (name: "Header" | "Footer"): XmlElement | undefined => {
-    const style = sheet.workbook.pageStyles.find(sheet.pageStyle);
-    const texts = isOn(`${name}IsOn`) && style ? pageTexts(style)[`RightPage${name}`] : undefined;
-    return (
-      texts &&
-      node(
-        `odd${name}`,
-        {},
-        encodeText(regionCodes("L", texts.left) + regionCodes("C", texts.center) + regionCodes("R", texts.right)),
-      )
-    );
-  };
+  if (hasDecoration(sheet)) lost.add("the backgrounds and borders of pages, headers and footers");
   const size = [number("Width"), number("Height")].sort((one, other) => one - other);
   const paperSize = Object.keys(PAPERS).find((id) =>
     PAPERS[id]!.every((side, index) => Math.abs(side - size[index]!) < PAPER_TOLERANCE),
@@ -65,7 +72,11 @@ export function pageNodes(sheet: Sheet): XmlElement[] {
   };
   const setup = {
     paperSize,
+    ...(!paperSize && { paperHeight: `${size[1]! / 100}mm`, paperWidth: `${size[0]! / 100}mm` }),
     scale: number("PageScale") || 100,
+    firstPageNumber: number("FirstPageNumber") || 1,
+    useFirstPageNumber: number("FirstPageNumber") > 0,
+    cellComments: isOn("PrintAnnotations") ? "atEnd" : "none",
     fitToWidth: number("ScaleToPages") ? 1 : number("ScaleToPagesX"),
     fitToHeight: number("ScaleToPages") || number("ScaleToPagesY"),
     pageOrder: isOn("PrintDownFirst") ? "downThenOver" : "overThenDown",
@@ -75,6 +86,6 @@ export function pageNodes(sheet: Sheet): XmlElement[] {
     node("printOptions", options),
     node("pageMargins", margins),
     node("pageSetup", setup),
-    node("headerFooter", {}, region("Header"), region("Footer")),
+    headerFooterNode(sheet),
   ];
 }

@@ -1,9 +1,9 @@
 /** Conditional formats and validation. */
 import type { AnchoredFormula } from "../../../office/formula/index.ts";
+import { conditionalFormatsOf, validationsOf } from "../../../office/sheet/model/rule-areas.ts";
 import type { ConditionalEntry, Validation } from "../../../office/sheet/model/rules.ts";
 import type { Sheet, SheetArea } from "../../../office/sheet/model/sheet.ts";
 import type { XmlElement } from "../../../package/xml.ts";
-import { conditionalFormatsOf, validationsOf } from "../../sheet/rules.ts";
 import { scaleNode } from "../scales.ts";
 import { ALERT_STYLES, DUPLICATE_RULES, encodeText, FORMULA_OPERATOR, list, node, OPERATORS } from "../vocabulary.ts";
 import { referenceText, VALIDATION_TYPES } from "../vocabulary.ts";

@@ -6,11 +6,12 @@ import type { Workbook } from "../../../office/sheet/model/workbook.ts";
 import type { XmlElement } from "../../../package/xml.ts";
 import { OoxmlBuilder } from "../../ooxml/package.ts";
 import { writeProperties } from "../../ooxml/properties.ts";
+import { passwordAttributes } from "../protection.ts";
 import { areasText, keptXlsx, node } from "../vocabulary.ts";
 import type { XlsxTarget } from "./cells.ts";
-import { keptOdfInWords } from "./losses.ts";
+import { lostInXlsx } from "./losses.ts";
 import { StyleCollector } from "./styles.ts";
-import { encodePart, passwordAttributes, rootNamespaces, writeWorksheet } from "./worksheet.ts";
+import { encodePart, rootNamespaces, writeWorksheet } from "./worksheet.ts";
 
 const MAIN = "xl/workbook.xml";
 const MACROS = "xl/vbaProject.bin";
@@ -119,7 +120,7 @@ export function writeXlsx(
     builder.link(MAIN, kind, `xl/${kind}.xml`);
   }
   writeProperties(builder, workbook.metadata);
-  const lost = new Set([...target.lost, ...keptOdfInWords(workbook, target.styles.indices.keys())]);
+  const lost = new Set([...target.lost, ...lostInXlsx(workbook, target.styles.indices.keys())]);
   const overlong = workbook.sheets.map(({ name }) => name).filter((name) => name.length > LONGEST_SHEET_NAME);
   return { bytes: builder.finish(), lost: [...lost], overlong };
 }

@@ -2,27 +2,18 @@
 import { MAX_COLUMN, MAX_ROW } from "../../../office/formula/index.ts";
 import type { DatabaseRange } from "../../../office/sheet/model/database-range.ts";
 import { shownText } from "../../../office/sheet/model/display.ts";
-import { type Axis, widthOf } from "../../../office/sheet/model/geometry.ts";
-import { EXCEL_HASH, excelHash, SALTED_HASH } from "../../../office/sheet/model/password.ts";
-import type { Protection, Sheet } from "../../../office/sheet/model/sheet.ts";
+import { type Axis, TWIPS_PER_POINT, widthOf } from "../../../office/sheet/model/geometry.ts";
+import { type Sheet, VIEW_SETTINGS } from "../../../office/sheet/model/sheet.ts";
 import { serializeNode, XML_DECLARATION } from "../../../package/xml-writer.ts";
 import { element, type XmlAttributes, type XmlElement } from "../../../package/xml.ts";
 import { joinBytes } from "../../../package/join-bytes.ts";
-import { fromBase64 } from "../../../package/base64.ts";
+import { readSetting } from "../../odf/common/settings.ts";
 import { ooxmlNamespace } from "../../ooxml/package.ts";
 import { SheetSpans } from "../../sheet/spans.ts";
 import { filterColumnNodes } from "../filter-conditions.ts";
-import {
-  cellReference,
-  digitWidth,
-  encodeText,
-  list,
-  NAMESPACES,
-  node,
-  referenceText,
-  TWIPS_PER_POINT,
-} from "../vocabulary.ts";
-import { outlineLevel, RowWriter, type XlsxTarget } from "./cells.ts";
+import { sheetProtectionNode } from "../protection.ts";
+import { cellReference, digitWidth, encodeText, list, NAMESPACES, node, referenceText } from "../vocabulary.ts";
+import { RowWriter, type XlsxTarget } from "./cells.ts";
 import { writeComments } from "./comments.ts";
 import { writeDrawing } from "./drawing.ts";
 import { fitsToPages, pageNodes } from "./page.ts";
@@ -50,18 +41,9 @@ export function encodePart(name: string, pieces: Iterable<string>): Uint8Array {
   return joinBytes([...chunks, encoder.encode(`${pending}</${name}>`)]);
 }
 
-/** With the names that a sheet's attributes have. */
-export function passwordAttributes({ password, hash, foreign }: Protection, { lost }: XlsxTarget): XmlAttributes {
-  const old = password ? excelHash(password) : hash?.algorithm === EXCEL_HASH ? fromBase64(hash.digest) : undefined;
-  if (old?.length === 2) return { password: [...old].map((byte) => byte.toString(16).padStart(2, "0")).join("") };
-  if (hash?.algorithm === SALTED_HASH)
-    return { algorithmName: SALTED_HASH, hashValue: hash.digest, ...foreign?.attributes };
-  if (hash) lost.add("passwords that are known only by ODF's hash");
-  return {};
-}
-
 function viewNode(sheet: Sheet): XmlElement {
   const { split, cursor } = sheet.view;
+  const ofWindow = (name: string): string | undefined => readSetting(sheet.workbook, [...VIEW_SETTINGS, name]);
   const { columns = 0, rows = 0 } = split?.isFrozen ? split : {};
   const activePane = columns + rows > 0 ? `${rows > 0 ? "bottom" : "top"}${columns > 0 ? "Right" : "Left"}` : undefined;
   const pane = {
@@ -73,6 +55,10 @@ function viewNode(sheet: Sheet): XmlElement {
   };
   const cell = cellReference(cursor.column, cursor.row);
   const attributes = {
+    showGridLines: sheet.view.showsGrid !== false && ofWindow("ShowGrid") !== "false",
+    showRowColHeaders: ofWindow("HasColumnRowHeaders"),
+    showZeros: ofWindow("ShowZeroValues"),
+    zoomScale: sheet.view.zoom ?? ofWindow("ZoomValue"),
     rightToLeft: sheet.isRightToLeft,
     tabSelected: sheet === sheet.workbook.activeSheet,
     workbookViewId: 0,
@@ -89,6 +75,7 @@ function sizeNodes(sheet: Sheet, { columns }: SheetSpans, { styles }: XlsxTarget
   const digits = (column: number): number =>
     Number((sheet.columns.get(column).size / digitWidth(sheet.workbook)).toFixed(4));
   const lastRow = sheet.rows.get(MAX_ROW);
+  const levels = sheet.columns.levels();
   const defaults = {
     defaultColWidth: digits(MAX_COLUMN),
     defaultRowHeight: lastRow.size / TWIPS_PER_POINT,
@@ -102,7 +89,7 @@ function sizeNodes(sheet: Sheet, { columns }: SheetSpans, { styles }: XlsxTarget
       style: styles.index(sheet.formats.get(from, MAX_ROW)),
       hidden: sheet.columns.get(from).isHidden,
       customWidth: true,
-      outlineLevel: outlineLevel(sheet, "columns", from),
+      outlineLevel: levels.get(from),
     }),
   );
   return [node("sheetFormatPr", defaults), element("cols", {}, written)];
@@ -181,13 +168,7 @@ function* worksheetPieces(sheet: Sheet, part: string, target: XlsxTarget): Gener
   yield* rows.rows(spans);
   const tables = sheet.workbook.databaseRanges.filter(({ area }) => area.sheet === sheet);
   yield `</sheetData>${serialized(
-    sheet.protection &&
-      node("sheetProtection", {
-        ...passwordAttributes(sheet.protection, target),
-        sheet: true,
-        objects: true,
-        scenarios: true,
-      }),
+    sheet.protection && sheetProtectionNode(sheet.protection, target),
     sheet.unnamedRange && filterNode(sheet.unnamedRange, target),
     list(
       "mergeCells",
@@ -195,7 +176,7 @@ function* worksheetPieces(sheet: Sheet, part: string, target: XlsxTarget): Gener
     ),
     ...ruleNodes(sheet, target),
     linksNode(rows.links, part, target),
-    ...pageNodes(sheet),
+    ...pageNodes(sheet, target),
     breaksNode(sheet, "rows"),
     breaksNode(sheet, "columns"),
     writeDrawing(sheet, part, target),

@@ -1,9 +1,7 @@
 import { type UnoDescription, UnoObject } from "../../../uno/kit.ts";
+import { NOT_A_NUMBER } from "../../sheet/api/data-arrays.ts";
 import { type DataTable, setTable, tableOf } from "../model/source.ts";
 import type { ChartContext } from "./part.ts";
-
-/** What LibreOffice has for a gap: the smallest normal double. */
-const NOT_A_NUMBER = 2.2250738585072014e-308;
 
 const fitted = (labels: readonly string[], length: number): string[] =>
   Array.from({ length }, (_, index) => labels[index] ?? "");

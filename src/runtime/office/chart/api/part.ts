@@ -4,7 +4,7 @@ import { UnoObject, type UnoValue } from "../../../uno/kit.ts";
 import type { Dash } from "../../document/model/resources.ts";
 import type { Workbook } from "../../sheet/model/workbook.ts";
 import type { Chart } from "../model/chart.ts";
-import { type Box, Grid, LegendPosition, LineStyle, type Part, type Title } from "../model/part.ts";
+import { type Box, Expansion, Grid, LegendPosition, LineStyle, type Part, type Title } from "../model/part.ts";
 import { lineProperties, surfaceProperties, textProperties } from "../properties.ts";
 import { layOut } from "../view/layout.ts";
 
@@ -194,8 +194,6 @@ export class TitleObject extends PlacedObject<Title | undefined> {
   setSize(): void {}
 }
 
-const Expansion = { Wide: 0, High: 1 } as const;
-
 export class LegendObject extends PlacedObject<Chart["legend"]> {
   static override get uno(): UnoDescription {
     const own: PropertyTable<LegendObject> = {
@@ -221,6 +219,11 @@ export class LegendObject extends PlacedObject<Chart["legend"]> {
 
   setPosition({ X, Y }: UnoPoint): void {
     this.part.position = { x: X, y: Y };
+    this.context.workbook.changed();
+  }
+
+  setSize({ Width, Height }: UnoSize): void {
+    this.part.resize({ width: Width, height: Height });
     this.context.workbook.changed();
   }
 

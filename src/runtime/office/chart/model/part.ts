@@ -5,6 +5,7 @@ import { type Format, merged, type Value, withValue } from "../../text/model/for
 export const FillStyle = { None: 0, Solid: 1 } as const;
 export const LineStyle = { None: 0, Solid: 1, Dash: 2 } as const;
 export const LegendPosition = { None: 0, Left: 1, Top: 2, Right: 3, Bottom: 4 } as const;
+export const Expansion = { Wide: 0, High: 1, Custom: 3 } as const;
 export const SymbolType = { None: -3, Automatic: -2, Bitmap: -1 } as const;
 export const Caption = { Value: 1, Percent: 2, Text: 4, Format: 8, Symbol: 16 } as const;
 export const AttachedAxis = { Primary: 2, Secondary: 4 } as const;
@@ -66,7 +67,18 @@ export class Title extends Part {
 export class Legend extends Part {
   isShown = false;
   alignment: number = LegendPosition.Right;
+  /** It counts while the expansion is the custom one. */
+  size: Size | undefined;
   position: Point | undefined;
+
+  get customSize(): Size | undefined {
+    return this.number("Expansion") === Expansion.Custom ? this.size : undefined;
+  }
+
+  resize(size: Size): void {
+    this.size = size;
+    this.set("Expansion", Expansion.Custom);
+  }
 }
 
 export class Grid extends Part {

@@ -104,10 +104,12 @@ function layOutLegend(chart: Chart, room: Room, gap: number): LegendLayout | und
   const widest = all.reduce((most, { text }) => Math.max(most, textSize(text, legend.format).width), 0);
   const [cellWidth, cellHeight, padding] = [widest + em * (LEGEND_KEY_WIDTH + 0.5), em * 1.4, em * 0.3];
   const isAtSide = legend.alignment === LegendPosition.Left || legend.alignment === LegendPosition.Right;
-  const columns = isAtSide ? 1 : Math.min(Math.max(Math.floor(room.box.width / cellWidth), 1), all.length);
+  const { customSize } = legend;
+  const space = customSize ?? { width: isAtSide ? 0 : room.box.width, height: room.box.height / (isAtSide ? 1 : 2) };
+  const columns = Math.min(Math.max(Math.floor(space.width / cellWidth), 1), all.length);
   // Entries that do not fit are left out, as in LibreOffice.
-  const shown = all.slice(0, columns * Math.max(Math.floor(room.box.height / (isAtSide ? 1 : 2) / cellHeight), 1));
-  const size = {
+  const shown = all.slice(0, columns * Math.max(Math.floor(space.height / cellHeight), 1));
+  const size = customSize ?? {
     width: columns * cellWidth + padding,
     height: Math.ceil(shown.length / columns) * cellHeight + 2 * padding,
   };

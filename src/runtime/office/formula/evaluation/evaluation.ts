@@ -15,6 +15,7 @@ import { callFunction } from "./call.ts";
 import { formatOfOperation, inherited, PERCENT, type Suggestion } from "./formats.ts";
 import { callMacro } from "./macro.ts";
 import { applyOperator, caught, combineReferences, elementOf, mapElements } from "./operators.ts";
+import type { WhatIf } from "./what-if.ts";
 
 /** Thrown on meeting something that LibreOffice computes and starbasic does not. */
 export class Lacking extends Error {}
@@ -42,6 +43,8 @@ export class Evaluation {
   watched: Area[] | undefined = undefined;
   /** For CURRENT: the left operand that was computed last. */
   current: Value = 0;
+  /** Set while the formula is tried with other inputs. */
+  whatIf: WhatIf | undefined = undefined;
   private references: readonly Reference[] = [];
   private nameDepth = 0;
   private namesInName = 0;
@@ -89,7 +92,7 @@ export class Evaluation {
   }
 
   range(area: Area): Range {
-    return new Range(area, this.calculator);
+    return new Range(area, this.whatIf ?? this.calculator);
   }
 
   /** For cells that a function finds by itself: a change in them must reach this formula. */
@@ -104,7 +107,7 @@ export class Evaluation {
       return ranges.length > 1 ? new RangeList(ranges) : (ranges[0] ?? errorValue(ERROR.reference));
     }
     const area = areaOf(reference, this.position);
-    return area ? this.range(area) : errorValue(ERROR.reference);
+    return area ? (this.whatIf?.resolve(area) ?? this.range(area)) : errorValue(ERROR.reference);
   }
 
   isWrittenAsRange(node: Node): boolean {
@@ -205,9 +208,10 @@ export class Evaluation {
   }
 
   evaluateName(name: string): Argument {
-    const { names, workbook } = this.calculator.scope;
+    const { scope } = this.calculator;
+    const { names } = scope;
     const formula = names.formulaFor(name, this.position);
-    if (!formula) return this.range(workbook.databaseArea?.(name) ?? fail(ERROR.name));
+    if (!formula) return this.range(scope.areaCalled(name) ?? fail(ERROR.name));
     ensure(this.nameDepth < MAX_NAME_DEPTH && !names.isCircular(name, this.position), ERROR.circular);
     this.namesInName = this.nameDepth === 0 ? 0 : this.namesInName + 1;
     ensure(this.namesInName <= MAX_NAMES_IN_NAME, ERROR.formulaOverflow);

@@ -1,10 +1,15 @@
 /** Knows which formula cells are out of date. A cell listens to its precedents exactly while it is clean. */
+import { contains } from "../address.ts";
 import type { FormulaCell } from "../cell.ts";
 import type { FormulaScope } from "../scope.ts";
 import { Trait } from "../syntax/formula.ts";
 import type { Area, FormulaSheet, Position } from "../workbook.ts";
 import { DependencyGraph } from "./dependency-graph.ts";
 import { LookupCache } from "./lookup-cache.ts";
+
+/** Building the graph costs about as much as looking through all formulas this often. */
+const MOST_SCANS = 6;
+const MOST_PLACES_PER_SCAN = 16;
 
 export class Tracker {
   /** All formula cells, in no order. */
@@ -15,6 +20,7 @@ export class Tracker {
   waiting: Position[] = [];
   /** Undefined after loading and after cells or names change their places, until something needs it. */
   private graph: DependencyGraph | undefined = new DependencyGraph();
+  private scansLeft = 0;
   private readonly watched = new Map<FormulaCell, readonly Area[]>();
   private readonly volatile = new Set<FormulaCell>();
   private readonly scope: FormulaScope;
@@ -38,6 +44,7 @@ export class Tracker {
   markClean(cell: FormulaCell, watched?: readonly Area[]): void {
     cell.state = "clean";
     if (watched) this.watched.set(cell, watched);
+    this.noteIfVolatile(cell);
     if (this.graph) this.listen(cell, this.graph);
   }
 
@@ -71,14 +78,20 @@ export class Tracker {
   /** Must precede whatever changes where references point. */
   dropGraph(): void {
     this.graph = undefined;
+    this.scansLeft = MOST_SCANS;
     this.lookups.clear();
   }
 
   /** Lets the waiting changes reach their dependents. Until then, a clean cell may be out of date. */
   settle(): void {
+    while (this.waiting.length > 0 && this.waiting.length <= MOST_PLACES_PER_SCAN && this.scansLeft-- > 0) this.scan();
     if (this.waiting.length === 0) return;
     const graph = (this.graph = new DependencyGraph());
-    for (const cell of this.cells) if (cell.state === "clean") this.listen(cell, graph);
+    for (const cell of this.cells) {
+      if (cell.state !== "clean") continue;
+      this.noteIfVolatile(cell);
+      this.listen(cell, graph);
+    }
     for (const { sheet, column, row } of this.waiting.splice(0)) this.spreadFrom(sheet, column, row, graph);
     this.markVolatileDirty();
   }
@@ -89,9 +102,37 @@ export class Tracker {
     if (this.watched.size > 0) this.watched.get(cell)?.forEach(visit);
   }
 
+  /** Whether it read cells that its formula does not name. */
+  watchesOthers(cell: FormulaCell): boolean {
+    return this.watched.size > 0 && this.watched.has(cell);
+  }
+
+  /** Takes the waiting changes one step further without a graph, which the next inserted row would only drop again. */
+  private scan(): void {
+    const places = this.waiting.splice(0);
+    let isReached = false;
+    const test = (area: Area): void => {
+      for (const { sheet, column, row } of places)
+        if (sheet === area.sheet && contains(area, column, row)) isReached = true;
+    };
+    for (const cell of this.cells) {
+      if (cell.state !== "clean") continue;
+      isReached = this.isVolatile(cell);
+      this.forEachPrecedent(cell, test);
+      if (isReached) this.markDirty(cell);
+    }
+  }
+
+  private isVolatile(cell: FormulaCell): boolean {
+    return (this.scope.traitsOf(cell) & (Trait.volatile | Trait.lacking)) === Trait.volatile;
+  }
+
+  private noteIfVolatile(cell: FormulaCell): void {
+    if (this.isVolatile(cell)) this.volatile.add(cell);
+  }
+
   private listen(cell: FormulaCell, graph: DependencyGraph): void {
     this.forEachPrecedent(cell, (area) => graph.listen(area, cell));
-    if ((this.scope.traitsOf(cell) & (Trait.volatile | Trait.lacking)) === Trait.volatile) this.volatile.add(cell);
   }
 
   private soil(cell: FormulaCell): void {

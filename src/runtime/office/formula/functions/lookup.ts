@@ -26,7 +26,7 @@ function findExactly(vector: Vector, wanted: number | string, context: Evaluatio
   // In cells, a text that looks like a number also finds that number.
   const number = typeof wanted === "string" && vector instanceof Range ? numberIn(wanted, context) : undefined;
   const isLiteral = typeof wanted === "number" || (settings.matchWholeCell && !isPattern(wanted, settings));
-  const isCellColumn = vector instanceof Range && vector.columns === 1;
+  const isCellColumn = vector instanceof Range && vector.columns === 1 && !context.whatIf;
   const index = isLiteral && isCellColumn ? calculator.tracker.lookups.indexOf(vector) : undefined;
   if (index) {
     const rows = [wanted, number ?? wanted].flatMap((key) => index.get(indexKey(key)) ?? []);

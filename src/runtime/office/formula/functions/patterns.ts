@@ -1,16 +1,14 @@
 /** The wildcards and regular expressions of criteria and searches. */
+import { icuRegExp, literalPattern } from "../../../uno/services/search/icu-regexp.ts";
 import { fail, ERROR } from "../errors.ts";
 import type { CalculationSettings } from "../workbook.ts";
-import { entryOf } from "../../../package/entry-of.ts";
-
-const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
 
 /** The runs of a wildcard pattern between its stars, each as the source of a regular expression. */
 function wildcardRuns(text: string): string[] {
   const runs = [""];
   for (const [piece] of text.matchAll(/~[*?~]|./gsu)) {
     if (piece === "*") runs.push("");
-    else runs[runs.length - 1] += piece === "?" ? "[^]" : escaped(piece.replace(/^~(?=.)/, ""));
+    else runs[runs.length - 1] += piece === "?" ? "[^]" : literalPattern(piece.replace(/^~(?=.)/, ""));
   }
   return runs;
 }
@@ -28,45 +26,11 @@ export function wildcardPattern(text: string): string {
   return runs.map(source).join("");
 }
 
-const POSIX_CLASSES: Readonly<Record<string, string>> = {
-  alpha: "\\p{L}",
-  digit: "\\p{Nd}",
-  alnum: "\\p{L}\\p{Nd}",
-  upper: "\\p{Lu}",
-  lower: "\\p{Ll}",
-  space: "\\s",
-  punct: "\\p{P}",
-  cntrl: "\\p{Cc}",
-};
-const WORD_CHARACTERS = "\\p{L}\\p{M}\\p{N}_";
-
-/** Spells ICU's syntax as JavaScript's. */
-function translate(pattern: string): string {
-  let isInClass = false;
-  return pattern.replace(/\[:(\w+):\]|\\[pP]\{[^}]*\}|\\.|[[\]]/gsu, (piece, posixName?: string) => {
-    const members = piece === "\\w" ? WORD_CHARACTERS : entryOf(POSIX_CLASSES, posixName ?? "");
-    if (members) return isInClass ? members : `[${members}]`;
-    if (piece === "[" || piece === "]") {
-      const isLiteral = isInClass === (piece === "[");
-      if (!isLiteral) isInClass = !isInClass;
-      return isLiteral ? `\\${piece}` : piece;
-    }
-    if (piece === "\\W" && !isInClass) return `[^${WORD_CHARACTERS}]`;
-    // ICU lets any punctuation be escaped.
-    return /^\\[^\p{L}\d]$/u.test(piece) ? `\\u{${piece.codePointAt(1)!.toString(16)}}` : piece;
-  });
-}
-
-/** Err:502 for a malformed one. A leading `(?i)` or `(?-i)` decides about letter case. */
+/** Err:502 for a malformed one. A leading `(?-i)` makes letter case count. */
 export function regularExpression(pattern: string, flags: string, isWhole = false): RegExp {
-  const [switched = "", isOff] = /^\(\?(-)?i\)/.exec(pattern) ?? [];
-  const allFlags = switched ? flags.replace("i", "") + (isOff ? "" : "i") : flags;
-  const source = translate(pattern.slice(switched.length));
-  try {
-    return new RegExp(isWhole ? `^(?:${source})$` : source, `${allFlags}u`);
-  } catch {
-    return fail(ERROR.illegalArgument);
-  }
+  const ignoresCase = flags.includes("i") && !pattern.startsWith("(?-i)");
+  const { source, ignoreCase } = icuRegExp(pattern, ignoresCase) ?? fail(ERROR.illegalArgument);
+  return new RegExp(isWhole ? `^(?:${source})$` : source, `${flags.replace("i", "")}${ignoreCase ? "i" : ""}v`);
 }
 
 /** Whether the document's settings make a pattern of the text. */
@@ -85,6 +49,6 @@ export function searchPattern(text: string, settings: CalculationSettings, isWho
       return /(?!)/;
     }
   }
-  const source = isPattern(text, settings) ? wildcardPattern(text) : escaped(text);
+  const source = isPattern(text, settings) ? wildcardPattern(text) : literalPattern(text);
   return new RegExp(isWhole ? `^${source}$` : source, "iu");
 }

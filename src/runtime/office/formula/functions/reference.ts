@@ -2,6 +2,7 @@
 import { columnName, MAX_COLUMN, MAX_ROW, quoteSheetName } from "../address.ts";
 import { ensure, ERROR, fail } from "../errors.ts";
 import type { Evaluation } from "../evaluation/evaluation.ts";
+import { WhatIf } from "../evaluation/what-if.ts";
 import { Trait } from "../syntax/formula.ts";
 import { excelSheets } from "../syntax/print-reference.ts";
 import { readReference } from "../syntax/read-reference.ts";
@@ -105,12 +106,23 @@ function sheetNumber({ calculator, position }: Evaluation, which: Argument): num
   return workbook.sheets.indexOf(sheet ?? fail(ERROR.illegalArgument)) + 1;
 }
 
+/** `pairs` alternates an input cell and the cell that stands for it. */
+function multipleOperations(context: Evaluation, formula: Argument, pairs: Argument[]): Value {
+  ensure(pairs.length === 2 || pairs.length === 4, ERROR.parameterList);
+  const cellOf = (given: Argument): Range => (toRange(given).isCell ? toRange(given) : fail(ERROR.parameterList));
+  const substitutions = pairs.flatMap((cell, index) =>
+    index % 2 === 0 ? { cell: cellOf(cell), replacement: cellOf(pairs[index + 1]) } : [],
+  );
+  return new WhatIf(context, substitutions).valueOf(cellOf(formula)) ?? "";
+}
+
 export function referenceFunctions(): FunctionGroup {
   const positional = { traits: Trait.positional };
   return {
     INDIRECT: define("context text logical??", indirect, { traits: Trait.indirect }),
     OFFSET: define("context range integer integer integer?? integer??", offset, { traits: Trait.indirect }),
     ADDRESS: define("context integer integer integer?? logical?? text??", address),
+    "MULTIPLE.OPERATIONS": define("context any any...", multipleOperations),
     ROW: numbering(true),
     COLUMN: numbering(false),
     ROWS: counting("rows"),

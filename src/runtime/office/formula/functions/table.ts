@@ -72,7 +72,7 @@ export const LACKING_FUNCTIONS: readonly string[] = [
 
   "JIS",
   "ASC",
-  "MULTIPLE.OPERATIONS",
+
   "ODDFPRICE",
   "ODDFYIELD",
   "OPT_BARRIER",

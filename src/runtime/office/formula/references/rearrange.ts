@@ -53,7 +53,8 @@ export function rearrangedArea(area: Area, change: Rearrangement): Area | undefi
   return Number.isNaN(displaced.left + displaced.top) ? undefined : displaced;
 }
 
-function targetOf({ area, to }: Extract<Rearrangement, { kind: "move" }>): Area {
+/** The cells that a move pastes over. */
+export function targetOf({ area, to }: Extract<Rearrangement, { kind: "move" }>): Area {
   const right = to.column + area.right - area.left;
   return { sheet: to.sheet, left: to.column, top: to.row, right, bottom: to.row + area.bottom - area.top };
 }

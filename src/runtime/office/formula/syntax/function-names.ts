@@ -34,7 +34,7 @@ const IRREGULAR: Readonly<Record<string, Spellings>> = {
   "FORECAST.ETS.ADD": { odf: "COM.MICROSOFT.FORECAST.ETS", ooxml: "_xlfn.FORECAST.ETS" },
   "FORECAST.ETS.PI.ADD": { odf: "COM.MICROSOFT.FORECAST.ETS.CONFINT", ooxml: "_xlfn.FORECAST.ETS.CONFINT" },
   "FORECAST.ETS.STAT.ADD": { odf: "COM.MICROSOFT.FORECAST.ETS.STAT", ooxml: "_xlfn.FORECAST.ETS.STAT" },
-  "MULTIPLE.OPERATIONS": { odf: "MULTIPLE.OPERATIONS", ooxml: "MULTIPLE.OPERATIONS" },
+  "MULTIPLE.OPERATIONS": { api: "TABLE", odf: "MULTIPLE.OPERATIONS", ooxml: "MULTIPLE.OPERATIONS" },
 };
 
 const isIn = (list: string, name: string): boolean => list.split(/\s+/).includes(name);

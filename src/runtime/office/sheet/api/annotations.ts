@@ -3,6 +3,7 @@ import { currentHost } from "../../../host/current.ts";
 import { serialFromJavaScript } from "../../../locale/calendar.ts";
 import { IndexAccess, type UnoDescription, UnoObject, type UnoValue } from "../../../uno/kit.ts";
 import { shapeObject } from "../../drawing/api/shape-classes.ts";
+import { FULL_DATE_KEY } from "../../number-formats/built-in.ts";
 import { bodyFromString, DrawnContext, stringOfBody, type TextSource, withText } from "../../text/shared.ts";
 import { sheetHost } from "../drawing/host.ts";
 import { noteShape } from "../drawing/note.ts";
@@ -13,8 +14,6 @@ import type { Annotation, Sheet, SheetArea } from "../model/sheet.ts";
 import { type CellAddress, cellAt, positionOf } from "./addresses.ts";
 import type { Cell } from "./cell.ts";
 import type { SpreadsheetDocument } from "./document.ts";
-
-const FULL_DATE_KEY = 36;
 
 export function setAnnotation(cell: SheetArea, annotation: Annotation | undefined): void {
   if (!isLocked(cell))
@@ -118,12 +117,12 @@ export class Annotations extends IndexAccess {
   }
 
   private cellWith(index: number): SheetArea | undefined {
-    const found = this.sheet.annotations.list()[index];
+    const found = this.sheet.annotations.places[index];
     return found && this.sheet.area(cellRectangle(found.column, found.row));
   }
 
   getCount(): number {
-    return this.sheet.annotations.list().length;
+    return this.sheet.annotations.places.length;
   }
 
   protected elementAt(index: number): UnoValue {

@@ -12,7 +12,8 @@ import {
   type UnoValue,
 } from "../../../uno/kit.ts";
 import { changeFormats } from "../editing/formatting.ts";
-import { joinInto, normalizedAreas } from "../model/area-list.ts";
+import { normalizedAreas } from "../model/area-list.ts";
+import { conditionalFormatsOf } from "../model/rule-areas.ts";
 import { CONDITIONAL_FORMATS, type ConditionalEntry, ConditionalFormat } from "../model/rules.ts";
 import type { Sheet, SheetArea } from "../model/sheet.ts";
 import { cornerOf } from "./addresses.ts";
@@ -78,17 +79,6 @@ class ConditionObject extends UnoObject {
   }
 }
 
-function areasByFormat(sheet: Sheet): Map<ConditionalFormat, SheetArea[]> {
-  const found = new Map<ConditionalFormat, SheetArea[]>();
-  for (const block of sheet.formats.blocks()) {
-    for (const format of (block.format.get(CONDITIONAL_FORMATS) ?? []) as ConditionalFormat[]) {
-      if (!found.has(format)) found.set(format, []);
-      joinInto(found.get(format)!, sheet.area(block));
-    }
-  }
-  return found;
-}
-
 function changeLists(areas: readonly SheetArea[], change: (formats: ConditionalFormat[]) => ConditionalFormat[]): void {
   const lists = new Map<unknown, ConditionalFormat[]>();
   changeFormats(normalizedAreas(areas), (area) => {
@@ -123,7 +113,7 @@ class ConditionalFormatObject extends IndexAccess {
   }
 
   get areas(): SheetArea[] {
-    return areasByFormat(this.sheet).get(this.format) ?? [];
+    return conditionalFormatsOf(this.sheet).get(this.format) ?? [];
   }
 
   /** Cells share formats, so a change makes a new one. */
@@ -175,11 +165,11 @@ export class ConditionalFormats extends UnoObject {
   }
 
   getLength(): number {
-    return areasByFormat(this.sheet).size;
+    return conditionalFormatsOf(this.sheet).size;
   }
 
   getConditionalFormats(): ConditionalFormatObject[] {
-    return [...areasByFormat(this.sheet).keys()]
+    return [...conditionalFormatsOf(this.sheet).keys()]
       .map((format) => this.objectFor(format))
       .sort((one, other) => one.id - other.id);
   }

@@ -8,15 +8,13 @@ import { alias } from "../../text/properties/definition.ts";
 import { areaNamed } from "../model/addresses.ts";
 import { normalizedAreas } from "../model/area-list.ts";
 import { boundingBox, cellRectangle, isOneCell, isSameRectangle } from "../model/geometry.ts";
-import type { Sheet, SheetArea } from "../model/sheet.ts";
+import { type Sheet, type SheetArea, VIEW_SETTINGS } from "../model/sheet.ts";
 import { rangeAddress, type RangeAddress } from "./addresses.ts";
 import type { SpreadsheetDocument } from "./document.ts";
-import { ObjectList } from "./range-base.ts";
+import { ObjectList } from "./object-list.ts";
 import { RangesBase } from "./ranges-base.ts";
 import { SheetObject } from "./sheet.ts";
 import { CellTransferable, pasteCells, pasteText, type Transferable } from "./transferable.ts";
-
-const VIEW_SETTINGS = ["ooo:view-settings", "Views", 0] as const;
 
 /** What a window of a usual size shows, for there is none to measure. */
 export const VISIBLE = { columns: 9, rows: 25 };
@@ -281,12 +279,15 @@ export class SheetController extends Controller<SpreadsheetDocument> {
   removeEnhancedMouseClickHandler(): void {}
 
   protected override $readProperty(property: Property): UnoValue {
+    if (property.name === "ZoomValue" && this.sheet.view.zoom) return this.sheet.view.zoom;
     const text = readSetting(this.document.model, [...VIEW_SETTINGS, property.name]);
     if (text === undefined || property.name === "ZoomType") return property.default;
     return property.type.kind === "boolean" ? text === "true" : Number(text);
   }
 
   protected override $writeProperty({ name, type }: Property, value: UnoValue): void {
+    const own = name === "ZoomValue" ? "zoom" : name === "ShowGrid" && "showsGrid";
+    if (own) for (const { view } of this.document.model.sheets) view[own] = undefined;
     const kind = name === "ZoomValue" ? "int" : type.kind;
     writeSetting(this.document.model, [...VIEW_SETTINGS, name], kind, `${value as number | boolean}`);
   }

@@ -11,7 +11,7 @@ import type { Sheet, SheetArea } from "../model/sheet.ts";
 /** Beyond this an array would exhaust the memory. */
 const MOST_CELLS = 2 ** 26;
 
-/** What stands for a cell with no number in `XChartDataArray`. */
+/** What stands for a cell with no number in `XChartDataArray`: the smallest normal double. */
 export const NOT_A_NUMBER = 2.2250738585072014e-308;
 
 function rowsOf<Item>(area: SheetArea, empty: Item, itemOf: (content: CellContent) => Item): Item[][] {

@@ -1,41 +1,14 @@
 import { notBuilt, type PropertyDefinition, type PropertyTable } from "../../../uno/kit.ts";
-import type { CalculationSettings } from "../../formula/index.ts";
+import { calculationProperties } from "../../formula/settings-properties.ts";
 import { nullDateProperty, standardDecimalsProperty } from "../../number-formats/formats.ts";
 import { keptElement } from "../model/kept.ts";
 import { DatabaseRanges, UnnamedDatabaseRanges } from "./database-ranges.ts";
 import type { SpreadsheetDocument } from "./document.ts";
+import { LabelRanges } from "./label-ranges.ts";
 import { AreaLinks, SheetLinkList } from "./links.ts";
 import { NamedRanges } from "./named-ranges.ts";
 
 type Row = PropertyDefinition<SpreadsheetDocument>;
-
-function setting<Value>(
-  type: string,
-  read: (settings: CalculationSettings) => Value,
-  write: (value: Value, old: CalculationSettings) => Partial<CalculationSettings>,
-): Row {
-  return {
-    type,
-    get: ({ model }) => read(model.engine.settings) as object,
-    set: (document, value) => document.changeSettings(write(value as Value, document.model.engine.settings)),
-  };
-}
-
-function plainSetting(type: string, key: keyof CalculationSettings): Row {
-  return setting(
-    type,
-    (settings) => settings[key],
-    (value) => ({ [key]: value }),
-  );
-}
-
-function patternSetting(kind: CalculationSettings["patterns"]): Row {
-  return setting(
-    "boolean",
-    ({ patterns }) => patterns === kind,
-    (isOn, { patterns }) => ({ patterns: isOn ? kind : patterns === kind ? "literal" : patterns }),
-  );
-}
 
 /** It tells what a loaded file has, and cannot be changed. */
 function unbuiltSwitch(attribute: string, what: string): Row {
@@ -64,6 +37,8 @@ export function documentProperties(): PropertyTable<SpreadsheetDocument> {
       type: "sheet.XUnnamedDatabaseRanges",
       get: (document) => new UnnamedDatabaseRanges(document),
     },
+    ColumnLabelRanges: { type: "sheet.XLabelRanges", get: ({ model }) => new LabelRanges(model, "columns") },
+    RowLabelRanges: { type: "sheet.XLabelRanges", get: ({ model }) => new LabelRanges(model, "rows") },
     SheetLinks: { type: "container.XNameAccess", get: ({ model }) => new SheetLinkList(model) },
     AreaLinks: { type: "sheet.XAreaLinks", get: ({ model }) => new AreaLinks(model) },
     RecordChanges: {
@@ -76,17 +51,10 @@ export function documentProperties(): PropertyTable<SpreadsheetDocument> {
     },
     CalcAsShown: unbuiltSwitch("table:precision-as-shown", "Precision as shown"),
     LookUpLabels: unbuiltSwitch("table:automatic-find-labels", "Finding the labels of columns and rows"),
-    IsIterationEnabled: plainSetting("boolean", "iterate"),
-    IterationCount: plainSetting("long", "iterationCount"),
-    IterationEpsilon: plainSetting("double", "iterationEpsilon"),
-    MatchWholeCell: plainSetting("boolean", "matchWholeCell"),
-    IgnoreCase: setting(
-      "boolean",
-      ({ caseSensitive }) => !caseSensitive,
-      (isOn) => ({ caseSensitive: !isOn }),
+    ...calculationProperties(
+      ({ model }: SpreadsheetDocument) => model.engine.settings,
+      (document) => document.changeSettings(),
     ),
-    Wildcards: patternSetting("wildcards"),
-    RegularExpressions: patternSetting("regularExpressions"),
     NullDate: nullDateProperty(
       ({ model }) => model.numberFormats,
       (document: SpreadsheetDocument) => document.changeSettings({ nullDate: document.model.numberFormats.nullDate }),

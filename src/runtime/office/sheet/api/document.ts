@@ -100,7 +100,7 @@ export class SpreadsheetDocument extends OfficeDocument<Workbook> {
     return object;
   }
 
-  changeSettings(values: Partial<CalculationSettings>): void {
+  changeSettings(values: Partial<CalculationSettings> = {}): void {
     Object.assign(this.model.engine.settings, values);
     this.model.engine.settingsChanged();
     this.model.changed();

@@ -10,7 +10,7 @@ import {
   type UnoValue,
 } from "../../../uno/kit.ts";
 import { MAX_COLUMN, MAX_ROW } from "../../formula/address.ts";
-import { fetchArea, fetchSheet, type LinkSource } from "../editing/links.ts";
+import { fetchArea, fetchSheet, type LinkSource } from "./link-sources.ts";
 import { heightOf, widthOf } from "../model/geometry.ts";
 import { keptElement, replaceKeptElement } from "../model/kept.ts";
 import type { Sheet, SheetArea } from "../model/sheet.ts";

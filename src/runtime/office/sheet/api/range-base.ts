@@ -1,6 +1,6 @@
 /** One rectangle of cells: the base of ranges, cells, sheets, rows, columns and cursors. */
 import {
-  IndexAccess,
+  illegalArgument,
   type NamedValue,
   type PropertyTable,
   requireInstance,
@@ -8,8 +8,9 @@ import {
 } from "../../../uno/kit.ts";
 import { throwUno, type UnoDescription, type UnoObject, type UnoValue } from "../../../uno/kit.ts";
 import { importRows } from "../../database/sheet-import.ts";
-import { encloses, FormulaCell, rearrangedArea } from "../../formula/index.ts";
+import { encloses, FormulaCell } from "../../formula/index.ts";
 import type { Format } from "../../text/model/format.ts";
+import { applyAutoFormat } from "../editing/auto-format.ts";
 import { emptyCells, isEditable } from "../editing/clip.ts";
 import { fill } from "../editing/fill.ts";
 import { applyFilter, conditionsIn } from "../editing/filter.ts";
@@ -17,16 +18,18 @@ import { hasMerges, mergeCells, splitCells } from "../editing/formatting.ts";
 import { databaseRangeFor, findDatabaseRange, sortRange } from "../editing/lists.ts";
 import { editCells } from "../editing/recording.ts";
 import { applySubtotals, removeSubtotals } from "../editing/subtotals.ts";
-import { areaNamed } from "../model/addresses.ts";
-import { joinInto } from "../model/area-list.ts";
+import { fillTableOperation } from "../editing/table-operation.ts";
+import { areaNamed, followedArea } from "../model/addresses.ts";
+import { joinedAreas } from "../model/area-list.ts";
 import { NO_FILTER, NO_SORT, NO_SUBTOTALS } from "../model/database-range.ts";
 import { fromTwips, heightOf, widthOf } from "../model/geometry.ts";
 import type { SheetArea } from "../model/sheet.ts";
 import type { Revision } from "../model/workbook.ts";
-import { rangeAddress, type RangeAddress } from "./addresses.ts";
+import { areaOf, type CellAddress, cellAt, positionOf, rangeAddress, type RangeAddress } from "./addresses.ts";
 import * as arrays from "./data-arrays.ts";
 import { describeSort, FilterDescriptor, readSort, SubtotalDescriptor } from "./data-descriptors.ts";
 import type { SpreadsheetDocument } from "./document.ts";
+import { ObjectList } from "./object-list.ts";
 import { RangesBase } from "./ranges-base.ts";
 
 export const RANGE_SERVICES = [
@@ -34,30 +37,13 @@ export const RANGE_SERVICES = [
   ...["style.CharacterProperties", "style.ParagraphProperties"],
 ];
 
-/** Objects that are made when they are asked for. */
-export class ObjectList<Item> extends IndexAccess {
-  static override readonly uno: UnoDescription = { interfaces: ["container.XEnumerationAccess"] };
-  private readonly items: readonly Item[];
-  private readonly objectFor: (item: Item) => UnoObject;
-
-  constructor(items: readonly Item[], objectFor: (item: Item) => UnoObject) {
-    super();
-    this.items = items;
-    this.objectFor = objectFor;
-  }
-
-  getCount(): number {
-    return this.items.length;
-  }
-
-  protected elementAt(index: number): UnoValue {
-    return this.objectFor(this.items[index]!);
-  }
-}
-
 function outOfBounds(area: SheetArea, what: string): never {
   const size = `${widthOf(area)} columns and ${heightOf(area)} rows`;
   return throwUno("lang.IndexOutOfBoundsException", `${what} is not within the ${size} of the range.`);
+}
+
+function requireFillable(area: SheetArea, what: string): void {
+  if (widthOf(area) * heightOf(area) > 2 ** 24) runtimeException(`The range is too large for ${what}.`);
 }
 
 export abstract class RangeBase extends RangesBase {
@@ -100,7 +86,7 @@ export abstract class RangeBase extends RangesBase {
   /** It follows inserted, removed and moved cells as a reference does, and stays put if all its cells are removed. */
   get area(): SheetArea {
     for (let next = this.revision.following; next; next = this.revision.following) {
-      this.held = (rearrangedArea(this.held, next.change) as SheetArea | undefined) ?? this.held;
+      this.held = followedArea(this.held, next.change) ?? this.held;
       this.revision = next.revision;
     }
     return this.held;
@@ -188,12 +174,23 @@ export abstract class RangeBase extends RangesBase {
   setArrayFormula(text: string): void {
     const { area } = this;
     if (!isEditable(area)) return;
-    if (widthOf(area) * heightOf(area) > 2 ** 24) runtimeException("The range is too large for an array formula.");
+    requireFillable(area, "an array formula");
     editCells("Insert Array Formula", [area], () => {
       emptyCells(area);
       for (const cell of text === "" ? [] : this.workbook.engine.createArray(text, area))
         area.sheet.setContent(cell.column, cell.row, cell);
     });
+  }
+
+  setTableOperation(formulas: RangeAddress, mode: number, column: CellAddress, row: CellAddress): void {
+    const { area, workbook } = this;
+    const [columnInput, rowInput] = [cellAt(positionOf(workbook, column)), cellAt(positionOf(workbook, row))];
+    requireFillable(area, "multiple operations");
+    fillTableOperation(area, { mode, formulas: areaOf(workbook, formulas), columnInput, rowInput });
+  }
+
+  autoFormat(name: string): void {
+    if (!applyAutoFormat(this.area, name)) illegalArgument(`There is no AutoFormat named "${name}".`);
   }
 
   getData(): number[][] {
@@ -299,9 +296,9 @@ export abstract class RangeBase extends RangesBase {
     const lists = new Map<Format, SheetArea[]>();
     for (const block of sheet.formats.blocks(this.area)) {
       if (!lists.has(block.format)) lists.set(block.format, []);
-      joinInto(lists.get(block.format)!, sheet.area(block));
+      lists.get(block.format)!.push(sheet.area(block));
     }
-    return new ObjectList([...lists.values()], (areas) => this.document.rangeList(areas));
+    return new ObjectList([...lists.values()], (areas) => this.document.rangeList(joinedAreas(areas)));
   }
 }
 

@@ -1,7 +1,7 @@
 import { checkIndex, elementExists, Enumeration, noSuchElement, requireInstance } from "../../../uno/kit.ts";
 import { type UnoDescription, UnoObject } from "../../../uno/kit.ts";
-import { encloses, rearrangedArea } from "../../formula/index.ts";
-import { areaNamed, nameOfArea } from "../model/addresses.ts";
+import { encloses } from "../../formula/index.ts";
+import { areaNamed, followedArea, nameOfArea } from "../model/addresses.ts";
 import { joinInto, normalizedAreas, withoutArea } from "../model/area-list.ts";
 import { cellRectangle } from "../model/geometry.ts";
 import type { SheetArea } from "../model/sheet.ts";
@@ -59,7 +59,7 @@ export class RangeList extends RangesBase {
   get areas(): SheetArea[] {
     for (let next = this.revision.following; next; next = this.revision.following) {
       const { change } = next;
-      this.held = this.held.flatMap((area) => (rearrangedArea(area, change) as SheetArea | undefined) ?? []);
+      this.held = this.held.flatMap((area) => followedArea(area, change) ?? []);
       this.revision = next.revision;
     }
     return this.held;

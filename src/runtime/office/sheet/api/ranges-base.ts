@@ -3,14 +3,14 @@ import { isSameValue, type Property, PropertyState, requireInstance, runtimeExce
 import { type UnoDescription, UnoObject, type UnoValue } from "../../../uno/kit.ts";
 import type { Format, Value } from "../../text/model/format.ts";
 import { normalized } from "../../text/properties/definition.ts";
-import { clearCells } from "../editing/clear.ts";
+import { clearCells, Flag } from "../editing/clear.ts";
 import { isEditable } from "../editing/clip.ts";
 import { changeIndent, setFormatValue } from "../editing/formatting.ts";
 import * as queries from "../editing/queries.ts";
 import { editCells } from "../editing/recording.ts";
 import { findAll, findNext, replaceIn } from "../editing/search.ts";
 import { fitRows } from "../editing/sizes.ts";
-import { joinInto, normalizedAreas } from "../model/area-list.ts";
+import { joinedAreas, normalizedAreas } from "../model/area-list.ts";
 import type { SheetArea } from "../model/sheet.ts";
 import type { Workbook } from "../model/workbook.ts";
 import { areaOf, type CellAddress, type RangeAddress } from "./addresses.ts";
@@ -104,7 +104,7 @@ export abstract class RangesBase extends UnoObject {
     const { areas } = this;
     if (!areas.every(isEditable)) return;
     editCells("Delete", areas, () => areas.forEach((area) => clearCells(area, flags)));
-    if (flags & 32) areas.forEach(fitRows);
+    if (flags & Flag.HardAttributes) areas.forEach(fitRows);
   }
 
   incrementIndent(): void {
@@ -140,7 +140,7 @@ export abstract class RangesBase extends UnoObject {
   }
 
   queryIntersection(address: RangeAddress): UnoObject {
-    return this.joined(queries.intersected(this.areas, areaOf(this.workbook, address)));
+    return this.document.rangeList(queries.intersected(this.areas, areaOf(this.workbook, address)));
   }
 
   queryDependents(isRecursive: boolean): UnoObject {
@@ -171,7 +171,7 @@ export abstract class RangesBase extends UnoObject {
 
   findAll(descriptor: unknown): UnoObject | null {
     const found = findAll(normalizedAreas(this.areas), searchOf(descriptor));
-    return found.length === 0 ? null : this.joined(found);
+    return found.length === 0 ? null : this.document.rangeList(joinedAreas(found));
   }
 
   replaceAll(descriptor: unknown): number {
@@ -207,12 +207,6 @@ export abstract class RangesBase extends UnoObject {
 
   private modifyWatch(): ModifyWatch {
     return this.document.part(ModifyWatch, () => new ModifyWatch(this.workbook));
-  }
-
-  private joined(areas: readonly SheetArea[]): UnoObject {
-    const list: SheetArea[] = [];
-    for (const area of areas) joinInto(list, area);
-    return this.document.rangeList(list);
   }
 }
 

@@ -8,7 +8,6 @@ import {
   type UnoValue,
 } from "../../../uno/kit.ts";
 import { addScenario, changeScenario, scenarioSettings, scenariosOf } from "../editing/scenarios.ts";
-import { freeSheetName } from "../editing/sheets.ts";
 import { isValidSheetName } from "../model/workbook.ts";
 import { areaOf, type RangeAddress } from "./addresses.ts";
 import type { SheetObject } from "./sheet.ts";
@@ -73,7 +72,7 @@ export class Scenarios extends NamedCollection {
     if (!isValidSheetName(name)) illegalArgument(`"${name}" cannot be the name of a sheet.`);
     addScenario(
       sheet,
-      freeSheetName(workbook, name),
+      workbook.freeSheetName(name),
       addresses.map((address) => areaOf(workbook, address)),
       comment,
     );

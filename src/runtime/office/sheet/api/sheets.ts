@@ -7,7 +7,7 @@ import {
 } from "../../../uno/kit.ts";
 import { checkIndex, elementExists, type UnoDescription, type UnoObject, type UnoValue } from "../../../uno/kit.ts";
 import { copySheet } from "../editing/copy-sheet.ts";
-import { freeSheetName, isFreeSheetName, moveSheet, removeSheet } from "../editing/sheets.ts";
+import { isFreeSheetName, moveSheet, removeSheet } from "../editing/sheets.ts";
 import { areaNamed } from "../model/addresses.ts";
 import type { Sheet } from "../model/sheet.ts";
 import { Workbook } from "../model/workbook.ts";
@@ -83,7 +83,7 @@ export class Sheets extends NamedCollection {
   copyByName(name: string, copyName: string, index: number): void {
     const source = this.sheetCalled(name);
     // LibreOffice makes the copy, and then fails to rename it without a word.
-    const usedName = isFreeSheetName(this.workbook, copyName) ? copyName : freeSheetName(this.workbook, source.name);
+    const usedName = isFreeSheetName(this.workbook, copyName) ? copyName : this.workbook.freeSheetName(source.name);
     this.add(usedName, index, (place) => copySheet(source, this.workbook, usedName, place));
   }
 
@@ -91,7 +91,7 @@ export class Sheets extends NamedCollection {
     const workbook = requireInstance(from?.model, Workbook, "a spreadsheet document");
     const source = workbook.sheetNamed(name) ?? illegalArgument(`The document has no sheet named "${name}".`);
     checkIndex(index, this.workbook.sheets.length + 1);
-    const usedName = freeSheetName(this.workbook, source.name);
+    const usedName = this.workbook.freeSheetName(source.name);
     return this.add(usedName, index, (place) => copySheet(source, this.workbook, usedName, place)).index;
   }
 

@@ -1,8 +1,7 @@
 /** `TableBorder`: the lines around and inside a range, as one struct. */
-import { type Fields, isSameValue, type UnoObject, type UnoValue } from "../../../uno/kit.ts";
+import { type Fields, isSameValue } from "../../../uno/kit.ts";
 import type { Rectangle } from "../../formula/index.ts";
-import { type BorderLine, borderLine, SIDES } from "../../text/properties/borders.ts";
-import type { FormatProperty, FormatTable } from "../../text/properties/definition.ts";
+import { type BorderLine, borderLine } from "../../text/properties/borders.ts";
 import { isOnSheet } from "../model/geometry.ts";
 import type { SheetArea } from "../model/sheet.ts";
 import { cellBorderLine } from "../properties/cell.ts";
@@ -48,24 +47,4 @@ export function applyTableBorder(area: SheetArea, border: Fields): void {
     const line = cellBorderLine(border[`${name}Line`] as BorderLine);
     for (const [property, cells] of parts) if (isOnSheet(cells)) area.sheet.setFormatValue(cells, property, line);
   }
-}
-
-function styleBorder(type: string): FormatProperty {
-  return {
-    type,
-    get: (style: UnoObject) =>
-      Object.fromEntries(
-        SIDES.flatMap((side): [string, UnoValue][] => [
-          [`${side}Line`, style.$getProperty(`${side}Border`)],
-          [`Is${side}LineValid`, true],
-        ]),
-      ),
-    set: (style: UnoObject, border) =>
-      SIDES.forEach((side) => style.$setProperty(`${side}Border`, (border as Fields)[`${side}Line`])),
-  };
-}
-
-/** A style has only the outer lines. */
-export function styleBorderProperties(): FormatTable {
-  return { TableBorder: styleBorder("table.TableBorder"), TableBorder2: styleBorder("table.TableBorder2") };
 }

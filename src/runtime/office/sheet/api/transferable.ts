@@ -86,10 +86,10 @@ function moveCutCells({ copied }: CellTransferable, target: SheetArea): boolean 
   return isMoved;
 }
 
-function pasteLineSizes({ area, skipped }: Copied, target: SheetArea): void {
+function pasteLineSizes({ area, starts }: Copied, target: SheetArea): void {
   for (const axis of ["rows", "columns"] as const) {
     const distance = spanOf(target, axis)[0] - spanOf(area, axis)[0];
-    if (!coversLines(area, axis) || (axis === "rows" && skipped.length > 0)) continue;
+    if (!coversLines(area, axis) || (axis === "rows" && starts)) continue;
     for (const { from, to, value } of area.sheet[axis].slice(...spanOf(area, axis))) {
       target.sheet[axis].assign(from + distance, to + distance, { size: value.size, isOptimal: value.isOptimal });
     }

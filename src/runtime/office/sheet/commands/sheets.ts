@@ -2,15 +2,7 @@
 import { notBuilt } from "../../../uno/kit.ts";
 import { rangeAddress } from "../api/addresses.ts";
 import type { SheetController } from "../api/controller.ts";
-import {
-  freeSheetName,
-  isFreeSheetName,
-  moveSheet,
-  nextSheetName,
-  removeSheet,
-  renameSheet,
-  showSheet,
-} from "../editing/sheets.ts";
+import { isFreeSheetName, moveSheet, nextSheetName, removeSheet, renameSheet, showSheet } from "../editing/sheets.ts";
 import { areaNamed } from "../model/addresses.ts";
 import { type Axis, coversLines, isOneCell } from "../model/geometry.ts";
 import type { Sheet, SheetArea } from "../model/sheet.ts";
@@ -51,7 +43,7 @@ function moveOrCopy(controller: SheetController, args: Arguments): void {
 
 function copyActiveSheet(controller: SheetController, index: number): void {
   const { document, sheet } = controller;
-  const name = freeSheetName(document.model, sheet.name);
+  const name = document.model.freeSheetName(sheet.name);
   document.getSheets().copyByName(sheet.name, name, index);
   controller.activate(document.model.sheetNamed(name)!);
 }

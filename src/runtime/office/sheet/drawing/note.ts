@@ -47,10 +47,21 @@ export function changedShapeOf({ foreign, text }: Annotation): Shape | undefined
   return shape;
 }
 
-function newShape({ sheet, left, top }: SheetArea, host: ShapeHost): Shape {
+/** For a filter, which must not change it. Undefined if the comment has never had one. */
+export function storedShapeOf(note: Annotation): Shape | undefined {
+  const shape = changedShapeOf(note) ?? (note.foreign?.extra as (() => Shape) | undefined)?.();
+  if (shape && stringOfBody(shape.body) !== note.text) shape.text = bodyFromString(note.text);
+  return shape;
+}
+
+export function newNoteShape({ sheet, left, top }: SheetArea, text: string, host: ShapeHost): Shape {
   const { X, Y } = cellPosition(sheet, left + 1, top);
   const frame = upright({ X: X + 600, Y: Math.max(Y - 1500, 0), Width: 2899, Height: 991 });
-  return Object.assign(createShape(sheet.workbook, host, "Caption"), { frame, values: new Map(Object.entries(LOOK)) });
+  return Object.assign(createShape(sheet.workbook, host, "Caption"), {
+    frame,
+    values: new Map(Object.entries(LOOK)),
+    text: bodyFromString(text),
+  });
 }
 
 export function noteShape(cell: { readonly area: SheetArea }, note: Annotation, host: ShapeHost): Shape {
@@ -60,9 +71,8 @@ export function noteShape(cell: { readonly area: SheetArea }, note: Annotation, 
   if (present && holder?.sheet === area.sheet && holder.left === area.left && holder.top === area.top) return present;
   // A copy of a cell shares its comment until now.
   const copy = present && copyShapes([present], area.sheet.workbook, host)[0];
-  const shape = copy ?? (note.foreign?.extra as (() => Shape) | undefined)?.() ?? newShape(area, host);
+  const shape = copy ?? storedShapeOf(note) ?? newNoteShape(area, note.text, host);
   const owner = new NoteHolder(cell);
-  if (stringOfBody(shape.body) !== note.text) shape.text = bodyFromString(note.text);
   owner.keep(new ShapeList(owner).add(shape));
   return shape;
 }

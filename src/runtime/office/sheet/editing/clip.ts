@@ -1,5 +1,13 @@
 /** A copy of some cells, for the clipboard and for undoing. */
-import { type CellContent, encloses, FormulaCell, overlaps, type Rectangle } from "../../formula/index.ts";
+import {
+  type CellContent,
+  encloses,
+  FormulaCell,
+  MAX_COLUMN,
+  MAX_ROW,
+  overlaps,
+  type Rectangle,
+} from "../../formula/index.ts";
 import type { Foreign } from "../model/foreign.ts";
 import type { FormatBlock } from "../model/format-grid.ts";
 import type { Placed } from "../model/grid.ts";
@@ -60,12 +68,13 @@ export function restoreClip({ area, cells, formats, annotations, foreign, merges
 /** Whether the area has part of an array formula and not all of it. */
 export function splitsArray(area: SheetArea): boolean {
   const { sheet, left, top, right, bottom } = area;
+  // No array reaches over the sheet's own edges.
   const edges = [
-    { ...area, bottom: top },
-    { ...area, top: bottom },
-    { ...area, right: left },
-    { ...area, left: right },
-  ];
+    top > 0 && { ...area, bottom: top },
+    bottom < MAX_ROW && { ...area, top: bottom },
+    left > 0 && { ...area, right: left },
+    right < MAX_COLUMN && { ...area, left: right },
+  ].filter((edge) => edge !== false);
   let splits = false;
   for (const edge of edges) {
     sheet.cells.forEach(edge, (content) => {

@@ -19,13 +19,14 @@ export interface Consolidation {
 }
 
 /** The place in the result for each label, in the order in which they come. */
-function placeFor(labels: string[], label: string): number {
-  return label === "" ? -1 : labels.includes(label) ? labels.indexOf(label) : labels.push(label) - 1;
+function placeFor(labels: Map<string, number>, label: string): number {
+  if (label !== "" && !labels.has(label)) labels.set(label, labels.size);
+  return labels.get(label) ?? -1;
 }
 
 export function consolidate({ sources, kind, byColumnLabels, byRowLabels }: Consolidation, corner: SheetArea): void {
   const [labelColumns, labelRows] = [Number(byRowLabels), Number(byColumnLabels)];
-  const [columnLabels, rowLabels]: [string[], string[]] = [[], []];
+  const [columnLabels, rowLabels] = [new Map<string, number>(), new Map<string, number>()];
   const gathered = new Grid<CellValue[]>();
   for (const source of sources) {
     const { sheet, left, top } = source;
@@ -47,8 +48,8 @@ export function consolidate({ sources, kind, byColumnLabels, byRowLabels }: Cons
     });
   }
   const results = [
-    ...columnLabels.map((value, index) => ({ column: labelColumns + index, row: 0, value })),
-    ...rowLabels.map((value, index) => ({ column: 0, row: labelRows + index, value })),
+    ...[...columnLabels].map(([value, index]) => ({ column: labelColumns + index, row: 0, value })),
+    ...[...rowLabels].map(([value, index]) => ({ column: 0, row: labelRows + index, value })),
     ...gathered.list().map(({ column, row, item }) => ({
       column: labelColumns + column,
       row: labelRows + row,

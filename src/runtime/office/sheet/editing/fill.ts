@@ -1,5 +1,6 @@
 /** Continuing cells as series. */
 import { dateFromSerial, serialFromDate } from "../../../locale/calendar.ts";
+import { addMonths } from "../../formula/functions/days.ts";
 import { type CellContent, FormulaCell } from "../../formula/index.ts";
 import { nearlyEqual, tidy } from "../../formula/values/arithmetic.ts";
 import { type Axis, otherAxis, spanOf, withSpan } from "../model/geometry.ts";
@@ -66,11 +67,6 @@ function commonStep(numbers: readonly number[], alone: number): number | undefin
   return steps.every((step) => nearlyEqual(step, steps[0]!)) ? (steps[0] ?? alone) : undefined;
 }
 
-function addMonths(serial: number, count: number): number {
-  const { year, month, day } = dateFromSerial(Math.floor(serial));
-  return Math.min(serialFromDate(year, month + count, day), serialFromDate(year, month + count + 1, 0));
-}
-
 function nextDate(serial: number, dateMode: number, step: number): number {
   if (dateMode === DateMode.Year) {
     const { year, month, day } = dateFromSerial(Math.floor(serial));
@@ -84,7 +80,7 @@ function nextDate(serial: number, dateMode: number, step: number): number {
 
 function numberSeries(first: number, { mode, dateMode, step }: Omit<Series, "end">): (distance: number) => number {
   if (mode === FillMode.Date && dateMode === DateMode.Month)
-    return (distance) => addMonths(first, distance * Math.trunc(step));
+    return (distance) => addMonths(Math.floor(first), distance * Math.trunc(step));
   if (mode !== FillMode.Growth && mode !== FillMode.Date) return (distance) => tidy(first + distance * step);
   let value = first;
   return () => (value = mode === FillMode.Growth ? value * step : nextDate(value, dateMode, step));
@@ -102,7 +98,7 @@ function continuedNumbers(numbers: readonly number[], { category, sign }: Strip)
     if (months && numbers.every(isMonthEnd))
       return (distance) => serialFromDate(dates[0]!.year, dates[0]!.month + distance * months + 1, 0);
     if (months && dates.every(({ day }) => day === dates[0]!.day))
-      return (distance) => addMonths(numbers[0]!, distance * months);
+      return (distance) => addMonths(Math.floor(numbers[0]!), distance * months);
   }
   const step = commonStep(numbers, category === "percent" ? sign / 100 : sign);
   // A rounded step would fall short of the full second, and times are cut when they are shown.

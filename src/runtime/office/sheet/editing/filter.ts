@@ -40,9 +40,7 @@ function textPattern({ workbook }: Sheet, operator: number, text: string, settin
   const expression = settings.usesRegularExpressions ? icuRegExp(framed(text), !settings.isCaseSensitive) : undefined;
   const hasWildcards = patterns === "wildcards" && settings.criteria !== undefined;
   if (expression) return expression;
-  return hasWildcards
-    ? new RegExp(framed(wildcardPattern(text)), flags)
-    : new RegExp(framed(literalPattern(text)), `u${flags}`);
+  return new RegExp(framed(hasWildcards ? wildcardPattern(text) : literalPattern(text)), `u${flags}`);
 }
 
 function valueTest(

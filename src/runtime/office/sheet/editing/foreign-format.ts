@@ -6,6 +6,7 @@ import { type Condition, CONDITIONAL_FORMATS, ConditionalFormat, Validation, VAL
 import type { Sheet } from "../model/sheet.ts";
 import { CELL_STYLE } from "../model/style-use.ts";
 import type { Workbook } from "../model/workbook.ts";
+import { memoized } from "./memoized.ts";
 
 /** Gives each format of `source` as `target` needs it, with its style and number format, and its rules anchored there. */
 export function formatTranslator(source: Sheet, target: Sheet): (format: Format) => Format {
@@ -30,14 +31,6 @@ export function formatTranslator(source: Sheet, target: Sheet): (format: Format)
     return [name, name === "NumberFormat" ? to.numberFormats.adopt(value as number, from.numberFormats) : value];
   };
   return memoized((format: Format) => to.formats.intern(new Map([...format].map(translate))));
-}
-
-function memoized<Key, Result>(compute: (key: Key) => Result): (key: Key) => Result {
-  const results = new Map<Key, Result>();
-  return (key) => {
-    if (!results.has(key)) results.set(key, compute(key));
-    return results.get(key)!;
-  };
 }
 
 /** A style of that name that the target has already stays as it is. */

@@ -1,17 +1,13 @@
 /** Groups of rows or columns. */
 import { FormulaCell } from "../../formula/index.ts";
 import { type Axis, isOneCell, spanOf } from "../model/geometry.ts";
-import type { Group, Lines } from "../model/lines.ts";
+import type { Group } from "../model/lines.ts";
 import type { Sheet, SheetArea } from "../model/sheet.ts";
 
 const AXES = ["rows", "columns"] as const;
 
 const holds = (outer: Omit<Group, "isCollapsed">, inner: Omit<Group, "isCollapsed">): boolean =>
   outer.from <= inner.from && inner.to <= outer.to;
-
-/** 0 for an outermost group. */
-const depthOf = ({ groups }: Lines, group: Group): number =>
-  groups.slice(0, groups.indexOf(group)).filter((other) => holds(other, group)).length;
 
 /** A group that would cross another is not made. */
 export function group(area: SheetArea, axis: Axis): void {
@@ -21,7 +17,7 @@ export function group(area: SheetArea, axis: Axis): void {
   const crosses = (other: Group): boolean =>
     other.from <= to && from <= other.to && !holds(other, added) && !holds(added, other);
   if (lines.groups.some(crosses)) return;
-  lines.groups = [...lines.groups, added].sort((one, other) => one.from - other.from || other.to - one.to);
+  lines.addGroups([added]);
   area.sheet.workbook.changed();
 }
 
@@ -30,9 +26,12 @@ export function ungroup(area: SheetArea, axis: Axis): void {
   const lines = area.sheet[axis];
   const [from, to] = spanOf(area, axis);
   const hasEnd = (each: Group): boolean => [from, to].some((end) => each.from <= end && end <= each.to);
-  const depth = Math.max(0, ...lines.groups.filter(hasEnd).map((each) => depthOf(lines, each)));
-  const removed = lines.groups.filter((each) => each.from <= to && from <= each.to && depthOf(lines, each) === depth);
-  collapse(area.sheet, axis, (each) => (removed.includes(each) ? false : undefined), removed);
+  const depths = lines.depths();
+  const depth = Math.max(0, ...lines.groups.filter(hasEnd).map((each) => depths.get(each)!));
+  const removed = new Set(
+    lines.groups.filter((each) => each.from <= to && from <= each.to && depths.get(each) === depth),
+  );
+  collapse(area.sheet, axis, (each) => (removed.has(each) ? false : undefined), removed);
 }
 
 /** `decide` gives undefined for a group that stays as it is. */
@@ -40,14 +39,14 @@ function collapse(
   sheet: Sheet,
   axis: Axis,
   decide: (group: Group) => boolean | undefined,
-  removed: readonly Group[] = [],
+  removed?: ReadonlySet<Group>,
 ): void {
   const lines = sheet[axis];
   const decisions = lines.groups.map(decide);
   lines.groups = lines.groups.flatMap((each, index) => {
     const opens = decisions[index] === false && each.isCollapsed;
     if (opens) lines.update(each.from, each.to, (line) => ({ ...line, isHidden: line.isFiltered }));
-    return removed.includes(each) ? [] : { ...each, isCollapsed: decisions[index] ?? each.isCollapsed };
+    return removed?.has(each) ? [] : { ...each, isCollapsed: decisions[index] ?? each.isCollapsed };
   });
   for (const { from, to, isCollapsed } of lines.groups) if (isCollapsed) lines.assign(from, to, { isHidden: true });
   sheet.workbook.engine.rowsHiddenOrShown();
@@ -58,20 +57,22 @@ export function showDetail(area: SheetArea, isShown: boolean): void {
   for (const axis of AXES) {
     const lines = area.sheet[axis];
     const [from, to] = spanOf(area, axis);
-    const touched = lines.groups.filter((each) => each.from <= to && from <= each.to);
-    const depth = Math.max(...touched.map((each) => depthOf(lines, each)));
+    const touched = new Set(lines.groups.filter((each) => each.from <= to && from <= each.to));
+    const depths = lines.depths();
+    const depth = [...touched].reduce((most, each) => Math.max(most, depths.get(each)!), 0);
     const isMeant = (each: Group): boolean =>
-      isShown ? holds({ from, to }, each) : touched.includes(each) && depthOf(lines, each) === depth;
+      isShown ? holds({ from, to }, each) : touched.has(each) && depths.get(each) === depth;
     collapse(area.sheet, axis, (each) => (isMeant(each) ? !isShown : undefined));
   }
 }
 
 export function showLevel(sheet: Sheet, axis: Axis, level: number): void {
-  collapse(sheet, axis, (each) => depthOf(sheet[axis], each) >= level);
+  const depths = sheet[axis].depths();
+  collapse(sheet, axis, (each) => depths.get(each)! >= level);
 }
 
 export function clearOutline(sheet: Sheet): void {
-  for (const axis of AXES) collapse(sheet, axis, () => false, sheet[axis].groups);
+  for (const axis of AXES) collapse(sheet, axis, () => false, new Set(sheet[axis].groups));
 }
 
 /** Groups the rows, or columns, that a formula beside them takes as its one range. */

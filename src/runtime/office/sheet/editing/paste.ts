@@ -4,6 +4,7 @@ import {
   columnName,
   encloses,
   FormulaCell,
+  MAX_ROW,
   quoteSheetName,
   type Rectangle,
 } from "../../formula/index.ts";
@@ -11,6 +12,7 @@ import type { CellValue } from "../model/display.ts";
 import { cellRectangle, heightOf, isOnSheet, widthOf } from "../model/geometry.ts";
 import type { Placed } from "../model/grid.ts";
 import { contentOfValue } from "../model/input.ts";
+import { Runs } from "../model/runs.ts";
 import type { Sheet, SheetArea } from "../model/sheet.ts";
 import { clearCells, CONTENTS, EVERYTHING, Flag, flagOf, flagOfNumber, FORMATS } from "./clear.ts";
 import { type Clip, contentFor, takeClip } from "./clip.ts";
@@ -19,8 +21,8 @@ import { formatTranslator } from "./foreign-format.ts";
 export interface Copied extends Clip {
   /** For each of `cells`: its `Flag`, and for a formula its result and the flag of that. */
   readonly kinds: readonly { flag: number; result?: CellValue; resultFlag?: number }[];
-  /** Runs of rows that a filter hid, which are left out. */
-  readonly skipped: readonly { from: number; to: number }[];
+  /** Undefined unless a filter hid rows, which are left out. For each row, where its run starts among those that are pasted. */
+  readonly starts: Runs<{ from: number; start: number; isSkipped: boolean }> | undefined;
 }
 
 export interface PasteOptions {
@@ -42,18 +44,30 @@ export function copyCells(area: SheetArea, { withResults = false, withFiltered =
       typeof result === "string" ? Flag.String : flagOfNumber(sheet, sheet.numberFormatAt(column, row));
     return { flag, result, resultFlag };
   });
-  const skipped = withFiltered ? [] : sheet.rows.slice(area.top, area.bottom).filter(({ value }) => value.isFiltered);
-  return { ...takeClip(area), kinds, skipped };
+  return { ...takeClip(area), kinds, starts: withFiltered ? undefined : startsOfRuns(area) };
+}
+
+function startsOfRuns({ sheet, top, bottom }: SheetArea): Copied["starts"] {
+  const runs = sheet.rows.slice(top, bottom);
+  if (!runs.some(({ value }) => value.isFiltered)) return undefined;
+  const starts = new Runs(MAX_ROW + 1, { from: top, start: 0, isSkipped: false });
+  let start = 0;
+  for (const {
+    from,
+    to,
+    value: { isFiltered: isSkipped },
+  } of runs) {
+    starts.set(from, MAX_ROW + 1, { from, start, isSkipped });
+    if (!isSkipped) start += to - from + 1;
+  }
+  return starts;
 }
 
 /** How many rows above this one are pasted. */
-function keptBefore({ area, skipped }: Copied, row: number): number {
-  let count = row - area.top;
-  for (const { from, to } of skipped) {
-    if (from >= row) break;
-    count -= Math.min(to + 1, row) - from;
-  }
-  return count;
+function keptBefore({ area, starts }: Copied, row: number): number {
+  if (!starts) return row - area.top;
+  const { from, start, isSkipped } = starts.get(row);
+  return isSkipped ? start : start + row - from;
 }
 
 /** Where some of the copied cells land if the corner lands on `corner`. It is upside down if they are all skipped. */

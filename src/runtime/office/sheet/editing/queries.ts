@@ -1,6 +1,6 @@
 /** Parts of ranges that are picked by what they hold. */
 import { type CellContent, FormulaCell, FormulaError, type Rectangle } from "../../formula/index.ts";
-import { ColumnRuns, normalizedAreas } from "../model/area-list.ts";
+import { ColumnRuns, joinInto, normalizedAreas } from "../model/area-list.ts";
 import { CellText } from "../model/cell-text.ts";
 import { type CellValue, valueOfContent } from "../model/display.ts";
 import { type Axis, cellRectangle, intersection } from "../model/geometry.ts";
@@ -99,33 +99,37 @@ export function differingCells(areas: Areas, axis: Axis, line: number): SheetAre
 }
 
 export function intersected(areas: Areas, other: SheetArea): SheetArea[] {
-  return areas.flatMap((area) => (area.sheet === other.sheet && intersection(area, other)) || []);
+  const list: SheetArea[] = [];
+  for (const area of areas) {
+    const shared = area.sheet === other.sheet && intersection(area, other);
+    if (shared) joinInto(list, shared);
+  }
+  return list;
 }
 
 function formulasIn(area: SheetArea): FormulaCell[] {
   return area.sheet.cells.list(area).flatMap(({ item }) => (item instanceof FormulaCell ? item : []));
 }
 
-/** With the areas themselves, as in LibreOffice. */
-export function relatives(areas: Areas, kind: "precedents" | "dependents", isRecursive: boolean): SheetArea[] {
+function withPrecedents(areas: Areas, isRecursive: boolean): SheetArea[] {
   const found = [...areas];
   const seen = new Set<FormulaCell>();
-  const isNew = (cell: FormulaCell): boolean => seen.size < seen.add(cell).size;
   for (let index = 0; index < (isRecursive ? found.length : areas.length); index++) {
     const area = found[index]!;
-    const { engine } = area.sheet.workbook;
-    const reached =
-      kind === "precedents"
-        ? formulasIn(area)
-            .filter(isNew)
-            .flatMap((cell) => engine.precedentsOf(cell))
-        : engine
-            .dependentsOf(area)
-            .filter(isNew)
-            .map(({ sheet, column, row }) => ({ sheet, ...cellRectangle(column, row) }));
-    for (const each of reached) found.push(each as SheetArea);
+    const unseen = formulasIn(area).filter((cell) => seen.size < seen.add(cell).size);
+    for (const cell of unseen) found.push(...(area.sheet.workbook.engine.precedentsOf(cell) as SheetArea[]));
   }
-  return normalizedAreas(found);
+  return found;
+}
+
+/** With the areas themselves, as in LibreOffice. */
+export function relatives(areas: Areas, kind: "precedents" | "dependents", isRecursive: boolean): SheetArea[] {
+  if (kind === "precedents") return normalizedAreas(withPrecedents(areas, isRecursive));
+  const cells = areas[0]?.sheet.workbook.engine.dependentsOf(areas, isRecursive) ?? [];
+  return normalizedAreas([
+    ...areas,
+    ...cells.map(({ sheet, column, row }) => (sheet as Sheet).area(cellRectangle(column, row))),
+  ]);
 }
 
 /** Hidden rows and columns do not count. NaN where there is no result. */

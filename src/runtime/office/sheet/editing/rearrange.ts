@@ -1,6 +1,15 @@
 /** Inserting, removing and moving cells, with all that refers to them. */
-import { encloses, FormulaCell, overlaps, rearrangedArea, type Rectangle } from "../../formula/index.ts";
+import {
+  encloses,
+  FormulaCell,
+  overlaps,
+  rearrangedArea,
+  type Rectangle,
+  type RewriteListener,
+  targetOf as targetOfMove,
+} from "../../formula/index.ts";
 import { NO_FORMAT } from "../../text/model/format.ts";
+import { followedArea } from "../model/addresses.ts";
 import { type Axis, coversLines, isOneCell, isOnSheet, limitOf, otherAxis } from "../model/geometry.ts";
 import { spanOf, translated, withSpan } from "../model/geometry.ts";
 import type { Grid } from "../model/grid.ts";
@@ -27,9 +36,7 @@ export type Change = Shift | Move;
 
 const gridsOf = ({ cells, annotations, foreignCells }: Sheet): Grid<unknown>[] => [cells, annotations, foreignCells];
 
-function targetOf({ area, to }: Move): SheetArea {
-  return { ...translated(area, to.column - area.left, to.row - area.top), sheet: to.sheet };
-}
+const targetOf = (move: Move): SheetArea => targetOfMove(move) as SheetArea;
 
 function shiftLines({ kind, area, axis }: Shift): void {
   const lines = area.sheet[axis];
@@ -78,10 +85,10 @@ function followed(sheet: Sheet, cells: Rectangle | undefined, change: Change): R
   return moved && { left: moved.left, top: moved.top, right: moved.right, bottom: moved.bottom };
 }
 
-function apply(change: Change): void {
+function apply(change: Change, beforeRewrite?: RewriteListener): void {
   const { sheet } = change.area;
   const { workbook, print } = sheet;
-  workbook.engine.rearrange(change);
+  workbook.engine.rearrange(change, beforeRewrite);
   if (change.kind === "move") moveStorage(change);
   else shiftStorage(change);
   sheet.print = {
@@ -90,13 +97,12 @@ function apply(change: Change): void {
     titleRows: followed(sheet, print.titleRows, change),
     titleColumns: followed(sheet, print.titleColumns, change),
   };
-  for (const range of [...workbook.databaseRanges, sheet.unnamedRange]) {
-    if (range) range.area = (rearrangedArea(range.area, change) as SheetArea | undefined) ?? range.area;
-  }
-  for (const table of workbook.pivotTables) {
-    for (const key of ["source", "output"] as const)
-      table[key] &&= (rearrangedArea(table[key], change) as SheetArea | undefined) ?? table[key];
-  }
+  const follow = (area: SheetArea): SheetArea => followedArea(area, change) ?? area;
+  for (const range of [...workbook.databaseRanges, sheet.unnamedRange]) if (range) range.area = follow(range.area);
+  for (const range of workbook.labelRanges)
+    for (const key of ["labels", "data"] as const) range[key] = follow(range[key]);
+  for (const table of workbook.pivotTables)
+    for (const key of ["source", "output"] as const) table[key] &&= follow(table[key]);
   const revision = {};
   workbook.revision.following = { change, revision };
   workbook.revision = revision;
@@ -107,23 +113,14 @@ function apply(change: Change): void {
 function applyMendably(change: Change): () => void {
   const { sheet } = change.area;
   const { engine, databaseRanges } = sheet.workbook;
-  const cells = engine.formulaCells.slice();
-  const formulas = cells.map(({ formula }) => formula);
-  const [columns, rows] = [cells.map(({ column }) => column), cells.map(({ row }) => row)];
   const names = engine.names.all().map((named) => ({ named, formula: named.formula }));
   const ranges = databaseRanges.map((range) => ({ range, area: range.area }));
   const { print, merges } = sheet;
   // Moving the cells back would take along what referred to the target all along.
-  const bystanders = new Set(change.kind === "move" ? engine.dependentsOf(targetOf(change)) : []);
-  const owners = cells.map((cell) => cell.sheet as Sheet);
-  apply(change);
+  const bystanders = new Set(change.kind === "move" ? engine.dependentsOf([targetOf(change)]) : []);
   const altered: FormulaCell[] = [];
-  cells.forEach((cell, index) => {
-    const { formula, array } = cell;
-    if (formula === formulas[index] && !bystanders.has(cell)) return;
-    altered.push(
-      Object.assign(new FormulaCell(formulas[index]!, owners[index]!, columns[index]!, rows[index]!), { array }),
-    );
+  apply(change, (cell, isRewritten) => {
+    if (isRewritten || bystanders.has(cell)) altered.push(engine.copyCell(cell, cell));
   });
   return () => {
     for (const cell of altered) (cell.sheet as Sheet).setContent(cell.column, cell.row, engine.copyCell(cell, cell));

@@ -6,13 +6,6 @@ export function isFreeSheetName(workbook: Workbook, name: string): boolean {
   return isValidSheetName(name) && !workbook.sheetNamed(name);
 }
 
-/** The name itself if it is free, or else with `_2`, `_3` and so on. */
-export function freeSheetName(workbook: Workbook, wanted: string): string {
-  let name = wanted;
-  for (let count = 2; workbook.sheetNamed(name); count++) name = `${wanted}_${count}`;
-  return name;
-}
-
 export function nextSheetName(workbook: Workbook): string {
   let number = workbook.sheets.length + 1;
   while (workbook.sheetNamed(`Sheet${number}`)) number++;

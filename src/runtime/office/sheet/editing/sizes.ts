@@ -1,20 +1,22 @@
 /** Row heights and column widths that suit the contents. No font is measured, so widths are estimates. */
 import { MAX_COLUMN, MAX_ROW } from "../../formula/index.ts";
 import { shownText } from "../model/display.ts";
-import { type Axis, spanOf } from "../model/geometry.ts";
+import { type Axis, spanOf, TWIPS_PER_POINT } from "../model/geometry.ts";
 import { DEFAULT_LINES, type Line } from "../model/lines.ts";
 import type { Sheet, SheetArea } from "../model/sheet.ts";
 import { type Memento, record } from "./recording.ts";
 import { textWidth } from "./text-width.ts";
 
-const TWIPS_PER_POINT = 20;
 /** A cell's margins and what LibreOffice adds to an optimal width, in twips. */
 const WIDTH_ALLOWANCE = 175;
 
 function optimalWidth(sheet: Sheet, column: number): number {
+  const spanning = new Set(
+    sheet.merges.filter(({ left, right }) => left === column && right > left).map(({ top }) => top),
+  );
   let widest = 0;
   sheet.forEachInColumn(column, 0, MAX_ROW, (_content, row) => {
-    if (sheet.merges.some(({ left, top, right }) => left === column && top === row && right > left)) return;
+    if (spanning.has(row)) return;
     const size = ((sheet.formatValue(column, row, "CharHeight") ?? 10) as number) * TWIPS_PER_POINT;
     const isBold = ((sheet.formatValue(column, row, "CharWeight") ?? 100) as number) > 100;
     for (const line of shownText(sheet, column, row).split("\n"))

@@ -91,9 +91,7 @@ export function applySubtotals(area: SheetArea, settings: SubtotalSettings): She
   const whole = { ...area, bottom: area.bottom + totals.length };
   editCells("Subtotals", [whole], () => totals.forEach((total) => writeTotal(area, total)));
   const groups = totals.map(({ from, row }) => ({ from, to: row - 1, isCollapsed: false }));
-  sheet.rows.groups = [...sheet.rows.groups, ...groups].sort(
-    (one, other) => one.from - other.from || other.to - one.to,
-  );
+  sheet.rows.addGroups(groups);
   for (const { row, group } of settings.insertsPageBreaks ? totals.slice(0, -2) : []) {
     if (group === settings.groups[0]) sheet.rows.assign(row + 1, row + 1, { hasBreak: true });
   }

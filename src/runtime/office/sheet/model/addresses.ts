@@ -1,5 +1,5 @@
 /** Areas by name. */
-import { columnName, quoteSheetName } from "../../formula/index.ts";
+import { columnName, quoteSheetName, rearrangedArea, type Rearrangement } from "../../formula/index.ts";
 import { isOneCell } from "./geometry.ts";
 import type { Sheet, SheetArea } from "./sheet.ts";
 
@@ -8,6 +8,11 @@ export function nameOfArea(area: SheetArea, dollar = "$"): string {
   const cell = (column: number, row: number): string => `${dollar}${columnName(column)}${dollar}${row + 1}`;
   const start = `${dollar}${quoteSheetName(area.sheet.name)}.${cell(area.left, area.top)}`;
   return isOneCell(area) ? start : `${start}:${cell(area.right, area.bottom)}`;
+}
+
+/** What a change makes of an area. Undefined if all of it is removed. */
+export function followedArea(area: SheetArea, change: Rearrangement): SheetArea | undefined {
+  return rearrangedArea(area, change) as SheetArea | undefined;
 }
 
 /** An address, a named range or a database range, as seen from a sheet. */

@@ -27,6 +27,29 @@ export function joinInto(list: SheetArea[], area: SheetArea): void {
   }
 }
 
+/** What `joinInto` makes of areas that do not overlap, in linear time: two of those can join only at a whole edge. */
+export function joinedAreas(areas: readonly SheetArea[]): SheetArea[] {
+  const list: (SheetArea | undefined)[] = [];
+  const places = new Map<string, number>();
+  const edgesOf = ({ sheet: { name }, left, top, right, bottom }: SheetArea): string[] => [
+    ...[top, bottom + 1].map((row) => `${left}-${right} ${row} ${name}`),
+    ...[left, right + 1].map((column) => `${top}|${bottom} ${column} ${name}`),
+  ];
+  for (const area of areas) {
+    let place = list.push(area) - 1;
+    for (;;) {
+      const partner = Math.min(...edgesOf(list[place]!).map((edge) => places.get(edge) ?? Infinity));
+      if (partner === Infinity) break;
+      for (const edge of edgesOf(list[partner]!)) places.delete(edge);
+      list[partner] = boundingBox(list[partner]!, list[place]!);
+      list[place] = undefined;
+      place = partner;
+    }
+    for (const edge of edgesOf(list[place]!)) places.set(edge, place);
+  }
+  return list.filter((area) => area !== undefined);
+}
+
 /** Collects runs of rows that come column by column from the left, in linear time. */
 export class ColumnRuns {
   private readonly list: { sheet: Sheet; left: number; top: number; right: number; bottom: number }[] = [];

@@ -66,6 +66,8 @@ export function difference<Shape extends Rectangle>(area: Shape, hole: Rectangle
   return pieces.filter(isOnSheet);
 }
 
+export const TWIPS_PER_POINT = 20;
+
 /** From hundredths of a millimetre. Calc keeps lengths in twips, so 2500 reads back as 2499. */
 export const toTwips = (length: number): number => Math.round((length * 72) / 127);
 export const fromTwips = (twips: number): number => Math.round((twips * 127) / 72);

@@ -99,3 +99,29 @@ export class Grid<Item> {
     }
   }
 }
+
+/** For items that macros go through by index. */
+export class ListedGrid<Item> extends Grid<Item> {
+  private known: readonly Omit<Placed<Item>, "item">[] | undefined;
+
+  /** Column by column. */
+  get places(): readonly Omit<Placed<Item>, "item">[] {
+    return (this.known ??= this.list());
+  }
+
+  override set(column: number, row: number, item: Item | undefined): Item | undefined {
+    const old = super.set(column, row, item);
+    if ((old === undefined) !== (item === undefined)) this.known = undefined;
+    return old;
+  }
+
+  override insert(area: Rectangle, axis: Axis): void {
+    super.insert(area, axis);
+    this.known = undefined;
+  }
+
+  override remove(area: Rectangle, axis: Axis): void {
+    super.remove(area, axis);
+    this.known = undefined;
+  }
+}

@@ -42,6 +42,28 @@ export class Lines extends Runs<Line> {
     super(limitOf(axis), DEFAULT_LINES[axis], isSameLine);
   }
 
+  addGroups(added: readonly Group[]): void {
+    this.groups = [...this.groups, ...added].sort((one, other) => one.from - other.from || other.to - one.to);
+  }
+
+  /** For each group, how many others it lies in. */
+  depths(): Map<Group, number> {
+    const open: Group[] = [];
+    return new Map(
+      this.groups.map((group) => {
+        while (open.length > 0 && open.at(-1)!.to < group.to) open.pop();
+        return [group, open.push(group) - 1];
+      }),
+    );
+  }
+
+  /** For each line, how many groups it lies in. */
+  levels(): Runs<number> {
+    const levels = new Runs(this.limit, 0);
+    for (const [{ from, to }, depth] of this.depths()) levels.set(from, to, depth + 1);
+    return levels;
+  }
+
   assign(from: number, to: number, values: Partial<Line>): void {
     this.update(from, to, (line) => ({ ...line, ...values }));
   }

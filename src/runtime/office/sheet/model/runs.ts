@@ -11,7 +11,7 @@ export class Runs<Value> {
   private values: Value[];
   /** Grows with each change, for those who remember something about the runs. */
   revision = 0;
-  private readonly limit: number;
+  protected readonly limit: number;
   private readonly isSame: (one: Value, other: Value) => boolean;
 
   constructor(limit: number, value: Value, isSame: (one: Value, other: Value) => boolean = Object.is) {

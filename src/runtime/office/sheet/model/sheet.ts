@@ -5,7 +5,7 @@ import type { DatabaseRange } from "./database-range.ts";
 import type { Foreign } from "./foreign.ts";
 import { FormatGrid } from "./format-grid.ts";
 import { cellRectangle } from "./geometry.ts";
-import { Grid } from "./grid.ts";
+import { Grid, ListedGrid } from "./grid.ts";
 import { Lines } from "./lines.ts";
 import { CELL_STYLE, DEFAULT_STYLE } from "./style-use.ts";
 import type { Workbook } from "./workbook.ts";
@@ -34,6 +34,9 @@ export interface Protection {
   readonly foreign?: Foreign | undefined;
 }
 
+/** Where a document's settings have those of its window. */
+export const VIEW_SETTINGS = ["ooo:view-settings", "Views", 0] as const;
+
 /** How a sheet stands in its window. */
 export interface SheetView {
   cursor: { readonly column: number; readonly row: number };
@@ -41,6 +44,9 @@ export interface SheetView {
   split: { readonly columns: number; readonly rows: number; readonly isFrozen: boolean } | undefined;
   firstColumn: number;
   firstRow: number;
+  /** Where these are undefined, the window's settings hold. */
+  zoom?: number | undefined;
+  showsGrid?: boolean | undefined;
 }
 
 export interface PrintSettings {
@@ -58,7 +64,7 @@ export class Sheet implements FormulaSheet {
   /** Write through `setContent`, except while a file is read. */
   readonly cells = new Grid<CellContent>();
   readonly formats = new FormatGrid();
-  readonly annotations = new Grid<Annotation>();
+  readonly annotations = new ListedGrid<Annotation>();
   readonly foreignCells = new Grid<Foreign>();
   readonly rows = new Lines("rows");
   readonly columns = new Lines("columns");

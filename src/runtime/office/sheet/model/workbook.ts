@@ -1,12 +1,13 @@
 import { DocumentModel } from "../../document/model/document-model.ts";
 import type { Style } from "../../document/model/styles.ts";
 import type { UndoAction } from "../../document/model/undo.ts";
-import { FormulaEngine, type FormulaWorkbook, type Rearrangement } from "../../formula/index.ts";
+import { FormulaEngine, type FormulaWorkbook, type Labelled, type Rearrangement } from "../../formula/index.ts";
 import type { Format, Value } from "../../text/model/format.ts";
 import { addCellStyles, addPageStyles } from "../properties/styles.ts";
 import type { DatabaseRange } from "./database-range.ts";
 import type { Foreign } from "./foreign.ts";
 import { FormatPool } from "./format-pool.ts";
+import { findLabel, type LabelRange } from "./label-range.ts";
 import type { PivotTable } from "./pivot-table.ts";
 import { type Protection, Sheet, type SheetArea } from "./sheet.ts";
 import { CELL_STYLE, watchStyles } from "./style-use.ts";
@@ -51,6 +52,7 @@ export class Workbook extends DocumentModel implements FormulaWorkbook {
   /** Grows with each change of a cell style. */
   styleRevision = 0;
   databaseRanges: DatabaseRange[] = [];
+  labelRanges: LabelRange[] = [];
   pivotTables: PivotTable[] = [];
   /** Set by the document, because the model knows nothing of how the tables are computed. */
   pivotValue: FormulaWorkbook["pivotValue"];
@@ -77,6 +79,13 @@ export class Workbook extends DocumentModel implements FormulaWorkbook {
     return (
       this.sheets.find((sheet) => sheet.name === name) ?? this.sheets.find((sheet) => isSameName(sheet.name, name))
     );
+  }
+
+  /** The name itself if it is free, or else with `_2`, `_3` and so on. */
+  freeSheetName(wanted: string): string {
+    let name = wanted;
+    for (let count = 2; this.sheetNamed(name); count++) name = `${wanted}_${count}`;
+    return name;
   }
 
   /** The name must be valid and new. */
@@ -109,6 +118,7 @@ export class Workbook extends DocumentModel implements FormulaWorkbook {
     this.engine.removeSheet(sheet);
     this.sheets.splice(index, 1);
     this.databaseRanges = this.databaseRanges.filter(({ area }) => area.sheet !== sheet);
+    this.labelRanges = this.labelRanges.filter(({ labels, data }) => labels.sheet !== sheet && data.sheet !== sheet);
     this.pivotTables = this.pivotTables.filter(({ output }) => output?.sheet !== sheet);
     if (this.activeSheet === sheet) this.activeSheet = this.sheets[Math.min(index, this.sheets.length - 1)];
     for (const observer of this.observers) observer.sheetRemoved?.(sheet);
@@ -116,6 +126,10 @@ export class Workbook extends DocumentModel implements FormulaWorkbook {
 
   databaseArea(name: string): SheetArea | undefined {
     return this.databaseRanges.find((range) => isSameName(range.name, name))?.area;
+  }
+
+  labelled(name: string): Labelled | undefined {
+    return findLabel(this.labelRanges, name);
   }
 
   /** A property of cells that have this direct format. Undefined if neither it nor its style sets one. */

@@ -96,7 +96,8 @@ const PROTECTION: Codec = {
   },
 };
 
-const ANGLE = /* @__PURE__ */ attributeCodec(
+/** In hundredths of a degree. */
+export const ANGLE = /* @__PURE__ */ attributeCodec(
   (text) => (Number.isNaN(parseFloat(text)) ? undefined : Math.round(parseFloat(text) * 100)),
   (angle) => String(angle / 100),
 );

@@ -1,9 +1,10 @@
 /** Calc's two families of styles, and the styles that a new document has. */
+import type { Fields, UnoObject, UnoValue } from "../../../uno/kit.ts";
 import type { DocumentModel } from "../../document/model/document-model.ts";
 import type { StyleFamily, StyleFamilyDefinition } from "../../document/model/styles.ts";
 import type { Value } from "../../text/model/format.ts";
 import { SIDES } from "../../text/properties/borders.ts";
-import { styleBorderProperties } from "../api/table-border.ts";
+import type { FormatProperty, FormatTable } from "../../text/properties/definition.ts";
 import { defaultPageTexts, reportPageTexts } from "../model/header-footer.ts";
 import { cellBorderLine, cellProperties } from "./cell.ts";
 import { sheetPageProperties } from "./page.ts";
@@ -23,6 +24,26 @@ export function inAllScripts(name: string, value: Value): Values {
 
 function frame(prefix: string, OuterLineWidth: number, Color = 0): Values {
   return Object.fromEntries(SIDES.map((side) => [`${prefix}${side}Border`, cellBorderLine({ OuterLineWidth, Color })]));
+}
+
+function styleBorder(type: string): FormatProperty {
+  return {
+    type,
+    get: (style: UnoObject) =>
+      Object.fromEntries(
+        SIDES.flatMap((side): [string, UnoValue][] => [
+          [`${side}Line`, style.$getProperty(`${side}Border`)],
+          [`Is${side}LineValid`, true],
+        ]),
+      ),
+    set: (style: UnoObject, border) =>
+      SIDES.forEach((side) => style.$setProperty(`${side}Border`, (border as Fields)[`${side}Line`])),
+  };
+}
+
+/** A style has only the outer lines. */
+function styleBorderProperties(): FormatTable {
+  return { TableBorder: styleBorder("table.TableBorder"), TableBorder2: styleBorder("table.TableBorder2") };
 }
 
 export function addCellStyles(model: DocumentModel): StyleFamily {

@@ -1,14 +1,9 @@
-/** Validations and conditional formats lie in the cells' formats, and files list each with its areas. */
-import type { Rectangle } from "../../office/formula/index.ts";
-import {
-  CONDITIONAL_FORMATS,
-  type ConditionalFormat,
-  VALIDATION,
-  type Validation,
-} from "../../office/sheet/model/rules.ts";
-import type { Sheet, SheetArea } from "../../office/sheet/model/sheet.ts";
-import { normalizedAreas } from "../../office/sheet/model/area-list.ts";
-import type { Format } from "../../office/text/model/format.ts";
+/** Validations and conditional formats lie in the cells' formats, and files and the API list each with its areas. */
+import type { Rectangle } from "../../formula/index.ts";
+import { CONDITIONAL_FORMATS, type ConditionalFormat, VALIDATION, type Validation } from "./rules.ts";
+import type { Sheet, SheetArea } from "./sheet.ts";
+import { normalizedAreas } from "./area-list.ts";
+import type { Format } from "../../text/model/format.ts";
 
 function areasBy<Rule>(sheet: Sheet, rulesOf: (format: Format) => readonly Rule[]): Map<Rule, SheetArea[]> {
   const found = new Map<Rule, SheetArea[]>();

@@ -6,10 +6,10 @@ import { areaNamed } from "../model/addresses.ts";
 import { isOnSheet, WHOLE_SHEET } from "../model/geometry.ts";
 import type { Sheet, SheetArea } from "../model/sheet.ts";
 import { Workbook } from "../model/workbook.ts";
-import { clearCells, CONTENTS, EVERYTHING, Flag, FORMATS } from "./clear.ts";
-import { isEditable } from "./clip.ts";
-import { copyCells, paste, pastedArea } from "./paste.ts";
-import { editCells } from "./recording.ts";
+import { clearCells, CONTENTS, EVERYTHING, Flag, FORMATS } from "../editing/clear.ts";
+import { isEditable } from "../editing/clip.ts";
+import { copyCells, paste, pastedArea } from "../editing/paste.ts";
+import { editCells } from "../editing/recording.ts";
 
 export interface LinkSource {
   readonly url: string;
