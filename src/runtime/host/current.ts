@@ -1,3 +1,4 @@
+import { setClockForInput } from "../locale/date-input.ts";
 import { setLocale } from "../locale/locale.ts";
 import { createBrowserHost } from "./browser-host.ts";
 import type { Host } from "./host.ts";
@@ -11,6 +12,7 @@ function assemble(): Host {
   const given = Object.entries(replacedParts).filter(([, part]) => part !== undefined);
   host = { ...defaultHost, ...Object.fromEntries(given) };
   setLocale(host.locale);
+  setClockForInput(() => currentHost().now());
   return host;
 }
 

@@ -51,8 +51,12 @@ export function historicalSerial(year: number, month: number, day: number): numb
 /** A year of two digits lies between 1930 and 2029. */
 export const expandYear = (year: number): number => year + (year < 30 ? 2000 : 1900);
 
-/** Whether the year is within the 16 bits that LibreOffice has for it. */
-export const isShowable = (serial: number): boolean => serial >= -12_661_859 && serial < 11_274_307;
+// LibreOffice's calendar ends with the years that fit into 16 bits.
+const FIRST_SERIAL = -12_661_859;
+const LAST_SERIAL = 11_274_306;
+
+export const isShowable = (serial: number): boolean => serial >= FIRST_SERIAL && serial < LAST_SERIAL + 1;
+export const withinCalendar = (serial: number): number => Math.min(Math.max(serial, FIRST_SERIAL), LAST_SERIAL);
 
 /** The seconds since midnight, without the noise of binary fractions. A clock cuts them and never rounds. */
 export function clockSeconds(serial: number): number {

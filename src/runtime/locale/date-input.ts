@@ -8,6 +8,13 @@ export interface DateInput {
   readonly category: "date" | "time" | "datetime";
 }
 
+let now = (): number => Date.now();
+
+/** For the year of a date that names none. Only a host calls this. */
+export function setClockForInput(clock: () => number): void {
+  now = clock;
+}
+
 /** Longer text is no date, which also bounds the work of the expressions below. */
 const LONGEST_INPUT = 100;
 const TIME = /(?:^(-)? *| +|(?<=-\d+)T)(\d+)(?: *: *(\d*)(?: *: *(\d*))?(?:[.,](\d+))?|(?= *[AP]M$)) *([AP]M)?$/i;
@@ -62,7 +69,7 @@ function readDate(text: string, locale: Locale, hasTime: boolean): number | unde
   const roles = (month ? rolesBesideMonth : numberRoles)(shape, numbers, locale);
   if (!roles || (month && hasTime && roles.length < 2)) return undefined;
   const [day = 1, monthInFigures = month, year] = [..."DMY"].map((role) => numbers[roles.indexOf(role)]);
-  const fullYear = year === undefined ? new Date().getFullYear() : year.length < 3 ? expandYear(+year) : +year;
+  const fullYear = year === undefined ? new Date(now()).getFullYear() : year.length < 3 ? expandYear(+year) : +year;
   return historicalSerial(fullYear, +monthInFigures, +day);
 }
 

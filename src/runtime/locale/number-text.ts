@@ -3,6 +3,9 @@ import { currentLocale } from "./locale.ts";
 const SIGNIFICANT_DIGITS = 15;
 export const DOUBLE_DECIMALS = 17;
 export const SINGLE_DECIMALS = 9;
+// `Str`, and `Format` with no picture, show fewer.
+export const SHORT_DOUBLE_DECIMALS = 14;
+export const SHORT_SINGLE_DECIMALS = 6;
 
 /**
  * The magnitude's digits, with no zeros at their end, and the power of ten of the first. `count` says how many are

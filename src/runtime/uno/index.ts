@@ -36,4 +36,4 @@ export type { UnoDescription } from "./core/class.ts";
 export { UnoException } from "./core/exceptions.ts";
 export { any, type Out, struct, type UnoValue } from "./core/values.ts";
 export { registerService, type ServiceFactory } from "./registry.ts";
-export { addConfiguration } from "./services/configuration.ts";
+export { addConfiguration } from "./services/configuration/tree.ts";

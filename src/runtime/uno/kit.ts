@@ -7,7 +7,13 @@ export * from "./core/exceptions.ts";
 export { fullName, shortName } from "./core/idl.ts";
 export { Listeners } from "./core/listeners.ts";
 export { PropertyState, UnoObject } from "./core/object.ts";
-export { fitToType, Property, type PropertyDefinition, type PropertyTable } from "./core/property.ts";
+export {
+  fitToType,
+  Property,
+  PropertyAttribute,
+  type PropertyDefinition,
+  type PropertyTable,
+} from "./core/property.ts";
 export { toBasic } from "./core/to-basic.ts";
 export { copyValue, toUno } from "./core/to-uno.ts";
 export { type UnoType, unoType } from "./core/types.ts";

@@ -1,5 +1,5 @@
 import { currentLocale } from "../../locale/locale.ts";
-import { numberToText, scanNumber } from "../../locale/number-text.ts";
+import { numberToText, scanNumber, SHORT_DOUBLE_DECIMALS, SHORT_SINGLE_DECIMALS } from "../../locale/number-text.ts";
 import { session } from "../../session.ts";
 import {
   finite,
@@ -75,14 +75,11 @@ export function Oct(value: Variant): string {
   return unsigned(value).toString(8);
 }
 
-const STR_SINGLE_DECIMALS = 6;
-const STR_DOUBLE_DECIMALS = 14;
-
 export function Str(value: Variant): string {
   if (!IsNumeric(value)) return toText(value);
   let text: string;
-  if (typeof value === "number") text = numberToText(value, STR_DOUBLE_DECIMALS, ".");
-  else if (hasType(value, Type.Single)) text = numberToText(toDouble(value), STR_SINGLE_DECIMALS, ".");
+  if (typeof value === "number") text = numberToText(value, SHORT_DOUBLE_DECIMALS, ".");
+  else if (hasType(value, Type.Single)) text = numberToText(toDouble(value), SHORT_SINGLE_DECIMALS, ".");
   else text = toText(value).replace(",", ".").replace(currentLocale().decimalSeparator, ".");
   if (!session.compatibility) return ` ${text}`;
   const short = text.replace(/^(-?)0\./, "$1.");

@@ -1,10 +1,12 @@
 /** Searching and comparing. `Option Compare Text` changes none of this in LibreOffice. */
+import { firstIndexWhere } from "../../package/bisect.ts";
 import { session } from "../../session.ts";
 import { toInteger, toLong } from "../../values/convert.ts";
 import { Missing, type Variant } from "../../values/variant.ts";
 import { badStart, invalidCall, isGiven } from "./arguments.ts";
 import { foldCase, foldForSearch, mayHaveCase, type SearchText } from "./letter-case.ts";
-import { toKatakana, toWide } from "./string-conversion.ts";
+import { toWide } from "./string-conversion.ts";
+import { toKatakana } from "../../locale/letters.ts";
 
 function ignoresCase(compare: number | undefined): boolean {
   return compare === undefined ? !session.compatibility : compare !== 0;
@@ -19,8 +21,7 @@ function foldSearched(text: string): SearchText {
 }
 
 function toFolded({ origins }: SearchText, position: number): number {
-  const found = origins ? origins.findIndex((origin) => origin >= position) : position;
-  return found < 0 ? Infinity : found;
+  return origins ? firstIndexWhere(origins.length, (index) => origins[index]! >= position) : position;
 }
 
 function toOriginal({ origins }: SearchText, position: number): number {

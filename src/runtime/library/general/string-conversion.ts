@@ -1,3 +1,4 @@
+import { shiftCharacters, toHiragana, toKatakana, toNarrowAscii, WIDE_DISTANCE } from "../../locale/letters.ts";
 import { arrayOf } from "../../values/array.ts";
 import { Type } from "../../values/type.ts";
 import type { Variant } from "../../values/variant.ts";
@@ -15,23 +16,12 @@ const Conversion = {
   FromUnicode: 128,
 } as const;
 
-const WIDE_DISTANCE = 0xfee0;
-const KANA_DISTANCE = 0x60;
-
-function shift(text: string, characters: RegExp, distance: number): string {
-  return text.replace(characters, (character) => String.fromCharCode(character.charCodeAt(0) + distance));
-}
-
 function toProperCase(text: string): string {
   return LCase(text).replace(/(?<![\p{L}\p{N}\p{M}'’"])\p{L}/gu, UCase);
 }
 
-export function toKatakana(text: string): string {
-  return shift(text, /[\u3041-\u3096]/g, KANA_DISTANCE);
-}
-
 export function toWide(text: string): string {
-  return shift(text, /[!#-&(-[\]-_a-~]/g, WIDE_DISTANCE)
+  return shiftCharacters(text, /[!#-&(-[\]-_a-~]/g, WIDE_DISTANCE)
     .replaceAll(" ", "\u3000")
     .replace(/[\uff61-\uff9f]+/g, (kana) => kana.normalize("NFKC"));
 }
@@ -39,11 +29,9 @@ export function toWide(text: string): string {
 function toNarrow(text: string): string {
   const narrowKana = Array.from({ length: 0x3f }, (_unused, offset) => String.fromCharCode(0xff61 + offset));
   const narrowOf = new Map(narrowKana.map((kana) => [kana.normalize("NFKC"), kana]));
-  return shift(text, /[\uff01-\uff5e]/g, -WIDE_DISTANCE)
-    .replaceAll("\u3000", " ")
-    .replace(/[\u3001-\u300d\u30a1-\u30fc]/g, (kana) =>
-      [...kana.normalize("NFD")].map((part) => narrowOf.get(part) ?? part).join(""),
-    );
+  return toNarrowAscii(text).replace(/[\u3001-\u300d\u30a1-\u30fc]/g, (kana) =>
+    [...kana.normalize("NFD")].map((part) => narrowOf.get(part) ?? part).join(""),
+  );
 }
 
 /** What Windows-1252 has at 128 to 159, where it differs from Unicode. */
@@ -73,7 +61,7 @@ function convertLetters(text: string, conversion: number): string {
   if (conversion & Conversion.Wide) result = toWide(result);
   else if (conversion & Conversion.Narrow) result = toNarrow(result);
   if (conversion & Conversion.Katakana) return toKatakana(result);
-  return conversion & Conversion.Hiragana ? shift(result, /[\u30a1-\u30f6]/g, -KANA_DISTANCE) : result;
+  return conversion & Conversion.Hiragana ? toHiragana(result) : result;
 }
 
 export function StrConv(text: string, conversion: number, _localeId?: number): Variant {

@@ -1,21 +1,10 @@
 /** The functions that take an interval such as "m" or "ww". */
-import { dateFromSerial, SECONDS_PER_DAY } from "../../locale/calendar.ts";
+import { dateFromSerial, SECONDS_PER_DAY, withinCalendar } from "../../locale/calendar.ts";
 import { conventionsOf } from "../../locale/conventions.ts";
 import { currentLocale } from "../../locale/locale.ts";
 import { daysIntoWeek, startOfFirstWeek, weekOfYear } from "../../locale/weeks.ts";
 import { ErrorCode, raise } from "../../values/errors.ts";
-import {
-  checkRange,
-  Day,
-  Hour,
-  Minute,
-  Month,
-  resolveFirstWeekday,
-  Second,
-  Weekday,
-  withinCalendar,
-  Year,
-} from "./date-parts.ts";
+import { checkRange, Day, Hour, Minute, Month, resolveFirstWeekday, Second, Weekday, Year } from "./date-parts.ts";
 import { daysInMonth, serialFromParts } from "./date-values.ts";
 
 const INTERVALS = ["yyyy", "q", "m", "y", "d", "w", "ww", "h", "n", "s"] as const;

@@ -1,15 +1,15 @@
 /** Taking a date apart. These functions are Gregorian for all years. */
-import { dateFromSerial, SECONDS_PER_DAY, skipYearZero, type CalendarDate } from "../../locale/calendar.ts";
+import {
+  dateFromSerial,
+  SECONDS_PER_DAY,
+  skipYearZero,
+  withinCalendar,
+  type CalendarDate,
+} from "../../locale/calendar.ts";
 import { conventionsOf } from "../../locale/conventions.ts";
 import { currentLocale } from "../../locale/locale.ts";
 import { daysIntoWeek } from "../../locale/weeks.ts";
 import { ErrorCode, raise } from "../../values/errors.ts";
-
-const FIRST_SERIAL = -12_661_859;
-const LAST_SERIAL = 11_274_306;
-
-/** LibreOffice's calendar ends with the years that fit into 16 bits. */
-export const withinCalendar = (serial: number): number => Math.min(Math.max(serial, FIRST_SERIAL), LAST_SERIAL);
 
 const calendarDate = (serial: number): CalendarDate => dateFromSerial(withinCalendar(serial));
 

@@ -2,7 +2,7 @@
 import { conventionsOf } from "../../locale/conventions.ts";
 import { padded } from "../../locale/date-text.ts";
 import { currentLocale, type Locale } from "../../locale/locale.ts";
-import { numberToText } from "../../locale/number-text.ts";
+import { numberToText, SHORT_DOUBLE_DECIMALS, SHORT_SINGLE_DECIMALS } from "../../locale/number-text.ts";
 import { adaptDates } from "../../number-format/adapt-dates.ts";
 import { parseFormatCode } from "../../number-format/parse.ts";
 import { recognizeInput } from "../../number-format/recognize.ts";
@@ -14,8 +14,6 @@ import { LCase, UCase } from "../general/letter-case.ts";
 import { dayOfYear } from "./date-intervals.ts";
 import { Minute, Weekday } from "./date-parts.ts";
 
-const SINGLE_PLACES = 6;
-const DOUBLE_PLACES = 14;
 const LONG_TIME = "H:MM:SS AM/PM";
 const BASIC_OPTIONS = { generalDecimals: 2 };
 
@@ -129,7 +127,7 @@ function plainNumber(value: Variant): number | undefined {
 function withoutPicture(value: Variant): string {
   const number = plainNumber(value);
   if (number === undefined) return toText(value);
-  return numberToText(number, value instanceof TypedNumber ? SINGLE_PLACES : DOUBLE_PLACES);
+  return numberToText(number, value instanceof TypedNumber ? SHORT_SINGLE_DECIMALS : SHORT_DOUBLE_DECIMALS);
 }
 
 export function Format(value: Variant, picture?: string): string {

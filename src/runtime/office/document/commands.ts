@@ -35,16 +35,21 @@ function queryArguments(query: string): [string, UnoValue][] {
 
 /** Older macros call these commands by number, as in `slot:5505`. */
 const SLOTS: Readonly<Record<string, string>> = {
-  ...{
-    5300: "Quit",
-    5502: "SaveAs",
-    5503: "CloseDoc",
-    5504: "Print",
-    5505: "Save",
-    5508: "Reload",
-    5509: "PrintDefault",
-  },
-  ...{ 5700: "Redo", 5701: "Undo", 5710: "Cut", 5711: "Copy", 5712: "Paste", 5713: "Delete", 5723: "SelectAll" },
+  5300: "Quit",
+  5501: "Open",
+  5502: "SaveAs",
+  5503: "CloseDoc",
+  5504: "Print",
+  5505: "Save",
+  5508: "Reload",
+  5509: "PrintDefault",
+  5700: "Redo",
+  5701: "Undo",
+  5710: "Cut",
+  5711: "Copy",
+  5712: "Paste",
+  5713: "Delete",
+  5723: "SelectAll",
 };
 
 export function runCommand(controller: Controller, url: string, args: ReadonlyMap<string, UnoValue>): UnoValue {

@@ -5,22 +5,27 @@ import { propertyValue, type NamedValue, type UnoValue } from "../../uno/kit.ts"
 import type { Controller } from "./api/controller.ts";
 import type { Command } from "./commands.ts";
 import { extensionOfName } from "./detection.ts";
-import type { Arguments } from "./media-descriptor.ts";
+import { type Arguments, textArgument } from "./media-descriptor.ts";
 import { filterForExtension } from "./storing.ts";
 import { SCREEN_COMMANDS } from "../../uno/built/document.ts";
 import { desktop } from "./api/desktop.ts";
 
 const listOf = (args: Arguments): NamedValue[] => [...args].map(([name, value]) => propertyValue(name, value));
 
+function pickUrl(purpose: "open" | "save", defaultName = ""): string | undefined {
+  const title = purpose === "open" ? "Open" : "Save";
+  const [location] = currentHost().pickFiles({ title, purpose, defaultName, folder: "", filters: [], multiple: false });
+  return location === undefined ? undefined : pathToUrl(currentFiles().resolve(location));
+}
+
 /** With no URL among the arguments the host asks for one. */
 function save({ document }: Controller, given: Arguments, method: "storeAsURL" | "storeToURL"): boolean {
   const args = new Map<string, UnoValue>(given);
   if (!args.has("URL")) {
-    const request = { title: "Save", folder: "", defaultName: document.getTitle(), filters: [], multiple: false };
-    const [location] = currentHost().pickFiles({ ...request, purpose: "save" });
-    if (location === undefined) return false;
-    args.set("URL", pathToUrl(currentFiles().resolve(location)));
-    const extension = extensionOfName(location);
+    const url = pickUrl("save", document.getTitle());
+    if (url === undefined) return false;
+    args.set("URL", url);
+    const extension = extensionOfName(url);
     if (extension) args.set("FilterName", filterForExtension(document, extension).name);
   }
   document[method](args.get("URL") as string, listOf(args));
@@ -37,6 +42,12 @@ function repeat({ document }: Controller, args: Arguments, step: "Undo" | "Redo"
 /** Those of every kind of document. */
 export const commonCommands = (): Record<string, Command> => ({
   ...Object.fromEntries(SCREEN_COMMANDS.map((name) => [name, () => undefined])),
+  Open(_controller, args) {
+    const url = textArgument(args, "URL") || textArgument(args, "FileName") || pickUrl("open");
+    const target = textArgument(args, "FrameName") || "_default";
+    return url === undefined ? undefined : desktop().loadComponentFromURL(url, target, 0, listOf(args));
+  },
+  AddDirect: ({ document }) => desktop().loadInto(`private:factory/${document.kind}`, null, []),
   Reload({ document, frame }) {
     const password = document.password ? [{ Name: "Password", Value: document.password }] : [];
     if (document.hasLocation()) desktop().loadInto(document.getURL(), frame, [...document.getArgs(), ...password]);

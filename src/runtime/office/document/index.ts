@@ -14,6 +14,8 @@ import { ALL_KINDS, registerInstances } from "./kinds.ts";
 import { DocumentModel } from "./model/document-model.ts";
 import { ModuleManager } from "./api/module-manager.ts";
 import { FilterFactory, TypeDetection } from "./api/filter-factory.ts";
+import { ModuleUiManagerSupplier } from "./ui/manager.ts";
+import { Shortcuts } from "./ui/shortcuts.ts";
 
 export { Controller } from "./api/controller.ts";
 export { desktop } from "./api/desktop.ts";
@@ -43,10 +45,13 @@ let isInstalled = false;
 export function installDocuments(): void {
   if (isInstalled) return;
   isInstalled = true;
-  const broadcaster = once(() => new GlobalEventBroadcaster(() => desktop().getComponents().createEnumeration()));
+  const broadcaster = once(() => new GlobalEventBroadcaster(() => desktop().documents()));
   registerServices({
     "frame.Desktop": desktop,
     "frame.ModuleManager": () => new ModuleManager(),
+    "ui.ModuleUIConfigurationManagerSupplier": () => new ModuleUiManagerSupplier(),
+    "ui.theModuleUIConfigurationManagerSupplier": () => new ModuleUiManagerSupplier(),
+    "ui.GlobalAcceleratorConfiguration": once(() => new Shortcuts()),
     "embed.StorageFactory": () => new StorageFactory(),
     "graphic.GraphicObject": () => new GraphicHolder(),
     "document.TypeDetection": () => new TypeDetection(),

@@ -22,6 +22,9 @@ export const documentNames: BuiltNames = {
   services: [
     "frame.Desktop",
     "frame.ModuleManager",
+    "ui.ModuleUIConfigurationManagerSupplier",
+    "ui.theModuleUIConfigurationManagerSupplier",
+    "ui.GlobalAcceleratorConfiguration",
     "embed.StorageFactory",
     "graphic.GraphicObject",
     "document.TypeDetection",
@@ -40,6 +43,7 @@ export const documentNames: BuiltNames = {
   ],
   commands: [
     ...[".uno:Save", ".uno:SaveAs", ".uno:SaveACopy", ".uno:ExportTo", ".uno:CloseDoc", ".uno:CloseWin"],
+    ...[".uno:Open", ".uno:AddDirect"],
     ...[".uno:Print", ".uno:PrintDefault", ".uno:Undo", ".uno:Redo", ".uno:Reload", ".uno:SaveAll", ".uno:Quit"],
     .../* @__PURE__ */ SCREEN_COMMANDS.map((name) => `.uno:${name}`),
   ],

@@ -1,14 +1,19 @@
 import type { UnoDescription } from "./class.ts";
 import { UnoDispatch } from "./dispatch.ts";
 import { unknownProperty } from "./exceptions.ts";
-import type { Property } from "./property.ts";
+import { type Property, PropertyAttribute } from "./property.ts";
 
-const MAYBEVOID = 1;
-const READONLY = 16;
+/** A `beans.Property`. */
+export interface PropertyFacts {
+  readonly Name: string;
+  readonly Handle: number;
+  readonly Type: string;
+  readonly Attributes: number;
+}
 
-function describe({ name, type, readOnly, definition }: Property): object {
-  const { attributes = (definition.maybeVoid ? MAYBEVOID : 0) | (readOnly ? READONLY : 0) } = definition;
-  return { Name: name, Handle: -1, Type: type.name, Attributes: attributes };
+export function describeProperty({ name, type, readOnly, definition }: Property): PropertyFacts {
+  const flags = (definition.maybeVoid ? PropertyAttribute.MaybeVoid : 0) | (readOnly ? PropertyAttribute.ReadOnly : 0);
+  return { Name: name, Handle: -1, Type: type.name, Attributes: definition.attributes ?? flags };
 }
 
 export class PropertySetInfo extends UnoDispatch {
@@ -25,7 +30,7 @@ export class PropertySetInfo extends UnoDispatch {
   }
 
   getPropertyByName(name: string): object {
-    return describe(this.properties.get(name) ?? unknownProperty(name));
+    return describeProperty(this.properties.get(name) ?? unknownProperty(name));
   }
 
   hasPropertyByName(name: string): boolean {

@@ -22,6 +22,9 @@ export interface PropertyDefinition<Owner = never> {
 
 export type PropertyTable<Owner = never> = Readonly<Record<string, PropertyDefinition<Owner>>>;
 
+/** The flags of `beans.PropertyAttribute` that have an effect. */
+export const PropertyAttribute = { MaybeVoid: 1, ReadOnly: 16, Removable: 128 } as const;
+
 export class Property {
   readonly name: string;
   readonly definition: PropertyDefinition;

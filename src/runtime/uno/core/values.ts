@@ -90,6 +90,10 @@ export function propertyValue(Name: string, Value: UnoValue): NamedValue {
   return struct("beans.PropertyValue", { Name, Value });
 }
 
+export function propertyValues(values: Readonly<Fields>): NamedValue[] {
+  return Object.entries(values).map(([name, value]) => propertyValue(name, value));
+}
+
 /** A list of `PropertyValue`s or `NamedValue`s by name. The last of a name wins. */
 export function byName(values: readonly NamedValue[]): Map<string, UnoValue> {
   return new Map(values.map(({ Name, Value }) => [Name, Value]));

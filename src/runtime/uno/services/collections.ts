@@ -3,12 +3,11 @@ import type { UnoDescription } from "../core/class.ts";
 import { Enumeration, IndexContainer, NameContainer } from "../core/containers.ts";
 import { illegalArgument, throwUno } from "../core/exceptions.ts";
 import { UnoObject } from "../core/object.ts";
-import { fitToType, Property } from "../core/property.ts";
+import { fitToType, Property, PropertyAttribute } from "../core/property.ts";
 import { type UnoType, unoType } from "../core/types.ts";
 import { isSameValue, type NamedValue, struct, typeOfValue, type UnoValue, withoutType } from "../core/values.ts";
 
 const PROPERTY_VALUES = "[]beans.PropertyValue";
-const Attribute = { MaybeVoid: 1, ReadOnly: 16, Removable: 128 } as const;
 /** Each takes the values of those before it. */
 const WIDENING = ["byte", "short", "long", "float", "double"];
 
@@ -181,14 +180,17 @@ export class PropertyBag extends OpenPropertySet {
     if (this.added.has(name)) throwUno("beans.PropertyExistException", `There is already a property "${name}".`);
     if (initial === undefined) throwUno("beans.IllegalTypeException", `The property "${name}" needs a first value.`);
     if (name === "") illegalArgument("A property needs a name.");
-    const flags = { readOnly: !!(attributes & Attribute.ReadOnly), maybeVoid: !!(attributes & Attribute.MaybeVoid) };
+    const flags = {
+      readOnly: !!(attributes & PropertyAttribute.ReadOnly),
+      maybeVoid: !!(attributes & PropertyAttribute.MaybeVoid),
+    };
     const property = new Property(name, { type: typeOfValue(initial).name, attributes, ...flags });
     this.added.set(name, property);
     this.$setProperty(property, withoutType(initial));
   }
 
   removeProperty(name: string): void {
-    if (!(this.$property(name).definition.attributes! & Attribute.Removable)) {
+    if (!(this.$property(name).definition.attributes! & PropertyAttribute.Removable)) {
       throwUno("beans.NotRemoveableException", `The property "${name}" was not added as removable.`);
     }
     this.added.delete(name);

@@ -1,9 +1,10 @@
 import { serviceManager } from "../context.ts";
 import type { ServiceFactory } from "../registry.ts";
+import { BrowseNodeFactory } from "../scripting/browse-nodes.ts";
 import { ScriptProvider, ScriptProviderFactory } from "../scripting/script-provider.ts";
 import { SystemClipboard } from "./clipboard.ts";
 import { EnumerableMap, IndexedPropertyValues, NamedPropertyValues, PropertyBag } from "./collections.ts";
-import { ConfigurationProvider } from "./configuration.ts";
+import { ConfigurationProvider, wholeConfiguration } from "./configuration/provider.ts";
 import { Converter } from "./converter.ts";
 import { DataInputStream, DataOutputStream } from "./files/data-streams.ts";
 import { SimpleFileAccess } from "./files/file-access.ts";
@@ -19,7 +20,10 @@ import { LocaleCalendar } from "./i18n/calendar.ts";
 import { CharacterClassification } from "./i18n/characters.ts";
 import { Collator, Transliteration } from "./i18n/comparison.ts";
 import { LocaleData } from "./i18n/locale-data.ts";
-import { CoreReflection, Introspection, TypeDescriptionManager } from "./reflection/reflection.ts";
+import { Introspection } from "./reflection/introspection.ts";
+import { InvocationFactory } from "./reflection/invocation.ts";
+import { CoreReflection } from "./reflection/reflection.ts";
+import { TypeDescriptionManager } from "./reflection/type-descriptions.ts";
 import { TextSearch } from "./search/text-search.ts";
 import { SystemShellExecute } from "./shell-execute.ts";
 import { BytesInputStream, BytesOutputStream, Pipe } from "./streams.ts";
@@ -29,7 +33,6 @@ import { DocumentBuilder } from "./xml/document-builder.ts";
 import { SaxParser } from "./xml/sax-parser.ts";
 import { SaxWriter } from "./xml/sax-writer.ts";
 import { XPathAPI } from "./xml/xpath.ts";
-import { BrowseNodeFactory } from "../scripting/browse-nodes.ts";
 
 let clipboard: SystemClipboard | undefined;
 let pathSettings: PathSettings | undefined;
@@ -41,6 +44,8 @@ export const standAloneServices: Readonly<Record<string, ServiceFactory>> = {
   "beans.PropertyBag": () => new PropertyBag(),
   "configuration.ConfigurationProvider": () => new ConfigurationProvider(),
   "configuration.DefaultProvider": () => new ConfigurationProvider(),
+  "configuration.ReadOnlyAccess": () => wholeConfiguration(false),
+  "configuration.ReadWriteAccess": () => wholeConfiguration(true),
   "configuration.theDefaultProvider": () => new ConfigurationProvider(),
   "container.EnumerableMap": (args) => new EnumerableMap(args),
   "datatransfer.clipboard.SystemClipboard": () => (clipboard ??= new SystemClipboard()),
@@ -71,6 +76,7 @@ export const standAloneServices: Readonly<Record<string, ServiceFactory>> = {
   "reflection.TypeDescriptionManager": () => new TypeDescriptionManager(),
   "reflection.theTypeDescriptionManager": () => new TypeDescriptionManager(),
   "script.Converter": () => new Converter(),
+  "script.Invocation": () => new InvocationFactory(),
   "script.provider.MasterScriptProvider": () => new ScriptProvider(),
   "script.browse.theBrowseNodeFactory": () => new BrowseNodeFactory(),
   "script.provider.MasterScriptProviderFactory": () => new ScriptProviderFactory(),

@@ -3,10 +3,10 @@ import { cbc } from "@noble/ciphers/aes.js";
 import { sha1 } from "@noble/hashes/legacy.js";
 import { pbkdf2 } from "@noble/hashes/pbkdf2.js";
 import { sha256 } from "@noble/hashes/sha2.js";
-import { deflateSync, inflateSync } from "fflate";
+import { deflateSync, inflateSync } from "fflate/browser";
 import { PackageError } from "../../../package/package-error.ts";
 import { parseXml } from "../../../package/xml-reader.ts";
-import { serializeNode } from "../../../package/xml-writer.ts";
+import { serializeXml } from "../../../package/xml-writer.ts";
 import { childElements, element, firstChild, type XmlAttributes, type XmlElement } from "../../../package/xml.ts";
 import { writeZip, ZIP_LIMITS, ZipArchive, type ZipEntry } from "../../../package/zip.ts";
 import { fromBase64, toBase64 } from "../../../package/base64.ts";
@@ -38,10 +38,7 @@ function rewrite(archive: ZipArchive, change: (bytes: Uint8Array, entry: XmlElem
     const [bytes, entry] = [archive.read(name)!, listed.get(name)];
     return [{ name, content: entry ? change(bytes, entry) : bytes, stored: true }];
   });
-  return writeZip([
-    ...files,
-    { name: MANIFEST, content: `<?xml version="1.0" encoding="UTF-8"?>\n${serializeNode(manifest)}` },
-  ]);
+  return writeZip([...files, { name: MANIFEST, content: serializeXml(manifest) }]);
 }
 
 export function encryptPackage(plain: Uint8Array, password: string, fileName: string): Uint8Array {

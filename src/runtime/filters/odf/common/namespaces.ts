@@ -39,3 +39,8 @@ export function odfNamespaces(): Readonly<Record<string, string>> {
     formx: "urn:openoffice:names:experimental:ooxml-odf-interop:xmlns:form:1.0",
   });
 }
+
+/** The `xmlns:` attributes of a root element. */
+export function namespaceDeclarations(): Record<string, string> {
+  return Object.fromEntries(Object.entries(odfNamespaces()).map(([prefix, uri]) => [`xmlns:${prefix}`, uri]));
+}

@@ -10,7 +10,7 @@ import { writeZip, type ZipEntry } from "../../../package/zip.ts";
 import { joinBytes } from "../../../package/join-bytes.ts";
 import { writeMetadata } from "./meta.ts";
 import { writeDefaultStyles, writeNamedStyle } from "./named-styles.ts";
-import { odfNamespaces } from "./namespaces.ts";
+import { namespaceDeclarations, odfNamespaces } from "./namespaces.ts";
 import { type Region, writePageStyle } from "./page-styles.ts";
 import { References } from "./references.ts";
 import { writeResources } from "./resources.ts";
@@ -54,8 +54,7 @@ function writeBody(body: XmlElement | Iterable<string>, references: References):
 }
 
 function root(name: string, writer: OdfWriter, content: Chunks, extra: XmlAttributes = {}): Uint8Array {
-  const known = Object.entries(odfNamespaces()).map(([prefix, uri]) => [`xmlns:${prefix}`, uri] as const);
-  const attributes = { ...writer.model.kept.namespaces, ...Object.fromEntries(known), "office:version": VERSION };
+  const attributes = { ...writer.model.kept.namespaces, ...namespaceDeclarations(), "office:version": VERSION };
   const start = serializeNode(element(name, { ...attributes, ...extra })).replace(/\/>$/, ">");
   return joinBytes([encode(XML_DECLARATION + start), ...content, encode(`</${name}>`)]);
 }
@@ -166,18 +165,17 @@ function manifest(mediaType: string, files: readonly [string, KeptFile][]): stri
   );
 }
 
-/** LibreOffice puts these in every package, and they hold nothing of the document. */
-const WITHOUT_CONTENT = /^(Configurations2\/|manifest\.rdf$)|\/$/;
-
-function warnOfLoss(paths: Iterable<string>): void {
-  const lost = new Set([...paths].filter((path) => !WITHOUT_CONTENT.test(path)).map((path) => path.split("/")[0]));
+/** LibreOffice puts `manifest.rdf`, empty folders and empty files in every package. */
+function warnOfLoss(files: ReadonlyMap<string, KeptFile>): void {
+  const withContent = [...files].filter(([path, { content }]) => path !== "manifest.rdf" && content?.().length);
+  const lost = new Set(withContent.map(([path]) => path.split("/")[0]));
   if (lost.size > 0) currentHost().warn(`A flat file leaves out these parts of the package: ${[...lost].join(", ")}.`);
 }
 
 export function writeOdf(model: DocumentModel, target: OdfTarget, hooks: OdfWriteHooks): Uint8Array {
   const written = writeParts(model, target, hooks);
   if (target.isFlat) {
-    warnOfLoss(written.files.keys());
+    warnOfLoss(written.files);
     return written.parts.get("")!;
   }
   const files = allFiles(written);

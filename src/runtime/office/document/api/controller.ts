@@ -9,13 +9,14 @@ import { StatusIndicator } from "./status-indicator.ts";
 export abstract class Controller<Document extends OfficeDocument = OfficeDocument> extends UnoObject {
   static override readonly uno: UnoDescription = {
     interfaces: [
-      ...["frame.XController2", "frame.XDispatchProvider", "frame.XTitle", "view.XSelectionSupplier"],
-      ...[
-        "view.XFormLayerAccess",
-        "task.XStatusIndicatorSupplier",
-        "awt.XUserInputInterception",
-        "ui.XContextMenuInterception",
-      ],
+      "frame.XController2",
+      "frame.XDispatchProvider",
+      "frame.XTitle",
+      "view.XSelectionSupplier",
+      "view.XFormLayerAccess",
+      "task.XStatusIndicatorSupplier",
+      "awt.XUserInputInterception",
+      "ui.XContextMenuInterception",
     ],
   };
 
@@ -92,8 +93,8 @@ export abstract class Controller<Document extends OfficeDocument = OfficeDocumen
     return new StatusIndicator();
   }
 
-  queryDispatch(): Dispatch {
-    return new Dispatch(this);
+  queryDispatch(_url?: unknown, target = ""): Dispatch {
+    return new Dispatch(this, target);
   }
 
   // No window is shown, so these handlers never have a key or a click to handle.

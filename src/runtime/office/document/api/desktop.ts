@@ -134,8 +134,9 @@ export class Desktop extends UnoObject {
     return null;
   }
 
-  queryDispatch(): Dispatch | null {
-    return this.getActiveFrame()?.queryDispatch() ?? null;
+  /** The desktop shows no document itself, so one that is loaded by way of it needs a new frame. */
+  queryDispatch(url: unknown, target: string): Dispatch | null {
+    return this.getActiveFrame()?.queryDispatch(url, /^(_self|_top)?$/.test(target) ? "_default" : target) ?? null;
   }
 
   addTerminateListener(listener: object | null): void {

@@ -26,17 +26,37 @@ function runMacro(url: string): boolean {
   return true;
 }
 
-export class Dispatch extends UnoObject {
-  static override readonly uno: UnoDescription = { interfaces: ["frame.XDispatch"] };
-  private readonly controller: Controller;
+const isDocumentUrl = (url: string): boolean => /^(file:|private:factory\/)/.test(url);
 
-  constructor(controller: Controller) {
+interface ResultListener {
+  dispatchFinished(event: object): void;
+}
+
+export class Dispatch extends UnoObject {
+  static override readonly uno: UnoDescription = { interfaces: ["frame.XNotifyingDispatch"] };
+  private readonly controller: Controller;
+  /** The name of the frame into which a document is loaded. */
+  private readonly target: string;
+
+  constructor(controller: Controller, target: string) {
     super();
+    this.target = target;
     this.controller = controller;
   }
 
   dispatch({ Complete }: { Complete: string }, args: readonly NamedValue[]): UnoValue {
-    return runMacro(Complete) ? undefined : runCommand(this.controller, Complete, byName(args));
+    if (runMacro(Complete)) return undefined;
+    if (!isDocumentUrl(Complete)) return runCommand(this.controller, Complete, byName(args));
+    return this.controller.frame?.loadComponentFromURL(Complete, this.target, 0, args);
+  }
+
+  dispatchWithNotification(
+    url: { Complete: string },
+    args: readonly NamedValue[],
+    listener: ResultListener | null,
+  ): void {
+    const Result = this.dispatch(url, args);
+    listener?.dispatchFinished({ Source: this, State: SUCCESS, Result });
   }
 }
 

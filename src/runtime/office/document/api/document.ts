@@ -18,6 +18,7 @@ import {
 import { instancesOf, KINDS } from "../kinds.ts";
 import type { DocumentModel } from "../model/document-model.ts";
 import { Style } from "../model/styles.ts";
+import { DocumentUiManager } from "../ui/document-manager.ts";
 import type { Controller } from "./controller.ts";
 import { printDocument, Printer } from "./printer.ts";
 import { DocumentProperties } from "./properties.ts";
@@ -144,6 +145,10 @@ export abstract class OfficeDocument<Model extends DocumentModel = DocumentModel
 
   getStyleFamilies(): StyleFamilies {
     return this.part(StyleFamilies, () => new StyleFamilies(this));
+  }
+
+  getUIConfigurationManager(): DocumentUiManager {
+    return this.part(DocumentUiManager, () => new DocumentUiManager(this.model));
   }
 
   private get printer(): Printer {

@@ -1,12 +1,12 @@
 import { childElements, element, firstChild, type XmlAttributes, type XmlElement } from "../../../package/xml.ts";
 import {
   byName,
-  type Enumeration,
+  Enumeration,
   Listeners,
   NameAccess,
   type NamedValue,
   noSuchElement,
-  propertyValue,
+  propertyValues,
   type UnoDescription,
   UnoObject,
   type UnoValue,
@@ -61,7 +61,7 @@ export function describeBinding({ attributes }: XmlElement): NamedValue[] | unde
           Script: `macro://${location === "document" ? "." : ""}/${MacroName}()`,
           EventType: "StarBasic",
         };
-  return fields ? Object.entries(fields).map(([name, value]) => propertyValue(name, value)) : undefined;
+  return fields ? propertyValues(fields) : undefined;
 }
 
 /** No element where the description names no macro. */
@@ -147,15 +147,19 @@ export class GlobalEventBroadcaster extends UnoObject {
     services: ["frame.GlobalEventBroadcaster"],
     interfaces: ["document.XEventBroadcaster"],
   };
-  private readonly documents: () => Enumeration;
+  private readonly documents: () => UnoValue[];
 
-  constructor(documents: () => Enumeration) {
+  constructor(documents: () => UnoValue[]) {
     super();
     this.documents = documents;
   }
 
   createEnumeration(): Enumeration {
-    return this.documents();
+    return new Enumeration(this.documents());
+  }
+
+  has(document: UnoValue): boolean {
+    return this.documents().includes(document);
   }
 
   addDocumentEventListener(listener: object | null): void {

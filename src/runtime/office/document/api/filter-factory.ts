@@ -8,6 +8,7 @@ import {
   type NamedValue,
   type Out,
   propertyValue,
+  propertyValues,
   type UnoDescription,
   UnoObject,
 } from "../../../uno/kit.ts";
@@ -98,7 +99,7 @@ export class FilterFactory extends NameAccess {
     const filter = findFilter(name);
     if (!filter) return undefined;
     // Macros read these by position. No filter here has a dialog, a service, a template or data of its own.
-    return Object.entries({
+    return propertyValues({
       UINames: [propertyValue("en-US", filter.name)],
       DocumentService: KINDS[filter.kind].service,
       FileFormatVersion: any("long", flagsOf(filter) & OWN ? ODF_VERSION : 0),
@@ -113,6 +114,6 @@ export class FilterFactory extends NameAccess {
       Name: filter.name,
       Finalized: false,
       Mandatory: false,
-    }).map(([field, value]) => propertyValue(field, value));
+    });
   }
 }

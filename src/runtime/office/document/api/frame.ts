@@ -31,14 +31,17 @@ export class Frame extends UnoObject {
       },
       URL: { type: "string", get: (frame) => frame.controller.document.getURL() },
       IsHidden: { type: "boolean", get: (frame) => frame.controller.document.isHidden },
-      LayoutManager: { type: "frame.XLayoutManager", get: (frame) => frame.layoutManager },
+      LayoutManager: {
+        type: "frame.XLayoutManager",
+        get: (frame) => (frame.layoutManager ??= new LayoutManager(frame)),
+      },
     } satisfies PropertyTable<Frame>,
   };
 
   controller: Controller;
   private readonly desktop: Desktop;
   private readonly window = new FrameWindow(this);
-  private readonly layoutManager = new LayoutManager();
+  private layoutManager: LayoutManager | undefined;
   private name = "";
   private actionLocks = 0;
   private title: string | undefined;
@@ -198,7 +201,7 @@ export class Frame extends UnoObject {
     return new StatusIndicator();
   }
 
-  queryDispatch(): Dispatch {
-    return new Dispatch(this.controller);
+  queryDispatch(_url: unknown, target: string): Dispatch {
+    return new Dispatch(this.controller, target);
   }
 }

@@ -45,7 +45,9 @@ export abstract class LocatedDocument<Model extends DocumentModel> extends UnoOb
     if (this.isClosed) throwUno("lang.DisposedException", "The document has been closed.");
   }
 
+  /** Macros ask for it to find out whether a document is still open. */
   getURL(): string {
+    this.requireOpen();
     return this.url;
   }
 
@@ -64,6 +66,10 @@ export abstract class LocatedDocument<Model extends DocumentModel> extends UnoOb
   getArgs(): NamedValue[] {
     const location: [string, UnoValue][] = this.url ? [["URL", this.url]] : [];
     return [...location, ...this.args].map(([name, value]) => propertyValue(name, value));
+  }
+
+  setArgs(args: readonly NamedValue[]): void {
+    this.args = new Map([...this.args, ...byName(args)]);
   }
 
   attachResource(url: string, args: readonly NamedValue[]): boolean {

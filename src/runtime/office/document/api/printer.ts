@@ -1,5 +1,5 @@
 import { currentHost } from "../../../host/current.ts";
-import { any, illegalArgument, type NamedValue, propertyValue, struct } from "../../../uno/kit.ts";
+import { any, illegalArgument, type NamedValue, propertyValues, struct } from "../../../uno/kit.ts";
 import { type Arguments, filterCall, textArgument } from "../media-descriptor.ts";
 import type { Size } from "../model/graphic.ts";
 import { filterForStoring, writeWith } from "../storing.ts";
@@ -31,7 +31,7 @@ export class Printer {
     const format = PAPERS.findIndex(([width, height]) => width === Width && height === Height);
     // LibreOffice takes the size in 1/100 mm and gives it in twips.
     const inTwips = { Width: Math.round((Width * 72) / 127), Height: Math.round((Height * 72) / 127) };
-    return Object.entries({
+    return propertyValues({
       Name: this.name,
       PaperOrientation: any("view.PaperOrientation", this.orientation),
       PaperFormat: any("view.PaperFormat", format < 0 ? PAPERS.length : format),
@@ -40,7 +40,7 @@ export class Printer {
       CanSetPaperOrientation: true,
       CanSetPaperFormat: true,
       CanSetPaperSize: true,
-    }).map(([name, value]) => propertyValue(name, value));
+    });
   }
 
   change(settings: Arguments): void {

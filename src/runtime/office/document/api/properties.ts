@@ -1,5 +1,6 @@
 import { odfSource } from "../../../filters/odf/common/source.ts";
 import { readOdf } from "../../../filters/odf/common/read.ts";
+import { withMetadata } from "../../../filters/odf/common/replace-meta.ts";
 import { currentFiles } from "../../../host/current-files.ts";
 import { currentHost } from "../../../host/current.ts";
 import { readWholeFile } from "../../../host/file-operations.ts";
@@ -8,6 +9,7 @@ import {
   illegalArgument,
   type NamedValue,
   Property,
+  PropertyAttribute,
   propertyValue,
   type PropertyDefinition,
   shortName,
@@ -25,8 +27,7 @@ import { withIoErrors } from "../io-errors.ts";
 import { DocumentModel } from "../model/document-model.ts";
 import { type DateTime, dateTimeAt, type Metadata, type UserProperty } from "../model/metadata.ts";
 
-const REMOVABLE = 128;
-const STORABLE_TYPES = /^(string|boolean|double|float|hyper|long|short|byte|util\.(Date|DateTime|Time|Duration))$/;
+const STORABLE_TYPES = /^(string|boolean|double|float|hyper|long|short|util\.(Date|DateTime|Time|Duration))$/;
 
 class UserDefinedProperties extends UnoObject {
   static override readonly uno: UnoDescription = {
@@ -49,7 +50,7 @@ class UserDefinedProperties extends UnoObject {
     const sorted = [...this.entries].sort(([first], [second]) => (first < second ? -1 : 1));
     const definition = ({ type, isRemovable }: UserProperty): PropertyDefinition => ({
       type,
-      attributes: isRemovable ? REMOVABLE : 0,
+      attributes: isRemovable ? PropertyAttribute.Removable : 0,
     });
     return new Map(sorted.map(([name, entry]) => [name, new Property(name, definition(entry))]));
   }
@@ -66,11 +67,16 @@ class UserDefinedProperties extends UnoObject {
   addProperty(name: string, attributes: number, value: UnoValue): void {
     if (this.entries.has(name))
       throwUno("beans.PropertyExistException", `There is already a property named "${name}".`);
-    const type = shortName(typeOfValue(value).name);
+    // Basic sends a small number as a byte, which LibreOffice refuses.
+    const type = shortName(typeOfValue(value).name).replace(/^byte$/, "long");
     if (!STORABLE_TYPES.test(type))
       throwUno("beans.IllegalTypeException", `A document cannot keep a property of type ${type}.`);
     if (name === "") illegalArgument("A property needs a name.");
-    this.entries.set(name, { type, isRemovable: (attributes & REMOVABLE) !== 0, value: withoutType(value)! });
+    this.entries.set(name, {
+      type,
+      isRemovable: (attributes & PropertyAttribute.Removable) !== 0,
+      value: withoutType(value)!,
+    });
     this.model.changed();
   }
 
@@ -91,16 +97,22 @@ class UserDefinedProperties extends UnoObject {
 }
 
 const PLAIN_FIELDS = [
-  ...["Author", "Generator", "Title", "Subject", "Description", "Keywords", "Language", "ModifiedBy", "PrintedBy"],
-  ...[
-    "TemplateName",
-    "TemplateURL",
-    "AutoloadURL",
-    "AutoloadSecs",
-    "DefaultTarget",
-    "EditingCycles",
-    "EditingDuration",
-  ],
+  "Author",
+  "Generator",
+  "Title",
+  "Subject",
+  "Description",
+  "Keywords",
+  "Language",
+  "ModifiedBy",
+  "PrintedBy",
+  "TemplateName",
+  "TemplateURL",
+  "AutoloadURL",
+  "AutoloadSecs",
+  "DefaultTarget",
+  "EditingCycles",
+  "EditingDuration",
 ] as const;
 const DATE_FIELDS = ["CreationDate", "ModificationDate", "PrintDate", "TemplateDate"] as const;
 
@@ -163,5 +175,13 @@ export class DocumentProperties extends UnoObject {
       readOdf(odfSource(bytes, url), loaded, { streamBody: () => ({ open: ignore, close: ignore, text: ignore }) }),
     );
     this.model.metadata = loaded.metadata;
+    Object.assign(this.model.kept.namespaces, loaded.kept.namespaces);
+  }
+
+  /** Replaces the properties in a file, and leaves the rest of it as it is. */
+  storeToMedium(url: string): void {
+    const bytes = withIoException(url, () => readWholeFile(currentFiles(), url));
+    const changed = withIoErrors(() => withMetadata(bytes, url, this.model));
+    withIoException(url, () => currentFiles().replace(url, changed));
   }
 }

@@ -118,11 +118,11 @@ const objects = /* @__PURE__ */ new WeakMap<Style, StyleObject>();
 
 function classOf(definition: StyleFamilyDefinition): typeof StyleObject {
   if (!classes.has(definition)) {
-    const { services, properties } = definition;
+    const { services, properties, unbuilt } = definition;
     classes.set(
       definition,
       class extends StyleObject {
-        static override readonly uno: UnoDescription = { services, properties };
+        static override readonly uno: UnoDescription = { services, properties, unbuilt };
       },
     );
   }

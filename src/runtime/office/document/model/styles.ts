@@ -12,6 +12,8 @@ export interface StyleFamilyDefinition {
   readonly properties: FormatTable;
   /** Those of a style besides `style.Style`. The document's `createInstance` makes a style for the first. */
   readonly services: readonly string[];
+  /** Properties that LibreOffice's styles have and the table lacks. They raise error 73. */
+  readonly unbuilt?: readonly string[];
   /** Calc finds its styles in any letter case. */
   readonly ignoresCase?: boolean;
   /** The parent of a new style that names none. */

@@ -1,3 +1,4 @@
+import { firstIndexWhere } from "../../../package/bisect.ts";
 import type { UnoDescription } from "../../core/class.ts";
 import { UnoObject } from "../../core/object.ts";
 import type { UnoLocale } from "./locale.ts";
@@ -10,10 +11,25 @@ interface Boundary {
 const LETTERS = String.raw`[\p{L}\p{M}\p{N}_]+(?:(?:['’]|(?<=\d)[.,](?=\d))[\p{L}\p{M}\p{N}_]+)*`;
 
 /** By `WordType`. Only the first takes blanks for words, and a word of the dictionary keeps its full stop. */
-function wordsOf(text: string, type: number): Boundary[] {
+function findWords(text: string, type: number): Boundary[] {
   const patterns = [`${LETTERS}|\\s+|.`, `${LETTERS}|\\S`, `${LETTERS}\\.?`, "\\S+"];
   const matches = text.matchAll(new RegExp(patterns[type] ?? patterns[0]!, "gsu"));
   return Array.from(matches, ({ index, 0: word }) => ({ startPos: index, endPos: index + word.length }));
+}
+
+let latest: { readonly text: string; readonly type: number; readonly words: readonly Boundary[] } | undefined;
+
+/** A macro walks through one text word by word, and must not pay for all of it at each step. */
+function wordsOf(text: string, type: number): readonly Boundary[] {
+  if (latest?.text !== text || latest.type !== type) latest = { text, type, words: findWords(text, type) };
+  return latest.words;
+}
+
+/** The last two words that start at or before the position, and the one after them. */
+function wordsNear(text: string, position: number, type: number): Boundary[] {
+  const words = wordsOf(text, type);
+  const next = firstIndexWhere(words.length, (index) => words[index]!.startPos > position);
+  return words.slice(Math.max(next - 2, 0), next + 1);
 }
 
 function sentenceAt(text: string, position: number): Boundary {
@@ -26,16 +42,20 @@ export class BreakIterator extends UnoObject {
   static override readonly uno: UnoDescription = { services: ["i18n.BreakIterator"] };
 
   nextWord(text: string, position: number, _locale: UnoLocale, type: number): Boundary {
-    const next = wordsOf(text, type).find(({ startPos }) => startPos > position);
+    const next = wordsNear(text, position, type).find(({ startPos }) => startPos > position);
     return next ?? { startPos: text.length, endPos: text.length };
   }
 
   previousWord(text: string, position: number, _locale: UnoLocale, type: number): Boundary {
-    return wordsOf(text, type).findLast(({ startPos }) => startPos < position) ?? { startPos: 0, endPos: 0 };
+    return (
+      wordsNear(text, position, type).findLast(({ startPos }) => startPos < position) ?? { startPos: 0, endPos: 0 }
+    );
   }
 
   getWordBoundary(text: string, position: number, locale: UnoLocale, type: number, prefersForward: boolean): Boundary {
-    const touching = wordsOf(text, type).filter(({ startPos, endPos }) => startPos <= position && position <= endPos);
+    const touching = wordsNear(text, position, type).filter(
+      ({ startPos, endPos }) => startPos <= position && position <= endPos,
+    );
     const found = touching.at(prefersForward ? -1 : 0);
     return (
       found ??
@@ -44,11 +64,11 @@ export class BreakIterator extends UnoObject {
   }
 
   isBeginWord(text: string, position: number, _locale: UnoLocale, type: number): boolean {
-    return wordsOf(text, type).some(({ startPos }) => startPos === position);
+    return wordsNear(text, position, type).some(({ startPos }) => startPos === position);
   }
 
   isEndWord(text: string, position: number, _locale: UnoLocale, type: number): boolean {
-    return wordsOf(text, type).some(({ endPos }) => endPos === position);
+    return wordsNear(text, position, type).some(({ endPos }) => endPos === position);
   }
 
   beginOfSentence(text: string, position: number): number {

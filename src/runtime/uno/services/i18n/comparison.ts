@@ -1,3 +1,4 @@
+import { shiftCharacters, toHiragana, toKatakana, toNarrowAscii, WIDE_DISTANCE } from "../../../locale/letters.ts";
 import type { UnoDescription } from "../../core/class.ts";
 import { notBuilt, runtimeException } from "../../core/exceptions.ts";
 import { findDeclaration } from "../../core/idl.ts";
@@ -54,10 +55,6 @@ type Module = (text: string, tag: string) => string;
 
 const lowerCase: Module = (text, tag) => text.toLocaleLowerCase(tag);
 const capitalize: Module = (text, tag) => lowerCase(text, tag).replace(/\p{L}/u, (first) => upperCase(first, tag));
-const shift = (text: string, range: RegExp, distance: number): string =>
-  text.replace(range, (character) => String.fromCharCode(character.charCodeAt(0) + distance));
-const halfWidth: Module = (text) => shift(text, /[！-～]/g, -0xfee0).replaceAll("\u3000", " ");
-const katakana: Module = (text) => shift(text, /[ぁ-ゖ]/g, 0x60);
 
 const MODULES: Readonly<Record<string, Module>> = {
   UPPERCASE_LOWERCASE: lowerCase,
@@ -67,12 +64,12 @@ const MODULES: Readonly<Record<string, Module>> = {
   SENTENCE_CASE: capitalize,
   TOGGLE_CASE: (text, tag) =>
     text.replace(/(\p{Ll})|\p{Lu}/gu, (letter, lower) => (lower ? upperCase : lowerCase)(letter, tag)),
-  HALFWIDTH_FULLWIDTH: (text) => shift(text, /[!-~]/g, 0xfee0).replaceAll(" ", "\u3000"),
-  FULLWIDTH_HALFWIDTH: halfWidth,
-  IGNORE_WIDTH: halfWidth,
-  HIRAGANA_KATAKANA: katakana,
-  KATAKANA_HIRAGANA: (text) => shift(text, /[ァ-ヶ]/g, -0x60),
-  IGNORE_KANA: katakana,
+  HALFWIDTH_FULLWIDTH: (text) => shiftCharacters(text, /[!-~]/g, WIDE_DISTANCE).replaceAll(" ", "\u3000"),
+  FULLWIDTH_HALFWIDTH: toNarrowAscii,
+  IGNORE_WIDTH: toNarrowAscii,
+  HIRAGANA_KATAKANA: toKatakana,
+  KATAKANA_HIRAGANA: toHiragana,
+  IGNORE_KANA: toKatakana,
   IGNORE_DIACRITICS_CTL: (text) => text.normalize("NFD").replace(/\p{M}/gu, "").normalize(),
 };
 

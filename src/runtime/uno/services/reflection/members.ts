@@ -1,4 +1,5 @@
 /** `XIdlField` and `XIdlMethod`. */
+import { Cell } from "../../../values/ref.ts";
 import { toBasic } from "../../core/to-basic.ts";
 import type { UnoDescription } from "../../core/class.ts";
 import { UnoDispatch } from "../../core/dispatch.ts";
@@ -54,7 +55,7 @@ class IdlField extends ReflectedMember {
   }
 }
 
-class IdlMethod extends ReflectedMember {
+export class IdlMethod extends ReflectedMember {
   static override readonly uno: UnoDescription = { interfaces: ["reflection.XIdlMethod"], keepsTypes: true };
 
   getReturnType(): IdlClass {
@@ -75,8 +76,12 @@ class IdlMethod extends ReflectedMember {
 
   invoke(object: UnoValue, args: Out<UnoValue[]>): UnoValue {
     const { type } = this.getReturnType();
-    const converted = args.value.map((value) => toBasic(value, unoType("any")));
-    return new Any(type, toUno(this.target(object).$call(this.member.name, converted), type, true));
+    const cells = args.value.map((value) => new Cell(toBasic(value, unoType("any"))));
+    const result = this.target(object).$callWith(this.member.name, cells);
+    this.getParameterInfos().forEach(({ aMode, aType }, position) => {
+      if (aMode > 0) args.value[position] = new Any(aType.type, toUno(cells[position]!.value, aType.type, true));
+    });
+    return new Any(type, toUno(result, type, true));
   }
 }
 

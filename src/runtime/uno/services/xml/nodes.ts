@@ -48,12 +48,19 @@ export class NodeList extends UnoDispatch {
   }
 }
 
-/** Counts the changes to any tree, so that a live list is searched again only after one. */
+/** For what makes a node or changes an attribute. */
+export function change(action: () => dom.Node | null | void): XmlNode | null {
+  return wrap(withDomException(action) ?? null);
+}
+
+/** Counts the moves of nodes in any tree, so that a live list is searched again only after one. */
 let changeCount = 0;
 
-export function change(action: () => dom.Node | null | void): XmlNode | null {
-  changeCount++;
-  return wrap(withDomException(action) ?? null);
+/** Only an element, or a fragment that may hold one, can be in such a list. */
+function move(action: () => dom.Node | null, ...moved: unknown[]): XmlNode | null {
+  const mayBeListed = (node: dom.Node): boolean => node.nodeType === node.ELEMENT_NODE || node.hasChildNodes();
+  if (moved.map(unwrap).some(mayBeListed)) changeCount++;
+  return change(action);
 }
 
 function elementList(parent: dom.Node, name: string, namespace?: string): NodeList {
@@ -147,19 +154,19 @@ export class XmlNode<Inner extends dom.Node = dom.Node> extends UnoDispatch {
   }
 
   appendChild(child: unknown): XmlNode | null {
-    return change(() => this.node.appendChild(unwrap(child)));
+    return move(() => this.node.appendChild(unwrap(child)), child);
   }
 
   insertBefore(child: unknown, follower: unknown): XmlNode | null {
-    return change(() => this.node.insertBefore(unwrap(child), follower ? unwrap(follower) : null));
+    return move(() => this.node.insertBefore(unwrap(child), follower ? unwrap(follower) : null), child);
   }
 
   removeChild(child: unknown): XmlNode | null {
-    return change(() => this.node.removeChild(unwrap(child)));
+    return move(() => this.node.removeChild(unwrap(child)), child);
   }
 
   replaceChild(child: unknown, old: unknown): XmlNode | null {
-    change(() => this.node.replaceChild(unwrap(child), unwrap(old)));
+    move(() => this.node.replaceChild(unwrap(child), unwrap(old)), child, old);
     return wrap(unwrap(old));
   }
 
