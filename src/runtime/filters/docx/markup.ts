@@ -115,8 +115,3 @@ export function indexIn(words: readonly string[], word: string | undefined): num
   const index = word ? words.indexOf(word) : -1;
   return index < 0 ? undefined : index;
 }
-
-/** For tables whose keys come from a file. */
-export function entryOf<Entry>(table: Readonly<Record<string, Entry>>, key: string | undefined): Entry | undefined {
-  return key !== undefined && Object.hasOwn(table, key) ? table[key] : undefined;
-}

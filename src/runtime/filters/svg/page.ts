@@ -15,13 +15,14 @@ import {
   roundRectangle,
 } from "../../office/drawing/model/geometry.ts";
 import { SHAPE_KINDS } from "../../office/drawing/model/kinds.ts";
+import { pageFieldText } from "../../office/drawing/model/layouts.ts";
 import { boundsOfOutlines, type Outline, pathDataOf } from "../../office/drawing/model/outline.ts";
 import type { Page } from "../../office/drawing/model/page.ts";
 import { boundsOf, rotationOf } from "../../office/drawing/model/placement.ts";
 import type { Shape } from "../../office/drawing/model/shape.ts";
 import type { ValueOf } from "../../office/drawing/model/text-layout.ts";
-import type { Crop } from "../../office/drawing/properties/graphic.ts";
 import { pageStyleProperties } from "../../office/drawing/properties/page.ts";
+import type { Crop } from "../../office/drawing/properties/picture.ts";
 import { Field } from "../../office/text/model/field.ts";
 import type { Run } from "../../office/text/model/paragraph.ts";
 import { printColor } from "../../office/text/properties/codecs.ts";
@@ -84,11 +85,8 @@ class Scene {
   private textOf({ inline, text }: Run): string {
     const { page, model } = this;
     if (!(inline instanceof Field && page && model instanceof Drawing)) return inline?.text ?? text;
-    if (inline.kind === "PageNumber") return String(model.numberOf(page));
-    if (inline.kind === "PageCount") return String(model.pages.length);
-    if (inline.kind === "PageName") return model.shownNameOf(page);
     const property = entryOf(FIELD_TEXTS, inline.element?.name ?? "");
-    return property ? valuesOfPage(page)(property) : inline.text;
+    return property ? valuesOfPage(page)(property) : (pageFieldText(inline, model, page) ?? inline.text);
   }
 
   private line(shape: Shape, outlines: readonly Outline[], stroke: Attributes): XmlElement[] {

@@ -10,6 +10,7 @@ import type {
 } from "../../office/document/model/resources.ts";
 import { centreOf, type Rectangle } from "../../office/drawing/model/geometry.ts";
 import type { ValueOf } from "../../office/drawing/model/text-layout.ts";
+import { FillStyle } from "../../office/drawing/properties/fill.ts";
 import { defaultResource } from "../../office/drawing/properties/resources.ts";
 import { printColor } from "../../office/text/properties/codecs.ts";
 import { element, type XmlAttributes, type XmlElement, type XmlNode } from "../../package/xml.ts";
@@ -45,7 +46,6 @@ export function picture({ bytes, mediaType }: Graphic, attributes: Attributes): 
 
 /** The width that a line of no width is drawn with. */
 export const HAIRLINE = 28;
-const FillStyle = { Solid: 1, Gradient: 2, Hatch: 3, Bitmap: 4 } as const;
 const [LINEAR, AXIAL, RADIAL] = [0, 1, 2];
 const DASHED = 2;
 

@@ -12,7 +12,9 @@ import {
   widestOf,
 } from "../../office/drawing/model/text-layout.ts";
 import type { ListStyle } from "../../office/text/model/list-style.ts";
+import { Numbering, numeral } from "../../office/text/model/numerals.ts";
 import type { Run } from "../../office/text/model/paragraph.ts";
+import { SMALL_CAPITALS } from "../../office/text/properties/character.ts";
 import { printColor } from "../../office/text/properties/codecs.ts";
 import type { XmlElement } from "../../package/xml.ts";
 import { svg } from "./paint.ts";
@@ -21,8 +23,6 @@ import { svg } from "./paint.ts";
 const DESCENT = 0.236;
 /** By `style.CaseMap`. */
 const CASES = [undefined, "uppercase", "lowercase", "capitalize"];
-const SMALL_CAPITALS = 4;
-const BULLET = 6;
 const BLOCK = 3;
 /** By `style.ParagraphAdjust`. */
 const ALIGNMENTS = [
@@ -62,7 +62,10 @@ function labelOf({ paragraph: { format }, isFirst, pieces }: Line, counts: numbe
   const rule = (format.get("NumberingRules") as ListStyle | undefined)?.levels[level];
   counts.length = level + 1;
   counts[level] = (counts[level] ?? (rule?.StartWith ?? 1) - 1) + 1;
-  if (rule && rule.NumberingType !== BULLET) return `${rule.Prefix}${counts[level]}${rule.Suffix}`;
+  if (rule && rule.NumberingType !== Numbering.Bullet)
+    return rule.Prefix + numeral(counts[level], rule.NumberingType) + rule.Suffix;
+  // A private character is one of a font that a reader of the picture lacks.
+  if (rule && /^\P{Co}$/u.test(rule.BulletChar)) return rule.BulletChar;
   return level % 2 === 1 ? "–" : "•";
 }
 

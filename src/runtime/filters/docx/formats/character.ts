@@ -1,8 +1,9 @@
 /** Character properties to and from `w:rPr`. */
 import type { LocaleFields } from "../../../office/document/model/metadata.ts";
 import type { Value } from "../../../office/text/model/format.ts";
-import { AUTOMATIC_ESCAPEMENT } from "../../../office/text/properties/character.ts";
-import { attribute, child, type Children, color, colorText, entryOf, indexIn, integer, length } from "../markup.ts";
+import { AUTOMATIC_ESCAPEMENT, SMALL_CAPITALS } from "../../../office/text/properties/character.ts";
+import { entryOf } from "../../../package/entry-of.ts";
+import { attribute, child, type Children, color, colorText, indexIn, integer, length } from "../markup.ts";
 import { type Source, switchOf, twips, unlessEmpty, valued, valueOf } from "../markup.ts";
 import { readShading, writeShading } from "./borders.ts";
 import { formatOf, mapped, type Values } from "./values.ts";
@@ -16,7 +17,7 @@ const UNDERLINES = [
 
 const EMPHASES = { none: 0, dot: 1, circle: 2, comma: 4, underDot: 11 };
 const ESCAPEMENTS = { baseline: 0, superscript: AUTOMATIC_ESCAPEMENT, subscript: -AUTOMATIC_ESCAPEMENT };
-const [UPPER_CASE, SMALL_CAPITALS] = [1, 4];
+const UPPER_CASE = 1;
 
 const HIGHLIGHTS = {
   black: 0x000000,
@@ -172,7 +173,9 @@ export function writeCharacter(values: Values, height: number): Children {
       "effect",
       mapped(values.flag("CharFlash"), (isOn) => (isOn ? "blinkBackground" : "none")),
     ),
-    writeShading(values.number("CharBackColor")),
+    writeShading(
+      (values.number("CharHighlight") ?? -1) === -1 ? values.number("CharBackColor") : values.number("CharHighlight"),
+    ),
     (isScript || escapement === 0) && valued("vertAlign", script),
     values.map("CharEmphasis", () => valued("em", emphasis?.[0] ?? "dot")),
     unlessEmpty("lang", { val: tag(""), eastAsia: tag("Asian"), bidi: tag("Complex") }),

@@ -2,7 +2,8 @@
 import type { Value } from "../../../office/text/model/format.ts";
 import type { LineSpacing, TabStop } from "../../../office/text/properties/paragraph.ts";
 import { Break } from "../../../office/text/writer/properties/common.ts";
-import { attribute, child, type Children, children, entryOf, indexIn, integer, isTrue, length } from "../markup.ts";
+import { entryOf } from "../../../package/entry-of.ts";
+import { attribute, child, type Children, children, indexIn, integer, isTrue, length } from "../markup.ts";
 import { type Source, switchOf, twips, unlessEmpty, valued, valueOf, w } from "../markup.ts";
 import { readBorders, readShading, writeBorders, writeShading } from "./borders.ts";
 import { formatOf, mapped, Values } from "./values.ts";

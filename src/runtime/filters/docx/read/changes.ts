@@ -2,9 +2,10 @@
 import { anchorAt } from "../../../office/text/model/content.ts";
 import { comparePositions, type Position } from "../../../office/text/model/mark.ts";
 import { type ChangeFacts, type ChangeType, TrackedChange } from "../../../office/text/writer/model/tracking.ts";
+import { entryOf } from "../../../package/entry-of.ts";
 import type { XmlElement } from "../../../package/xml.ts";
 import { dateTime } from "../../odf/common/dates.ts";
-import { attribute, entryOf } from "../markup.ts";
+import { attribute } from "../markup.ts";
 
 /** A move is a deletion and an insertion. */
 const TYPES: Readonly<Record<string, ChangeType>> = {

@@ -11,7 +11,18 @@ import { textContent } from "../../../package/xml.ts";
 import { readProperties } from "../../ooxml/properties.ts";
 import { readNumbering } from "../formats/numerals.ts";
 import { formatOf, mapped } from "../formats/values.ts";
-import { attribute, child, children, descendant, indexIn, integer, type Source, switchOf, valueOf } from "../markup.ts";
+import {
+  attribute,
+  child,
+  children,
+  descendant,
+  indexIn,
+  integer,
+  length,
+  type Source,
+  switchOf,
+  valueOf,
+} from "../markup.ts";
 import { BodyReader } from "./body.ts";
 import { graphicOf } from "./drawings.ts";
 import { Marks } from "./marks.ts";
@@ -106,6 +117,8 @@ export function readDocx(bytes: Uint8Array, fileName: string): { model: TextMode
   for (const holder of [root, settings]) source.noteLossesIn(holder);
   if (source.path("vbaProject")) lost.add("VBA macros");
   model.frames.sort((one, other) => layers.get(one)! - layers.get(other)!);
+  const tabDistance = length(valueOf(settings, "defaultTabStop"));
+  if (tabDistance) model.paragraphStyles.defaults.set("TabStopDistance", tabDistance);
   model.recordsChanges = switchOf(settings, "trackRevisions") ?? false;
   model.changed();
   model.unmarkedPages = Math.max(storedPageCount(source) - paginate(model).pages.length, 0);

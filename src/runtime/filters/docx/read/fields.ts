@@ -6,10 +6,11 @@ import { Numbering } from "../../../office/text/model/numerals.ts";
 import { FieldMaster, VariableType } from "../../../office/text/writer/model/contents.ts";
 import type { TextModel } from "../../../office/text/writer/model/document.ts";
 import { fieldText } from "../../../office/text/writer/model/field-text.ts";
+import { entryOf } from "../../../package/entry-of.ts";
 import { codeOfPicture, numbersOfDate } from "../formats/date-pictures.ts";
 import { type FieldCode, isCounting, NUMERAL_SWITCHES, PLAIN_FIELDS } from "../formats/field-codes.ts";
 import { formatOf } from "../formats/values.ts";
-import { attribute, child, children, entryOf, indexIn, type Source, valueOf } from "../markup.ts";
+import { attribute, child, children, indexIn, type Source, valueOf } from "../markup.ts";
 
 /** A field whose result has been read. */
 export interface FieldSource extends FieldCode {

@@ -5,7 +5,7 @@ import { type Block, TextBody } from "../../../office/text/model/body.ts";
 import { merged, type Value } from "../../../office/text/model/format.ts";
 import { Paragraph } from "../../../office/text/model/paragraph.ts";
 import { moveToSection, Section } from "../../../office/text/model/section.ts";
-import type { ColumnLayout } from "../../../office/text/writer/api/columns.ts";
+import type { ColumnLayout } from "../../../office/text/writer/model/columns.ts";
 import { type Area, regionsOf, type Side } from "../../../office/text/writer/model/pages.ts";
 import { addSection } from "../../../office/text/writer/model/placing.ts";
 import type { Table } from "../../../office/text/writer/model/table.ts";

@@ -1,10 +1,11 @@
 /** What a table, its style and its rows say of a cell. Writer has it all as the cell's own format. */
 import { type Format, merged, NO_FORMAT, type Value } from "../../../office/text/model/format.ts";
 import { SIDES } from "../../../office/text/properties/borders.ts";
+import { entryOf } from "../../../package/entry-of.ts";
 import type { XmlElement } from "../../../package/xml.ts";
 import { readBorder, readShading, type Side, sideOf } from "../formats/borders.ts";
 import { formatOf, mapped, Values } from "../formats/values.ts";
-import { attribute, child, children, entryOf, integer, isTrue, length, type Source, valueOf } from "../markup.ts";
+import { attribute, child, children, integer, isTrue, length, type Source, valueOf } from "../markup.ts";
 import type { StyleSheet } from "./styles.ts";
 
 export interface CellPlace {

@@ -1,9 +1,10 @@
 /** Tracked insertions and deletions, which Word states for each run and each paragraph's end. */
 import type { TrackedChange } from "../../../office/text/writer/model/tracking.ts";
 import type { DateTime } from "../../../office/document/model/metadata.ts";
+import { entryOf } from "../../../package/entry-of.ts";
 import type { XmlElement } from "../../../package/xml.ts";
 import { dateTime } from "../../odf/common/dates.ts";
-import { children, entryOf, w } from "../markup.ts";
+import { children, w } from "../markup.ts";
 import type { DocxTarget } from "./target.ts";
 
 const WHEN_DELETED = { "w:t": "w:delText", "w:instrText": "w:delInstrText" };

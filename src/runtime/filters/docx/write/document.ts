@@ -4,13 +4,12 @@ import { isIndex } from "../../../office/text/writer/model/indexes.ts";
 import { userValue } from "../../../office/text/writer/model/variables.ts";
 import type { XmlElement } from "../../../package/xml.ts";
 import { writeProperties } from "../../ooxml/properties.ts";
-import { type Children, unlessEmpty, valued, w } from "../markup.ts";
+import { Values } from "../formats/values.ts";
+import { type Children, twips, unlessEmpty, valued, w } from "../markup.ts";
 import { SectionWriter, writeNoteSettings } from "./sections.ts";
 import { DocxTarget, MAIN_PART } from "./target.ts";
 
 const MIRRORED = 3;
-/** Writer's usual distance between tab stops, in twips. */
-const TAB_DISTANCE = 709;
 /** The notes 0 and 1 are the lines above the others. */
 const SEPARATORS = ["separator", "continuationSeparator"];
 
@@ -26,7 +25,7 @@ function writeSettings({ model, listed }: DocxTarget, hasEvenPages: boolean): Ch
   return [
     model.pageStyles.styles[0]!.lookUp("PageStyleLayout") === MIRRORED && w("mirrorMargins"),
     model.recordsChanges && w("trackRevisions"),
-    valued("defaultTabStop", TAB_DISTANCE),
+    valued("defaultTabStop", twips(Values.ofStyle(model.paragraphStyles.styles[0]!).number("TabStopDistance"))),
     hasEvenPages && w("evenAndOddHeaders"),
     ...writeNoteSettings(model, separators),
     w("compat", {}, [w("compatSetting", mode)]),

@@ -3,11 +3,12 @@ import type { Field } from "../../../office/text/model/field.ts";
 import { masterOf } from "../../../office/text/writer/model/contents.ts";
 import type { TextModel } from "../../../office/text/writer/model/document.ts";
 import { isSequence } from "../../../office/text/writer/model/variables.ts";
+import { entryOf } from "../../../package/entry-of.ts";
 import type { XmlElement } from "../../../package/xml.ts";
 import { pictureOfCode } from "../formats/date-pictures.ts";
 import { isCounting, NUMERAL_SWITCHES, PLAIN_FIELDS, quoted } from "../formats/field-codes.ts";
 import { Values } from "../formats/values.ts";
-import { entryOf, type Source, valued, w } from "../markup.ts";
+import { type Source, valued, w } from "../markup.ts";
 
 /** Word allows no blank in a bookmark's name, and has no reference marks but bookmarks. */
 export function bookmarkName(name: string, isReferenceMark: boolean): string {

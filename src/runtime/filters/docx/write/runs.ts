@@ -8,10 +8,11 @@ import type { Paragraph } from "../../../office/text/model/paragraph.ts";
 import { type Portion, portionsOf } from "../../../office/text/model/portions.ts";
 import { Annotation, Bookmark, Frame, IndexMark, NamedMark, Note } from "../../../office/text/writer/model/contents.ts";
 import { TrackedChange } from "../../../office/text/writer/model/tracking.ts";
+import { entryOf } from "../../../package/entry-of.ts";
 import type { XmlElement } from "../../../package/xml.ts";
 import { writeCharacter } from "../formats/character.ts";
 import { Values } from "../formats/values.ts";
-import { children, entryOf, type Source, unlessEmpty, valued, w } from "../markup.ts";
+import { children, type Source, unlessEmpty, valued, w } from "../markup.ts";
 import { BodyWriter } from "./body.ts";
 import { dateAttribute } from "./changes.ts";
 import { writeDrawing } from "./drawings.ts";
@@ -20,7 +21,7 @@ import type { DocxTarget } from "./target.ts";
 
 const CHARACTERS = { "\t": "tab", "\n": "br", "\u2011": "noBreakHyphen", "\u00AD": "softHyphen" };
 
-export function textElements(text: string): XmlElement[] {
+function textElements(text: string): XmlElement[] {
   return text.split(/([\t\n\u2011\u00AD])/).flatMap((part) => {
     const name = entryOf(CHARACTERS, part);
     return part === "" ? [] : name ? w(name) : w("t", { "xml:space": "preserve" }, [part]);

@@ -3,9 +3,9 @@ import type { Style } from "../../../office/document/model/styles.ts";
 import type { Block, TextBody } from "../../../office/text/model/body.ts";
 import { runsOf } from "../../../office/text/model/grouping.ts";
 import { Paragraph } from "../../../office/text/model/paragraph.ts";
-import type { ColumnLayout } from "../../../office/text/writer/api/columns.ts";
+import type { ColumnLayout } from "../../../office/text/writer/model/columns.ts";
 import type { TextModel } from "../../../office/text/writer/model/document.ts";
-import { type Area, regionsOf } from "../../../office/text/writer/model/pages.ts";
+import { type Area, regionName, regionsOf, type Side } from "../../../office/text/writer/model/pages.ts";
 import { Table } from "../../../office/text/writer/model/table.ts";
 import type { XmlElement } from "../../../package/xml.ts";
 import { writeBorders } from "../formats/borders.ts";
@@ -59,10 +59,9 @@ function sectionsOf(model: TextModel): WordSection[] {
 }
 
 /** Undefined while it is off, and null if it is on and has never had a text. */
-function regionOf(style: Style, area: Area, side: "" | "-left" | "-first"): TextBody | null | undefined {
+function regionOf(style: Style, area: Area, side: Side): TextBody | null | undefined {
   if (!style.values.get(`${area}IsOn`)) return undefined;
-  const isShared = style.values.get(side === "-first" ? "FirstIsShared" : `${area}IsShared`) !== false;
-  return regionsOf(style).get(area.toLowerCase() + (isShared ? "" : side)) ?? null;
+  return regionsOf(style).get(regionName(style, area, side)) ?? null;
 }
 
 const AREAS = ["Header", "Footer"] as const;

@@ -3,6 +3,7 @@ import { extensionOf, type Graphic } from "../../../office/document/model/graphi
 import type { Format } from "../../../office/text/model/format.ts";
 import type { Frame } from "../../../office/text/writer/model/contents.ts";
 import type { TextModel } from "../../../office/text/writer/model/document.ts";
+import { hasPatternedFill, PATTERNED_FILLS } from "../../../office/text/writer/properties/fill.ts";
 import type { XmlElement } from "../../../package/xml.ts";
 import { OoxmlBuilder, ooxmlNamespace } from "../../ooxml/package.ts";
 import { type Children, NAMESPACES, w } from "../markup.ts";
@@ -15,6 +16,10 @@ export const SHAPE_NAMESPACE = "http://schemas.microsoft.com/office/word/2010/wo
 /** Properties that Word lacks: what the warning calls each, and whether a value shows. */
 const UNWRITTEN: readonly (readonly [key: string, name: string, shows: (value: never) => unknown])[] = [
   ["CharOverline", "overlines", Boolean],
+  ["CharTopBorder", "borders round characters", ({ LineWidth }) => LineWidth],
+  ["CharCombineIsOn", "double-line text", Boolean],
+  ["CharTransparence", "transparency", Boolean],
+  ["FillTransparence", "transparency", Boolean],
   ["CharRotation", "rotated text", Boolean],
   ["CharCaseMap", "lower case and title case as formats", (value) => value === 2 || value === 3],
   ["DropCapFormat", "drop caps", ({ Lines }) => Lines > 1],
@@ -50,6 +55,7 @@ export class DocxTarget {
   }
 
   noteLosses(format: Format): void {
+    if (hasPatternedFill(format)) this.lost.add(PATTERNED_FILLS);
     for (const [key, name, shows] of UNWRITTEN) {
       if (format.get(key) !== undefined && shows(format.get(key) as never)) this.lost.add(name);
     }

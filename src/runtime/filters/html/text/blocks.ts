@@ -5,11 +5,12 @@ import { runsOf } from "../../../office/text/model/grouping.ts";
 import { Numbering } from "../../../office/text/model/numerals.ts";
 import { Paragraph } from "../../../office/text/model/paragraph.ts";
 import type { Section } from "../../../office/text/model/section.ts";
-import type { ColumnLayout } from "../../../office/text/writer/api/columns.ts";
+import type { ColumnLayout } from "../../../office/text/writer/model/columns.ts";
 import type { Frame, Note } from "../../../office/text/writer/model/contents.ts";
 import type { TextModel } from "../../../office/text/writer/model/document.ts";
 import { type ListItem, listItemOf, listLabels, outlineLevelOf } from "../../../office/text/writer/model/lists.ts";
 import { columnSpanOf, ROW_WIDTH, Table, type TableRow } from "../../../office/text/writer/model/table.ts";
+import { hasPatternedFill, PATTERNED_FILLS } from "../../../office/text/writer/properties/fill.ts";
 import { escapeText } from "../../../package/xml-writer.ts";
 import { cssColor, cssString, millimetres, printRules } from "../css.ts";
 import { tag } from "../page.ts";
@@ -114,6 +115,7 @@ export class BlockWriter {
     const label = this.label + (number ? `${escapeText(number)} ` : "");
     this.label = "";
     const { format } = paragraph;
+    if (hasPatternedFill(format) || hasPatternedFill(style.values)) this.lost.add(PATTERNED_FILLS);
     const isPlain = format.size === Number(format.has("ParaStyleName"));
     const own = isPlain ? "" : printRules(paragraphRules((name) => format.get(name)));
     // A `p` cannot hold the paragraphs of a frame.

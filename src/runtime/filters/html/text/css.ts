@@ -1,5 +1,6 @@
 /** Writer's formats as CSS. */
 import { SIDES } from "../../../office/text/properties/borders.ts";
+import { SMALL_CAPITALS } from "../../../office/text/properties/character.ts";
 import type { LineSpacing } from "../../../office/text/properties/paragraph.ts";
 import { AnchorType } from "../../../office/text/writer/model/contents.ts";
 import { Break } from "../../../office/text/writer/properties/common.ts";
@@ -11,7 +12,6 @@ const ALIGNMENTS = ["left", "right", "justify", "center", "justify"];
 const TRANSFORMS = ["none", "uppercase", "lowercase", "capitalize", "none"];
 const CELL_ALIGNMENTS = ["", "", "middle", "bottom"];
 const LINE_STYLES = { double: [2], dotted: [3, 13], dashed: [5, 6, 7, 8, 14, 15, 16, 17], wavy: [9, 10, 11, 18] };
-const SMALL_CAPITALS = 4;
 /** A line of Writer's usual fonts is this much higher than the font's size. */
 const LINE_HEIGHT = 1.15;
 const [NO_WRAP, WRAP_THROUGH] = [0, 1];

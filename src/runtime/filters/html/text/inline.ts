@@ -6,6 +6,7 @@ import type { Paragraph } from "../../../office/text/model/paragraph.ts";
 import { type Portion, portionsOf } from "../../../office/text/model/portions.ts";
 import { AnchorType, Bookmark, Frame, Note, Picture, TextFrame } from "../../../office/text/writer/model/contents.ts";
 import { ShapeFrame } from "../../../office/text/writer/model/shapes.ts";
+import { hasPatternedFill, PATTERNED_FILLS } from "../../../office/text/writer/properties/fill.ts";
 import { escapeText } from "../../../package/xml-writer.ts";
 import { toBase64 } from "../../../package/base64.ts";
 import { shapesToSvg } from "../../svg/page.ts";
@@ -40,6 +41,7 @@ export function writeFrame(frame: Frame, writer: BlockWriter): string {
   const isShape = frame instanceof ShapeFrame;
   const lookUp: LookUp = isShape ? (name) => frame.format.get(name) : frameValues(frame, writer.model);
   const rules = frameRules(lookUp);
+  if (hasPatternedFill(frame.format)) writer.lost.add(PATTERNED_FILLS);
   const height = !isShape && millimetres(lookUp("Height") as number);
   if (frame instanceof TextFrame) {
     return tag(
@@ -84,13 +86,14 @@ function formatted(html: string, format: Format, paragraph: Paragraph, { model }
   if (all("CharUnderline")) html = tag("u", { style: printRules(underlineRules(all)) }, html);
   if (isItalic) html = tag("i", {}, html);
   if (isBold) html = tag("b", {}, html);
-  if (format.size === 0 && !all("CharBackColor") && !all("CharOverline")) return html;
+  const background = cssColor(all("CharHighlight")) ?? cssColor(all("CharBackColor"));
+  if (format.size === 0 && !background && !all("CharOverline")) return html;
   const style = printRules({
     ...inheritedRules(own),
     ...(isBold && { "font-weight": undefined }),
     ...(isItalic && { "font-style": undefined }),
     "text-decoration": Boolean(all("CharOverline")) && "overline",
-    background: cssColor(all("CharBackColor")),
+    background,
   });
   return style ? tag("span", { style }, html) : html;
 }

@@ -12,8 +12,15 @@ import {
   FULL_TURN,
 } from "../../../office/drawing/model/geometry.ts";
 import type { GluePoint } from "../../../office/drawing/model/shape.ts";
-import { listed } from "../../../office/drawing/properties/fill.ts";
-import { attributeCodec, LENGTH, parseLength, printLength, STRING } from "../../../office/text/properties/codecs.ts";
+import { RECTANGLE_POINTS } from "../../../office/drawing/properties/fill.ts";
+import {
+  attributeCodec,
+  LENGTH,
+  listed,
+  parseLength,
+  printLength,
+  STRING,
+} from "../../../office/text/properties/codecs.ts";
 import { type Codec, type FormatTable, row } from "../../../office/text/properties/definition.ts";
 import { element, type XmlAttributes, type XmlElement } from "../../../package/xml.ts";
 
@@ -95,13 +102,12 @@ export function frameAttributes({ X, Y, Width, Height, rotation, shear }: Frame)
   return { ...size, "draw:transform": steps.filter(Boolean).join(" ") };
 }
 
-const ALIGNMENTS = ["top-left", "top", "top-right", "left", "center", "right", "bottom-left", "bottom", "bottom-right"];
 const ESCAPES = ["auto", "left", "right", "up", "down", "horizontal", "vertical"];
 
 /** LibreOffice writes the shares of a relative one as if they were lengths. */
 export function readGluePoint({ attributes }: XmlElement): GluePoint {
   const coordinate = (text = "0"): number => parseLength(text) ?? (Math.round(parseFloat(text) * 100) || 0);
-  const alignment = ALIGNMENTS.indexOf(attributes["draw:align"] ?? "");
+  const alignment = RECTANGLE_POINTS.indexOf(attributes["draw:align"] ?? "");
   return {
     id: Number(attributes["draw:id"]) || 4,
     Position: { X: coordinate(attributes["svg:x"]), Y: coordinate(attributes["svg:y"]) },
@@ -116,7 +122,7 @@ export function writeGluePoint({ id, Position, IsRelative, PositionAlignment, Es
     "draw:id": String(id),
     "svg:x": printLength(Position.X),
     "svg:y": printLength(Position.Y),
-    ...(!IsRelative && { "draw:align": ALIGNMENTS[PositionAlignment] ?? "center" }),
+    ...(!IsRelative && { "draw:align": RECTANGLE_POINTS[PositionAlignment] ?? "center" }),
     "draw:escape-direction": ESCAPES[Escape] ?? "auto",
   });
 }

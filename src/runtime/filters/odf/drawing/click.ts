@@ -1,4 +1,5 @@
 /** What a click on a shape does during a show. */
+import { currentHost } from "../../../host/current.ts";
 import type { Shape } from "../../../office/drawing/model/shape.ts";
 import { childElements, element, type XmlAttributes, type XmlElement } from "../../../package/xml.ts";
 
@@ -35,6 +36,7 @@ export function readClick(shape: Shape, listeners: XmlElement): boolean {
 
 export function writeClick({ values }: Shape): XmlElement[] {
   const action = (values.get("OnClick") ?? 0) as number;
+  if (!ACTIONS[action]) currentHost().warn(`The click action ${action} of a shape is not stored.`);
   if (action === 0 || !ACTIONS[action]) return [];
   const target = `${action === BOOKMARK ? "#" : ""}${(values.get("Bookmark") ?? "") as string}`;
   const link: XmlAttributes = target ? { "xlink:href": target, "xlink:type": "simple" } : {};

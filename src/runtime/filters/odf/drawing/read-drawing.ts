@@ -8,6 +8,7 @@ import {
   createLayer,
   createPaper,
   type Layer,
+  NOTES_LAYOUT,
   Page,
   type Paper,
 } from "../../../office/drawing/model/page.ts";
@@ -127,7 +128,7 @@ class DrawingReader {
     const notes = Object.assign(new Page("notes", master?.paper ?? this.paperOf(source, reader)), {
       slide,
       master,
-      layout: 21,
+      layout: NOTES_LAYOUT,
     });
     return this.fill(notes, source, reader);
   }

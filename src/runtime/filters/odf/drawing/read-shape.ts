@@ -8,6 +8,7 @@ import {
   upright,
 } from "../../../office/drawing/model/geometry.ts";
 import { ROLES, SHAPE_KINDS, type ShapeKind } from "../../../office/drawing/model/kinds.ts";
+import { footerField } from "../../../office/drawing/model/layouts.ts";
 import {
   boundsOfOutlines,
   hasCurves,
@@ -18,7 +19,6 @@ import {
 } from "../../../office/drawing/model/outline.ts";
 import { Shape, type ShapeHost } from "../../../office/drawing/model/shape.ts";
 import { type Format, isCharacterKey, type Value } from "../../../office/text/model/format.ts";
-import { Field } from "../../../office/text/model/field.ts";
 import type { Paragraph } from "../../../office/text/model/paragraph.ts";
 import { parseLength } from "../../../office/text/properties/codecs.ts";
 import { childElements, textContent, type XmlAttributes, type XmlElement } from "../../../package/xml.ts";
@@ -80,12 +80,9 @@ class ShapeStyleReader extends DocumentStyleReader {
 /** The elements for a slide's footer, header and date are empty, and are fields all the same. */
 class ShapeTextReader extends TextReader {
   protected override readInline(source: XmlElement, paragraph: Paragraph, format: Format): void {
-    const shown = /^presentation:(header|footer|date-time)$/.exec(source.name)?.[1];
-    if (!shown) return super.readInline(source, paragraph, format);
-    paragraph.appendInline(
-      Object.assign(new Field(""), { shown: `<${shown.replace("-", "/")}>`, element: source }),
-      format,
-    );
+    const role = /^presentation:(header|footer|date-time)$/.exec(source.name)?.[1];
+    if (role) paragraph.appendInline(Object.assign(footerField(role), { element: source }), format);
+    else super.readInline(source, paragraph, format);
   }
 }
 

@@ -34,6 +34,8 @@ const ELEMENTS: Readonly<Partial<Record<ShapeKind, string>>> = {
 /** With no named style behind it, a shape states these itself, because readers' defaults differ. */
 const STATED = ["FillStyle", "FillColor", "LineStyle", "LineColor", "ShadowXDistance", "ShadowYDistance"];
 
+const ROUNDED: readonly ShapeKind[] = ["Rectangle", "Text", "Caption"];
+
 class ShapeStyleWriter extends StyleWriter {
   protected override attributesOf(_family: string, format: Format): XmlAttributes {
     return format.has(LIST_STYLE) ? { [LIST_STYLE]: format.get(LIST_STYLE) as string } : {};
@@ -49,7 +51,7 @@ export function stylesOf(writer: OdfWriter, host: ShapeHost): StyleWriter {
 }
 
 /** A master's styles share one family in a file, and are told apart by its name. */
-export const isPresentationStyle = ({ definition }: Style): boolean => definition.odfFamily === undefined;
+const isPresentationStyle = ({ definition }: Style): boolean => definition.odfFamily === undefined;
 export const fullStyleName = (style: Style): string => `${style.definition.name}-${style.name}`;
 
 function textFormatOf({ values }: Shape): Format {
@@ -203,6 +205,8 @@ export function writeShape(shape: Shape, writer: OdfWriter): XmlElement {
   for (const [name, { odf, codec }] of Object.entries(elementProperties())) {
     if (shape.values.get(name) !== undefined) codec!.write(written, odf!, shape.values.get(name), shape.values);
   }
+  // Other kinds take the value, as in LibreOffice, and have no corners to round.
+  if (!ROUNDED.includes(shape.kind)) delete written.attributes["draw:corner-radius"];
   const labels = Object.entries({ "svg:title": title, "svg:desc": description }).flatMap(([name, text]) =>
     text ? [element(name, {}, [text])] : [],
   );

@@ -2,7 +2,7 @@
 import { type Format, isLinkKey, NO_FORMAT, type Value, without } from "../../../office/text/model/format.ts";
 import type { ListStyle } from "../../../office/text/model/list-style.ts";
 import type { FormatTable } from "../../../office/text/properties/definition.ts";
-import { childElements, element, type XmlAttributes, type XmlElement } from "../../../package/xml.ts";
+import { element, type XmlAttributes, type XmlElement } from "../../../package/xml.ts";
 import { serializeNode } from "../../../package/xml-writer.ts";
 import { type FontFaces, readFormat, writeFormat } from "./format.ts";
 import { readListStyle, writeListStyle } from "./list-style.ts";
@@ -17,11 +17,6 @@ const STYLE_KEYS: Readonly<Record<string, string>> = {
 };
 
 const styleKey = (family: string): string => entryOf(STYLE_KEYS, family) ?? "StyleName";
-
-export function readFontFaces(declarations: XmlElement | undefined): FontFaces {
-  const faces = declarations ? childElements(declarations) : [];
-  return new Map(faces.map(({ attributes }) => [attributes["style:name"] ?? "", attributes]));
-}
 
 export class StyleReader {
   private readonly elements = new Map<string, XmlElement>();

@@ -1,7 +1,6 @@
 /** A shape's effects. They are read from and written into the slide's timing tree, which stays as a file has it. */
 import { childElements, element, type XmlElement } from "../../../package/xml.ts";
-import { notBuilt, type PropertyTable } from "../../../uno/kit.ts";
-import type { ShapeObject } from "../api/shape.ts";
+import { notBuilt } from "../../../uno/kit.ts";
 import type { Drawing } from "../model/drawing.ts";
 import { Page } from "../model/page.ts";
 import type { Shape } from "../model/shape.ts";
@@ -111,7 +110,7 @@ export function copyEffects(source: Page, copy: Page): void {
   copy.foreign.after.push(cloned(root));
 }
 
-function effectOf(shape: Shape, isOfText: boolean): number {
+export function effectOf(shape: Shape, isOfText: boolean): number {
   const attributes = effectsOf(shape, isOfText)[0]?.effect.attributes ?? {};
   const preset = allPresets().find(
     ({ id, subtype }) =>
@@ -120,7 +119,7 @@ function effectOf(shape: Shape, isOfText: boolean): number {
   return preset?.effects[0] ?? 0;
 }
 
-function setEffect(shape: Shape, number: number, isOfText: boolean): void {
+export function setEffect(shape: Shape, number: number, isOfText: boolean): void {
   const page = pageOf(shape);
   const [old] = effectsOf(shape, isOfText);
   // As in LibreOffice, a shape takes an effect only once it is on a slide.
@@ -143,50 +142,26 @@ function motionsOf(shape: Shape): XmlElement[] {
   return effectsOf(shape).flatMap(({ effect }) => childElements(effect).filter(({ name }) => name !== "anim:set"));
 }
 
-function speedOf(shape: Shape): number {
+export function speedOf(shape: Shape): number {
   const seconds = parseFloat(motionsOf(shape)[0]?.attributes["smil:dur"] ?? "1");
   return seconds < 1 ? FAST : seconds > 1.5 ? 0 : MEDIUM;
 }
 
-function setSpeed(shape: Shape, speed: number): void {
+export function setSpeed(shape: Shape, speed: number): void {
   for (const { attributes } of motionsOf(shape)) attributes["smil:dur"] = `${SECONDS[speed] ?? 1}s`;
 }
 
-function orderOf(shape: Shape): number {
+export function orderOf(shape: Shape): number {
   const effect = effectsOf(shape)[0]?.effect;
   return effectsOn(pageOf(shape)).findIndex((other) => other.effect === effect);
 }
 
 /** The clicks that start its effects move to that place among the slide's. */
-function setOrder(shape: Shape, order: number): void {
+export function setOrder(shape: Shape, order: number): void {
   const sequence = mainSequence(pageOf(shape));
   if (!sequence) return;
   const own = new Set(effectsOf(shape).map(({ click }) => click));
   sequence.children = childElements(sequence)
     .filter((click) => !own.has(click))
     .toSpliced(Math.max(order, 0), 0, ...own);
-}
-
-export function effectProperties(): PropertyTable<ShapeObject> {
-  const row = (
-    type: string,
-    get: (shape: Shape) => number,
-    set: (shape: Shape, value: number) => void,
-  ): PropertyTable<ShapeObject>[string] => ({
-    type,
-    get: ({ shape }) => get(shape),
-    set: (object, value) => object.change(() => set(object.shape, value as number)),
-  });
-  const effect = (isOfText: boolean): PropertyTable<ShapeObject>[string] =>
-    row(
-      "presentation.AnimationEffect",
-      (shape) => effectOf(shape, isOfText),
-      (shape, number) => setEffect(shape, number, isOfText),
-    );
-  return {
-    Effect: effect(false),
-    TextEffect: effect(true),
-    Speed: row("presentation.AnimationSpeed", speedOf, setSpeed),
-    PresentationOrder: row("long", orderOf, setOrder),
-  };
 }

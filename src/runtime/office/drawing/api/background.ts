@@ -2,6 +2,7 @@ import { type Property, PropertyState, type UnoDescription, UnoObject, type UnoV
 import type { OfficeDocument } from "../../document/api/document.ts";
 import type { Value } from "../../text/model/format.ts";
 import { fillProperties } from "../properties/fill.ts";
+import { UNBUILT } from "../properties/unbuilt.ts";
 
 /** A page's fill. That of a master is the master's own; any other is a copy, which has to be assigned. */
 export abstract class Background extends UnoObject {
@@ -38,6 +39,7 @@ export function createBackground(document: OfficeDocument, values = new Map<stri
   described ??= class extends Background {
     static override readonly uno: UnoDescription = {
       implementation: "SdUnoPageBackground",
+      unbuilt: UNBUILT.background,
       services: ["drawing.Background", "drawing.FillProperties"],
       properties: fillProperties(),
     };

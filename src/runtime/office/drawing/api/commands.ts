@@ -5,7 +5,7 @@ import { applyLayout } from "../model/layouts.ts";
 import type { Shape } from "../model/shape.ts";
 import type { DrawingView } from "./controller.ts";
 import type { ImpressDocument } from "./document.ts";
-import { combine, split, toCurve } from "../model/combining.ts";
+import { combine, split, toCurve } from "./combining.ts";
 import { editing, shapeCommands } from "./shape-commands.ts";
 
 let clipboard: readonly Shape[] = [];
@@ -30,7 +30,7 @@ function paste(view: DrawingView): void {
 /** `indexFor` gives a shape's new place from its old one. The order in which they move keeps theirs among each other. */
 function arranging(indexFor: (index: number) => number, isTopFirst = false): Command<DrawingView> {
   return editing(({ selected, page: { shapes: list } }) => {
-    const inOrder = list.shapes.filter((shape) => selected.includes(shape));
+    const inOrder = list.among(selected);
     for (const shape of isTopFirst ? inOrder.reverse() : inOrder)
       list.add(shape, Math.max(indexFor(list.shapes.indexOf(shape)), 0));
   });
@@ -67,7 +67,7 @@ export function drawingCommands(): Record<string, Command<DrawingView>> {
     Paste: editing(paste),
     Delete: editing((view) => view.selected.forEach(removeShape)),
     FormatGroup: editing((view) => {
-      const shapes = view.selected.filter((shape) => shape.list === view.page.shapes);
+      const shapes = view.page.shapes.among(view.selected);
       if (shapes.length > 1) view.show(view.page, [group(view.page.shapes, shapes)]);
     }),
     FormatUngroup: editing((view) =>
@@ -82,7 +82,7 @@ export function drawingCommands(): Record<string, Command<DrawingView>> {
     Backward: arranging((index) => index - 1),
     ...shapeCommands(),
     Combine: editing((view) => {
-      const shapes = view.selected.filter((shape) => shape.list === view.page.shapes);
+      const shapes = view.page.shapes.among(view.selected);
       if (shapes.length > 1) view.show(view.page, [combine(view.page.shapes, shapes)]);
     }),
     ChangeBezier: editing((view) => view.show(view.page, view.selected.map(toCurve))),

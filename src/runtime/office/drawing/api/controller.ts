@@ -2,6 +2,7 @@ import { type PropertyTable, requireInstance, type UnoDescription, type UnoValue
 import { Controller } from "../../document/api/controller.ts";
 import { Page } from "../model/page.ts";
 import type { Shape } from "../model/shape.ts";
+import { UNBUILT } from "../properties/unbuilt.ts";
 import type { DrawingDocument } from "./document.ts";
 import { PageObject, pageObject } from "./page.ts";
 import { shapeObject } from "./shape-classes.ts";
@@ -11,6 +12,7 @@ import { LayerObject } from "./layers.ts";
 export class DrawingView extends Controller<DrawingDocument> {
   static override readonly uno: UnoDescription = {
     implementation: "DrawController",
+    unbuilt: UNBUILT.view,
     services: ["drawing.DrawingDocumentDrawView"],
     interfaces: ["drawing.XDrawView"],
     properties: {

@@ -2,6 +2,7 @@ import { illegalArgument, requireInstance, type UnoDescription, type UnoValue } 
 import { OfficeDocument } from "../../document/api/document.ts";
 import { createDrawnField } from "../../text/shared.ts";
 import type { Drawing } from "../model/drawing.ts";
+import { UNBUILT } from "../properties/unbuilt.ts";
 import { DrawingView } from "./controller.ts";
 import { LayerManager } from "./layers.ts";
 import { handoutOf, PageObject, pageObject } from "./page.ts";
@@ -14,6 +15,7 @@ import { createDefaults } from "./background.ts";
 export abstract class DrawingDocument extends OfficeDocument<Drawing> {
   static override readonly uno: UnoDescription = {
     implementation: "SdXImpressDocument",
+    unbuilt: UNBUILT.document,
     services: ["drawing.GenericDrawingDocument", "drawing.DrawingDocumentFactory"],
     interfaces: [
       "drawing.XDrawPagesSupplier",

@@ -65,6 +65,7 @@ export class GluePoints extends IndexAccess {
     );
   }
 
+  /** As in LibreOffice, it goes last whatever the index. */
   insertByIndex(_index: number, point: GluePoint): void {
     this.insert(point);
   }

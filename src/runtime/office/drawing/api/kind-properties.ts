@@ -14,10 +14,10 @@ import { endsOf, joinedShape, pinEnds } from "../model/connector.ts";
 import { isEmptyPlaceholder } from "../model/editing.ts";
 import { ORIGIN, type Point, roundPoint } from "../model/geometry.ts";
 import type { ShapeKind } from "../model/kinds.ts";
+import { effectProperties } from "./effect-properties.ts";
 import { outlineProperties } from "./geometry-properties.ts";
 import { shapeObject } from "./shape-classes.ts";
 import { ShapeObject } from "./shape.ts";
-import { effectProperties } from "../animation/effects.ts";
 import { mediaProperties } from "./media.ts";
 
 type Table = PropertyTable<ShapeObject>;
@@ -108,21 +108,23 @@ function customProperties(): Table {
 }
 
 export function kindProperties(kind: ShapeKind): Table {
-  const delta = { type: "long" };
+  const [delta, corners] = [{ type: "long" }, { CornerRadius: { type: "long" } }];
   switch (kind) {
     case "Rectangle":
     case "Text":
-      return { CornerRadius: { type: "long" } };
+      return corners;
     case "Caption":
-      return { CornerRadius: { type: "long" }, CaptionPoint: { type: "awt.Point", default: ORIGIN } };
+      return { ...corners, CaptionPoint: { type: "awt.Point", default: ORIGIN } };
     case "Ellipse":
       return {
+        ...corners,
         CircleKind: { type: "drawing.CircleKind" },
         CircleStartAngle: { type: "long" },
         CircleEndAngle: { type: "long", default: 36000 },
       };
     case "Connector":
       return {
+        ...corners,
         ...connectionProperties("Start", 0),
         ...connectionProperties("End", 1),
         ...{
@@ -134,7 +136,7 @@ export function kindProperties(kind: ShapeKind): Table {
         PolyPolygonBezier: outlineProperties().PolyPolygonBezier!,
       };
     case "Measure":
-      return { ...endProperties("Start", 0), ...endProperties("End", 1) };
+      return { ...corners, ...endProperties("Start", 0), ...endProperties("End", 1) };
     case "GraphicObject":
       return pictureProperties();
     case "Media":

@@ -12,13 +12,14 @@ import { SearchDescriptor } from "../../text/search/descriptor.ts";
 import { addNotes, applyLayout, placeLikeMaster, restyle } from "../model/layouts.ts";
 import { Page } from "../model/page.ts";
 import { slideProperties } from "../properties/page.ts";
+import { UNBUILT } from "../properties/unbuilt.ts";
 import { Background, createBackground } from "./background.ts";
 import type { DrawingDocument } from "./document.ts";
 import { DrawPageObject } from "./draw-page.ts";
 import { findAll, findFirst, findNext, replaceAll } from "./search.ts";
 import type { ShapeObject } from "./shape.ts";
 import { addAnnotation, annotationsOf, removeAnnotation } from "./annotations.ts";
-import { combine, split } from "../model/combining.ts";
+import { combine, split } from "./combining.ts";
 import { shapeObject } from "./shape-classes.ts";
 import { shapeObjectsIn } from "./shapes.ts";
 
@@ -76,7 +77,7 @@ const pageProperties = (): Table => ({
 export class PageObject extends DrawPageObject<DrawingDocument> {
   static override readonly uno: UnoDescription = {
     services: ["drawing.GenericDrawPage", "document.LinkTarget", "document.LinkTargetSupplier"],
-    unbuilt: ["Sound", "LoopSound", "BookmarkURL", "Preview", "PreviewBitmap", "PreviewMetafile", "LinkDisplayBitmap"],
+    unbuilt: UNBUILT.page,
     interfaces: [
       "container.XNamed",
       "util.XReplaceable",

@@ -4,6 +4,7 @@ import {
   elementExists,
   illegalArgument,
   NameAccess,
+  type NamedValue,
   noSuchElement,
   notBuilt,
   type Property,
@@ -165,8 +166,17 @@ export abstract class Presentation extends UnoObject {
     this.begin(false);
   }
 
-  startWithArguments(): void {
-    this.begin(false);
+  /** The values hold for this show alone. */
+  startWithArguments(values: readonly NamedValue[]): void {
+    const { showSettings } = this.document.model;
+    const saved = new Map(showSettings);
+    try {
+      for (const { Name, Value } of values) this.setPropertyValue(Name, Value);
+      this.begin(false);
+    } finally {
+      showSettings.clear();
+      for (const [name, value] of saved) showSettings.set(name, value);
+    }
   }
 
   rehearseTimings(): void {

@@ -12,6 +12,7 @@ import type { OfficeDocument } from "../../document/api/document.ts";
 import { StyleObject, styleObject } from "../../document/api/style.ts";
 import type { Size } from "../../document/model/graphic.ts";
 import type { Style } from "../../document/model/styles.ts";
+import { userAttributesProperty } from "../../text/api/user-attributes.ts";
 import { without } from "../../text/model/format.ts";
 import { paragraphsOf } from "../../text/model/navigation.ts";
 import { normalized } from "../../text/properties/definition.ts";
@@ -22,10 +23,10 @@ import { ROLES, serviceOf } from "../model/kinds.ts";
 import { moveTo, placeOf, resize } from "../model/placement.ts";
 import type { Shape, ShapeList } from "../model/shape.ts";
 import { fitToText, rememberSize } from "../model/text-layout.ts";
+import { UNBUILT } from "../properties/unbuilt.ts";
 import { geometryProperties } from "./geometry-properties.ts";
 import { GluePoints } from "./glue-points.ts";
 import { layerProperties } from "./layers.ts";
-import { userAttributesProperty } from "./user-attributes.ts";
 import { uiNameProperties } from "./ui-names.ts";
 
 const isTextProperty = (name: string): boolean => /^(Char|Para)/.test(name);
@@ -47,7 +48,12 @@ export function commonShapeProperties(): PropertyTable<ShapeObject> {
     ...layerProperties(),
     ...uiNameProperties(),
     Name: { type: "string", get: (object) => object.getName(), set: (object, name) => object.setName(name as string) },
-    UserDefinedAttributes: userAttributesProperty(),
+    UserDefinedAttributes: userAttributesProperty<ShapeObject>({
+      group: "graphic",
+      modelOf: ({ shape }) => shape.model,
+      formatOf: ({ shape }) => shape.values,
+      change: (object, change) => object.change(() => (object.shape.values = new Map(change(object.shape.values)))),
+    }),
     Title: textOf("title"),
     Description: textOf("description"),
     LinkDisplayName: { type: "string", get: (object) => object.getName() },
@@ -78,10 +84,7 @@ export class ShapeObject extends UnoObject {
     implementation: "SvxShape",
     services: ["drawing.Shape"],
     interfaces: ["container.XNamed", "container.XChild", "drawing.XGluePointsSupplier", "beans.XMultiPropertyStates"],
-    unbuilt:
-      `Bitmap MetaFile LinkDisplayBitmap PlaceholderText AnimationPath IsAnimation ImageMap IsFontwork FontWorkStyle
-      FontWorkAdjust FontWorkDistance FontWorkStart FontWorkMirror FontWorkOutline FontWorkShadow ShadowSizeX ShadowSizeY
-      TextChainNextName TextFitToSizeScale TextBox ChainName ChainNextName ChainPrevName`.split(/\s+/),
+    unbuilt: UNBUILT.shape,
   };
 
   readonly document: OfficeDocument;

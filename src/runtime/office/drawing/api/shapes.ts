@@ -38,11 +38,11 @@ export class ShapeCollection extends IndexAccess {
     services: ["drawing.Shapes", "drawing.ShapeCollection"],
     interfaces: ["lang.XComponent"],
   };
-  private objects: readonly ShapeObject[];
+  private objects: ShapeObject[];
 
   constructor(objects: readonly ShapeObject[] = []) {
     super();
-    this.objects = objects;
+    this.objects = [...objects];
   }
 
   override getElementType(): string {
@@ -58,7 +58,7 @@ export class ShapeCollection extends IndexAccess {
   }
 
   add(shape: UnoValue): void {
-    this.objects = [...this.objects, requireInstance(shape, ShapeObject, "a shape")];
+    this.objects.push(requireInstance(shape, ShapeObject, "a shape"));
   }
 
   remove(shape: UnoValue): void {

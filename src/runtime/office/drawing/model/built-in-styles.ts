@@ -4,6 +4,7 @@ import { gradient } from "../../document/model/resources.ts";
 import { StyleFamily } from "../../document/model/styles.ts";
 import type { Value } from "../../text/model/format.ts";
 import { printLength } from "../../text/properties/codecs.ts";
+import { UNBUILT } from "../properties/unbuilt.ts";
 import type { Drawing } from "./drawing.ts";
 import { outlinesFromPathData } from "./outline.ts";
 import type { ShapeHost } from "./shape.ts";
@@ -57,7 +58,7 @@ function addResources({ resources }: Drawing): void {
 /** Gives the family of graphic styles. */
 export function addDrawingStyles(drawing: Drawing): StyleFamily {
   const { properties } = drawing.host;
-  const definition = { services: ["style.Style", ...SERVICES], properties, isFactory: true };
+  const definition = { services: ["style.Style", ...SERVICES], properties, unbuilt: UNBUILT.style, isFactory: true };
   const family = drawing.addStyleFamily({ ...definition, name: "graphics", odfFamily: "graphic" });
   const ofCells = { name: "cell", odfFamily: "table-cell", properties: cellHostOf(drawing.host).properties };
   addCellStyles(drawing.addStyleFamily({ ...definition, ...ofCells }));

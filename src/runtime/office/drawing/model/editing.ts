@@ -5,6 +5,7 @@ import type { Value } from "../../text/model/format.ts";
 import { paragraphsOf } from "../../text/model/navigation.ts";
 import { pinEnds } from "./connector.ts";
 import { ROLES, SHAPE_KINDS, type ShapeKind } from "./kinds.ts";
+import { adoptResources } from "./resource-use.ts";
 import { Shape, type ShapeHost, type ShapeList } from "./shape.ts";
 import { SlideTable } from "../table/model.ts";
 import { removeEffects } from "../animation/effects.ts";
@@ -60,7 +61,7 @@ function copyShape(source: Shape, model: DocumentModel, host: ShapeHost, copies:
     ([attribute]) => !IDENTIFIERS.includes(attribute),
   );
   copy.foreign = { attributes: Object.fromEntries(attributes), children: [...source.foreign.children] };
-  copy.values = new Map(source.values);
+  copy.values = adoptResources(source.values, source.model.resources, model.resources);
   copy.text = source.text && copyBody(source.text);
   if (model === source.model) Object.assign(copy, { layer, style: source.style, embedded: source.embedded });
   else copy.style = model.styleFamilies.get("graphics")?.find(source.style?.name ?? "standard");
@@ -87,7 +88,7 @@ export function copyShapes(shapes: readonly Shape[], model: DocumentModel, host:
 
 /** The members keep the page's order, and the group takes the place of the topmost. */
 export function group(list: ShapeList, chosen: readonly Shape[]): Shape {
-  const members = list.shapes.filter((shape) => chosen.includes(shape));
+  const members = list.among(chosen);
   const top = members.at(-1)!;
   const whole = list.add(createShape(top.model, top.host, "Group"), list.shapes.indexOf(top) + 1);
   for (const member of members) whole.members!.add(member);

@@ -24,7 +24,7 @@ export const ORIGIN: Point = { X: 0, Y: 0 };
 export const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
 
 export const radians = (angle: number): number => (angle * 2 * Math.PI) / FULL_TURN;
-export const fromRadians = (angle: number): number => Math.round((angle * FULL_TURN) / (2 * Math.PI)) || 0;
+const fromRadians = (angle: number): number => Math.round((angle * FULL_TURN) / (2 * Math.PI)) || 0;
 export const withinTurn = (angle: number): number => ((angle % FULL_TURN) + FULL_TURN) % FULL_TURN;
 export const directionOf = (across: number, down: number): number => withinTurn(fromRadians(Math.atan2(-down, across)));
 

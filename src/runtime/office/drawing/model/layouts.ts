@@ -5,7 +5,7 @@ import { paragraphsOf } from "../../text/model/navigation.ts";
 import type { Drawing } from "./drawing.ts";
 import { createPlaceholder, isEmptyPlaceholder } from "./editing.ts";
 import { boundsOfPoints, cornersOf, type Rectangle, roundRectangle, upright } from "./geometry.ts";
-import { createPaper, Page } from "./page.ts";
+import { createPaper, NOTES_LAYOUT, Page } from "./page.ts";
 import { NEW_SIDE, type Shape } from "./shape.ts";
 import { rememberSize } from "./text-layout.ts";
 
@@ -50,7 +50,7 @@ const LAYOUTS: Readonly<Record<number, string>> = {
   33: "graphic left top, graphic right top, graphic left bottom, graphic right bottom",
   34: "graphic first top, graphic second top, graphic third top, graphic first bottom, graphic second bottom, graphic third bottom",
 };
-const [OBJECT_LAYOUT, NOTES_LAYOUT, ONLY_TEXT] = [11, 21, 32];
+const [OBJECT_LAYOUT, ONLY_TEXT] = [11, 32];
 
 /** Left, top, width and height as shares of the page within its borders. */
 type Shares = readonly [number, number, number, number];
@@ -163,12 +163,16 @@ export function showPageFields({ model, pageList, text }: Shape): void {
   const drawing = model as Drawing;
   for (const paragraph of paragraphsOf(text)) {
     for (const { inline } of paragraph.runs) {
-      if (!(inline instanceof Field)) continue;
-      if (inline.kind === "PageNumber") inline.shown = String(drawing.numberOf(page));
-      if (inline.kind === "PageCount") inline.shown = String(drawing.pages.length);
-      if (inline.kind === "PageName") inline.shown = drawing.shownNameOf(page);
+      if (inline instanceof Field) inline.shown = pageFieldText(inline, drawing, page) ?? inline.shown;
     }
   }
+}
+
+/** Undefined for a field of another kind. */
+export function pageFieldText({ kind }: Field, drawing: Drawing, page: Page): string | undefined {
+  if (kind === "PageNumber") return String(drawing.numberOf(page));
+  if (kind === "PageCount") return String(drawing.pages.length);
+  return kind === "PageName" ? drawing.shownNameOf(page) : undefined;
 }
 
 export function footerField(role: string): Field {

@@ -8,6 +8,7 @@ import type { Rectangle } from "./geometry.ts";
 export type Paper = Map<string, Value>;
 
 export const BLANK_LAYOUT = 20;
+export const NOTES_LAYOUT = 21;
 
 export class Page {
   readonly sort: "page" | "master" | "notes" | "handout";

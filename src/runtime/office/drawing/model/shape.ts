@@ -126,6 +126,12 @@ export class ShapeList {
     shape.list = undefined;
   }
 
+  /** Those of `chosen` that it holds, from back to front. */
+  among(chosen: readonly Shape[]): Shape[] {
+    const wanted = new Set(chosen);
+    return this.shapes.filter((shape) => wanted.has(shape));
+  }
+
   /** With those within groups. */
   *all(): Generator<Shape> {
     for (const shape of this.shapes) {

@@ -1,10 +1,10 @@
-import { loadGraphic, GraphicObject } from "../../document/api/graphic.ts";
+import { GraphicObject, graphicOf, loadGraphic } from "../../document/api/graphic.ts";
 import {
   attributeCodec,
   BOOLEAN,
-  choice,
   COLOR,
   LENGTH,
+  listed,
   NUMBER,
   parseLength,
   parsePercent,
@@ -13,11 +13,6 @@ import {
 } from "../../text/properties/codecs.ts";
 import { alias, type Codec, type FormatProperty, type FormatTable, row } from "../../text/properties/definition.ts";
 import { resourceProperties } from "./resources.ts";
-
-/** For the words of 0, 1, 2 and so on. */
-export function listed(...words: string[]): Codec {
-  return choice(Object.fromEntries(words.map((word, value) => [word, value])));
-}
 
 /** A transparency in per cent, which a file states as an opacity. */
 export function transparency(odf: string): FormatProperty {
@@ -51,52 +46,73 @@ function tileOffset(direction: string): FormatProperty {
   );
 }
 
-const [REPEAT, STRETCH, NO_REPEAT] = [0, 1, 2];
+/** By `com.sun.star.drawing.RectanglePoint`. */
+export const RECTANGLE_POINTS = [
+  "top-left",
+  "top",
+  "top-right",
+  "left",
+  "center",
+  "right",
+  "bottom-left",
+  "bottom",
+  "bottom-right",
+];
 
-function modeFlag(mode: number): FormatProperty {
+/** `com.sun.star.drawing.FillStyle`. */
+export const FillStyle = { None: 0, Solid: 1, Gradient: 2, Hatch: 3, Bitmap: 4 } as const;
+
+/** `com.sun.star.drawing.BitmapMode`. */
+export const [REPEAT, STRETCH, NO_REPEAT] = [0, 1, 2];
+
+function modeFlag(name: string, mode: number): FormatProperty {
   return {
     type: "boolean",
-    get: (owner) => owner.$getProperty("FillBitmapMode") === mode,
+    get: (owner) => owner.$getProperty(name) === mode,
     set(owner, isSet) {
-      if (isSet) owner.$setProperty("FillBitmapMode", mode);
-      else if (owner.$getProperty("FillBitmapMode") === mode)
-        owner.$setProperty("FillBitmapMode", mode === REPEAT ? STRETCH : NO_REPEAT);
+      if (isSet) owner.$setProperty(name, mode);
+      else if (owner.$getProperty(name) === mode) owner.$setProperty(name, mode === REPEAT ? STRETCH : NO_REPEAT);
     },
   };
 }
 
-/** They have no group. The object that has them has a `document`. */
-export function fillProperties(): FormatTable {
-  const points = ["top-left", "top", "top-right", "left", "center", "right", "bottom-left", "bottom", "bottom-right"];
+/** They have no group. The object that has them has a `document`. A header's have the prefix `Header`. */
+export function fillProperties(prefix = ""): FormatTable {
+  const fill = `${prefix}Fill`;
   return {
-    FillStyle: row("drawing.FillStyle", "draw:fill", listed("none", "solid", "gradient", "hatch", "bitmap"), 1),
-    FillColor: row("long", "draw:fill-color", COLOR, 0x729fcf),
-    FillColor2: row("long", "draw:secondary-fill-color", COLOR, 0x729fcf),
-    FillTransparence: transparency("draw:opacity"),
-    FillBackground: row("boolean", "draw:fill-hatch-solid", BOOLEAN, false),
-    FillGradientStepCount: row("short", "draw:gradient-step-count", NUMBER, 0),
-    ...resourceProperties("FillGradient", "Gradient", "draw:fill-gradient-name"),
-    ...resourceProperties("FillTransparenceGradient", "TransparencyGradient", "draw:opacity-name"),
-    ...resourceProperties("FillHatch", "Hatch", "draw:fill-hatch-name"),
-    ...resourceProperties("FillBitmap", "Bitmap", "draw:fill-image-name"),
-    FillBitmapURL: {
-      ...alias("any", "FillBitmap"),
+    [`${fill}Style`]: row("drawing.FillStyle", "draw:fill", listed("none", "solid", "gradient", "hatch", "bitmap"), 1),
+    [`${fill}Color`]: row("long", "draw:fill-color", COLOR, 0x729fcf),
+    [`${fill}Color2`]: row("long", "draw:secondary-fill-color", COLOR, 0x729fcf),
+    [`${fill}Transparence`]: transparency("draw:opacity"),
+    [`${fill}Background`]: row("boolean", "draw:fill-hatch-solid", BOOLEAN, false),
+    [`${fill}GradientStepCount`]: row("short", "draw:gradient-step-count", NUMBER, 0),
+    ...resourceProperties(`${fill}Gradient`, "Gradient", "draw:fill-gradient-name"),
+    ...resourceProperties(`${fill}TransparenceGradient`, "TransparencyGradient", "draw:opacity-name"),
+    ...resourceProperties(`${fill}Hatch`, "Hatch", "draw:fill-hatch-name"),
+    ...resourceProperties(`${fill}Bitmap`, "Bitmap", "draw:fill-image-name"),
+    [`${fill}BitmapURL`]: {
+      ...alias("any", `${fill}Bitmap`),
       set(owner, url) {
-        const graphic = typeof url === "string" ? loadGraphic(url) : undefined;
-        if (graphic) owner.$setProperty("FillBitmap", new GraphicObject(graphic));
+        const graphic = typeof url === "string" ? loadGraphic(url) : graphicOf(url);
+        if (graphic) owner.$setProperty(`${fill}Bitmap`, new GraphicObject(graphic));
       },
     },
-    FillBitmapMode: row("drawing.BitmapMode", "style:repeat", listed("repeat", "stretch", "no-repeat"), REPEAT),
-    FillBitmapTile: modeFlag(REPEAT),
-    FillBitmapStretch: modeFlag(STRETCH),
-    FillBitmapLogicalSize: { type: "boolean", default: true },
-    FillBitmapSizeX: row("long", "draw:fill-image-width", tileSize(), 0),
-    FillBitmapSizeY: row("long", "draw:fill-image-height", tileSize(), 0),
-    FillBitmapOffsetX: tileOffset("horizontal"),
-    FillBitmapOffsetY: tileOffset("vertical"),
-    FillBitmapPositionOffsetX: row("long", "draw:fill-image-ref-point-x", PERCENT, 0),
-    FillBitmapPositionOffsetY: row("long", "draw:fill-image-ref-point-y", PERCENT, 0),
-    FillBitmapRectanglePoint: row("drawing.RectanglePoint", "draw:fill-image-ref-point", listed(...points), 4),
+    [`${fill}BitmapMode`]: row("drawing.BitmapMode", "style:repeat", listed("repeat", "stretch", "no-repeat"), REPEAT),
+    [`${fill}BitmapTile`]: modeFlag(`${fill}BitmapMode`, REPEAT),
+    [`${fill}BitmapStretch`]: modeFlag(`${fill}BitmapMode`, STRETCH),
+    [`${fill}BitmapLogicalSize`]: { type: "boolean", default: true },
+    [`${fill}BitmapSizeX`]: row("long", "draw:fill-image-width", tileSize(), 0),
+    [`${fill}BitmapSizeY`]: row("long", "draw:fill-image-height", tileSize(), 0),
+    [`${fill}BitmapOffsetX`]: tileOffset("horizontal"),
+    [`${fill}BitmapOffsetY`]: tileOffset("vertical"),
+    [`${fill}BitmapPositionOffsetX`]: row("long", "draw:fill-image-ref-point-x", PERCENT, 0),
+    [`${fill}BitmapPositionOffsetY`]: row("long", "draw:fill-image-ref-point-y", PERCENT, 0),
+    [`${fill}BitmapRectanglePoint`]: row(
+      "drawing.RectanglePoint",
+      "draw:fill-image-ref-point",
+      listed(...RECTANGLE_POINTS),
+      4,
+    ),
   };
 }
 

@@ -6,11 +6,9 @@ import {
   COLOR,
   flag,
   LENGTH,
+  listed,
   NUMBER,
-  parseLength,
-  parsePercent,
   PERCENT,
-  printLength,
 } from "../../text/properties/codecs.ts";
 import {
   type Codec,
@@ -21,7 +19,8 @@ import {
   withDefaults,
 } from "../../text/properties/definition.ts";
 import { drawnTextProperties } from "../../text/shared.ts";
-import { fillProperties, lineProperties, listed, transparency } from "./fill.ts";
+import { fillProperties, lineProperties, transparency } from "./fill.ts";
+import { pictureLookProperties } from "./picture.ts";
 
 const length = (odf: string, initial = 0): FormatProperty => row("long", odf, LENGTH, initial);
 const switchOf = (odf: string, initial = false): FormatProperty => row("boolean", odf, BOOLEAN, initial);
@@ -141,49 +140,6 @@ function shadowProperties(): FormatTable {
   };
 }
 
-export interface Crop {
-  readonly Top: number;
-  readonly Right: number;
-  readonly Bottom: number;
-  readonly Left: number;
-}
-
-function pictureProperties(): FormatTable {
-  const adjustment = (name: string): FormatProperty => row("short", `draw:${name}`, PERCENT, 0);
-  const parseCrop = (text: string): Crop | undefined => {
-    const [Top, Right = 0, Bottom = 0, Left = 0] = text.slice("rect(".length).split(/[, ]+/).map(parseLength);
-    return Top === undefined ? undefined : { Top, Right, Bottom, Left };
-  };
-  const printCrop = ({ Top, Right, Bottom, Left }: Crop): string =>
-    `rect(${[Top, Right, Bottom, Left].map(printLength).join(", ")})`;
-  const gamma = attributeCodec(
-    (text) => (parsePercent(text) ?? 100) / 100,
-    (value) => `${Math.round(value * 100)}%`,
-  );
-  return {
-    AdjustLuminance: adjustment("luminance"),
-    AdjustContrast: adjustment("contrast"),
-    AdjustRed: adjustment("red"),
-    AdjustGreen: adjustment("green"),
-    AdjustBlue: adjustment("blue"),
-    Gamma: row("double", "draw:gamma", gamma, 1),
-    Transparency: transparency("draw:image-opacity"),
-    GraphicColorMode: row(
-      "drawing.ColorMode",
-      "draw:color-mode",
-      listed("standard", "greyscale", "mono", "watermark"),
-      0,
-    ),
-    GraphicCrop: row("text.GraphicCrop", "fo:clip", attributeCodec(parseCrop, printCrop), {
-      Top: 0,
-      Right: 0,
-      Bottom: 0,
-      Left: 0,
-    }),
-    IsMirrored: row("boolean", "style:mirror", flag("horizontal", "none"), false),
-  };
-}
-
 function measureProperties(): FormatTable {
   const units = choice({ automatic: 0, mm: 1, cm: 2, m: 3, km: 4, pt: 6, pc: 7, inch: 8, ft: 9, mi: 10 });
   return {
@@ -222,11 +178,15 @@ function createGroups(): Record<GroupName, FormatTable> {
       Printable: display(2),
     },
     area: { ...fillProperties(), ...lineProperties(), ...shadowProperties() },
+    Table: shadowProperties(),
     text: {
       ...textFrameProperties(),
       ...withDefaults(drawnTextProperties(), { CharHeight: 24, ParaAdjust: 0, CharWeight: 100 }),
     },
-    GraphicObject: pictureProperties(),
+    GraphicObject: {
+      ...pictureLookProperties(),
+      IsMirrored: row("boolean", "style:mirror", flag("horizontal", "none"), false),
+    },
     Measure: measureProperties(),
     Connector: {
       EdgeNode1HorzDist: length("draw:start-line-spacing-horizontal", 500),
@@ -252,7 +212,7 @@ function createGroups(): Record<GroupName, FormatTable> {
   return Object.fromEntries(entries) as Record<GroupName, FormatTable>;
 }
 
-type GroupName = "common" | "area" | "text" | "GraphicObject" | "Measure" | "Connector" | "Caption";
+type GroupName = "common" | "area" | "text" | "GraphicObject" | "Measure" | "Connector" | "Caption" | "Table";
 
 let groups: Record<GroupName, FormatTable> | undefined;
 

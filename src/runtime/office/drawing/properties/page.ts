@@ -1,9 +1,9 @@
 /** What pages keep in their `drawing-page` style and their page layout, and the settings of a slide show. */
 import { seconds } from "../../../filters/odf/common/dates.ts";
 import { constant, type UnoObject } from "../../../uno/kit.ts";
-import { attributeCodec, BOOLEAN, COLOR, flag, LENGTH } from "../../text/properties/codecs.ts";
+import { attributeCodec, BOOLEAN, COLOR, flag, LENGTH, listed } from "../../text/properties/codecs.ts";
 import { type Codec, type FormatProperty, type FormatTable, inGroup, row } from "../../text/properties/definition.ts";
-import { fillProperties, listed } from "./fill.ts";
+import { fillProperties } from "./fill.ts";
 
 const TRANSITIONS =
   "barWipe boxWipe fourBoxWipe barnDoorWipe diagonalWipe irisWipe ellipseWipe clockWipe pinWheelWipe fanWipe snakeWipe " +

@@ -1,11 +1,11 @@
 /** A fill or a line keeps only the name of its gradient, hatch, dash, arrow head or bitmap. */
 import { decodeStyleName, encodeStyleName } from "../../../filters/odf/text/style-names.ts";
-import { illegalArgument, isSameValue, Property, struct, type UnoObject, type UnoValue } from "../../../uno/kit.ts";
+import { illegalArgument, isSameValue, struct, type UnoObject, type UnoValue } from "../../../uno/kit.ts";
 import type { OfficeDocument } from "../../document/api/document.ts";
 import { GraphicObject, graphicOf, loadGraphic } from "../../document/api/graphic.ts";
 import { gradient, type ResourceKind, type ResourceValues } from "../../document/model/resources.ts";
 import { attributeCodec } from "../../text/properties/codecs.ts";
-import { type FormatTable, row } from "../../text/properties/definition.ts";
+import { type FormatTable, row, stored } from "../../text/properties/definition.ts";
 import { type BezierCoordinates, fromBezierCoordinates, toBezierCoordinates } from "../model/outline.ts";
 import { fromPalette } from "./palettes.ts";
 
@@ -66,7 +66,7 @@ function nameFor(table: Table, kind: ResourceKind, value: AnyResource): string {
 const documentOf = (owner: UnoObject): OfficeDocument => (owner as UnoObject & { document: OfficeDocument }).document;
 
 /** Refuses a name that the document does not know, as LibreOffice does. */
-export function requireResource(document: OfficeDocument, kind: ResourceKind, name: string): void {
+function requireResource(document: OfficeDocument, kind: ResourceKind, name: string): void {
   const table = tableOf(document, kind);
   if (name === "" || table.has(name)) return;
   const value = fromPalette(kind, name);
@@ -82,7 +82,7 @@ export function resourceProperties(name: string, kind: ResourceKind, odf: string
       ...row("string", odf, attributeCodec(decodeStyleName, encodeStyleName), ""),
       set(owner, given) {
         requireResource(documentOf(owner), kind, given as string);
-        owner.$setProperty(new Property(nameProperty, { type: "string" }), given);
+        owner.$setProperty(stored(nameProperty), given);
       },
     },
     [name]: {

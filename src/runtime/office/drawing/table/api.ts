@@ -17,6 +17,7 @@ import type { Size } from "../../document/model/graphic.ts";
 import type { ShapeClass } from "../api/host.ts";
 import type { ShapeObject } from "../api/shape.ts";
 import type { Drawing } from "../model/drawing.ts";
+import { UNBUILT } from "../properties/unbuilt.ts";
 import { CellCursor, CellRange, tableChanged, type TableOwner } from "./cells.ts";
 import { DESIGN_PARTS } from "./designs.ts";
 import { measureTable } from "./layout.ts";
@@ -41,6 +42,7 @@ const [SIZE, OPTIMAL] = [
 class TrackObject extends CellRange {
   static override readonly uno: UnoDescription = {
     interfaces: ["beans.XPropertySet"],
+    unbuilt: UNBUILT.track,
     properties: { Size: SIZE, OptimalSize: OPTIMAL },
   };
   readonly track: Track;

@@ -14,6 +14,7 @@ import { type TextSource, withText } from "../../text/api/text.ts";
 import { bodyFromString, DrawnContext, stringOfBody } from "../../text/shared.ts";
 import { commonShapeProperties, ShapeObject } from "../api/shape.ts";
 import type { ShapeHost } from "../model/shape.ts";
+import { UNBUILT } from "../properties/unbuilt.ts";
 import { type Area, areaOf, type Cell, type SlideTable } from "./model.ts";
 
 /** The table, and the document that it is in. */
@@ -118,6 +119,7 @@ function cellObject(owner: TableOwner, cell: Cell): UnoObject {
         static override readonly uno: UnoDescription = {
           services: FORMAT_SERVICES,
           interfaces: ["table.XMergeableCell"],
+          unbuilt: UNBUILT.cell,
           properties: {
             ...Object.fromEntries(rows),
             Style: {

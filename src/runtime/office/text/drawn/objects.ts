@@ -38,7 +38,8 @@ const LIST_PROPERTIES: PropertyTable<TextSelection> = {
 
 function description(implementation: string, services: string[], own: PropertyTable = {}): UnoDescription {
   const properties = { ...drawnTextProperties(), ...listItemProperties(), ...LIST_PROPERTIES, ...own };
-  return { implementation, services: [...services, ...FORMAT_SERVICES], properties };
+  const unbuilt = ["FontDescriptor", "CharColorLumMod", "CharColorLumOff"];
+  return { implementation, services: [...services, ...FORMAT_SERVICES], properties, unbuilt };
 }
 
 export class DrawnRange extends TextRange {

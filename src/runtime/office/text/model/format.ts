@@ -29,7 +29,7 @@ export function without(format: Format, isDropped: (name: string) => boolean): F
   return kept.length === format.size ? format : new Map(kept);
 }
 
-function isSameData(one: Value, other: Value): boolean {
+export function isSameData(one: Value, other: Value): boolean {
   if (one === other) return true;
   if (!one || !other || typeof one !== "object" || typeof other !== "object") return false;
   if (!Array.isArray(one) && Object.getPrototypeOf(one) !== Object.prototype) return false;

@@ -24,7 +24,7 @@ export interface ListLevel {
   readonly element?: XmlElement;
 }
 
-export function listLevel(level: number, values: Partial<ListLevel> = {}): ListLevel {
+function listLevel(level: number, values: Partial<ListLevel> = {}): ListLevel {
   const indent = 635 * (level + 2);
   return {
     Adjust: 3,

@@ -60,7 +60,7 @@ function parseBorder(text: string): BorderLine | undefined {
   return borderLine({ LineWidth: Math.max(LineWidth, 1), LineStyle, Color: words.map(parseColor).find(Boolean) });
 }
 
-export function printBorder({ LineWidth, LineStyle, Color }: BorderLine): string {
+function printBorder({ LineWidth, LineStyle, Color }: BorderLine): string {
   const style = Object.keys(LINE_STYLES).find((word) => LINE_STYLES[word] === LineStyle) ?? "double";
   return LineWidth === 0 ? "none" : `${Number(((LineWidth * 72) / 2540).toFixed(2))}pt ${style} ${printColor(Color)}`;
 }

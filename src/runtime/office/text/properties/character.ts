@@ -1,4 +1,5 @@
 /** The character properties that all texts have. */
+import { entryOf } from "../../../package/entry-of.ts";
 import { attributeCodec, BACKGROUND, BOOLEAN, choice, COLOR, colorOr, flag, LENGTH } from "./codecs.ts";
 import { parsePercent, PERCENT, POINTS, STRING } from "./codecs.ts";
 import { type Codec, flagFor, flagUnless, type FormatTable, inGroup, row } from "./definition.ts";
@@ -118,7 +119,8 @@ function positionCodec(part: 0 | 1): Codec {
     read: ({ attributes }, name) => {
       const [raise, height] = attributes[name]?.split(/\s+/) ?? [];
       if (raise === undefined) return undefined;
-      const escapement = { super: AUTOMATIC_ESCAPEMENT, sub: -AUTOMATIC_ESCAPEMENT }[raise] ?? parsePercent(raise);
+      const escapement =
+        entryOf({ super: AUTOMATIC_ESCAPEMENT, sub: -AUTOMATIC_ESCAPEMENT }, raise) ?? parsePercent(raise);
       return part === 0 ? escapement : (parsePercent(height) ?? (escapement ? 58 : 100));
     },
     write: ({ attributes }, name, _value, format) => {
@@ -141,7 +143,7 @@ const FONT_COLOR: Codec = {
 };
 
 const TRANSFORMS = ["none", "uppercase", "lowercase", "capitalize"];
-const SMALL_CAPITALS = 4;
+export const SMALL_CAPITALS = 4;
 
 const CASE_MAP: Codec = {
   also: ["fo:font-variant"],

@@ -65,6 +65,11 @@ export function choice(words: Readonly<Record<string, Value>>): Codec {
   );
 }
 
+/** For the words of 0, 1, 2 and so on. */
+export function listed(...words: string[]): Codec {
+  return choice(Object.fromEntries(words.map((word, value) => [word, value])));
+}
+
 export function flag(whenSet: string, whenClear: string): Codec {
   return choice({ [whenSet]: true, [whenClear]: false });
 }

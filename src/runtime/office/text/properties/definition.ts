@@ -1,6 +1,6 @@
 /** Property tables whose values live in a `Format` and are stored in an ODF style. */
 import type { XmlElement } from "../../../package/xml.ts";
-import type { Property, PropertyDefinition, UnoObject } from "../../../uno/kit.ts";
+import { Property, type PropertyDefinition, type UnoObject } from "../../../uno/kit.ts";
 import type { Format, Value } from "../model/format.ts";
 
 /** Takes a value to and from a properties element, such as `style:text-properties`. */
@@ -41,6 +41,11 @@ export function withDefaults(table: FormatTable, defaults: Readonly<Record<strin
 export function normalized({ definition }: Property, value: Value): Value {
   const formatProperty: FormatProperty = definition;
   return value !== undefined && formatProperty.normalize ? formatProperty.normalize(value) : value;
+}
+
+/** For a row's `get` or `set`: what is kept under a name, without going through them again. */
+export function stored(name: string): Property {
+  return new Property(name, { type: "any", maybeVoid: true });
 }
 
 /** A property that is another by a second name. */

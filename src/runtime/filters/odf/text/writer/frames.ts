@@ -20,7 +20,7 @@ import { readOwn, writeOwn } from "./styles.ts";
 import type { WriterTextWriter } from "./writer.ts";
 
 /** A drawing of a kind that is not known, which is kept as the file had it. */
-export class ForeignShape extends Frame {
+class ForeignShape extends Frame {
   element!: XmlElement;
 }
 

@@ -6,9 +6,10 @@ import type { FormatTable } from "../../../../office/text/properties/definition.
 import type { TextModel } from "../../../../office/text/writer/model/document.ts";
 import { findListStyle } from "../../../../office/text/writer/model/lists.ts";
 import { OWN } from "../../../../office/text/writer/properties/common.ts";
+import { completePlainFill } from "../../../../office/text/writer/properties/fill.ts";
 import { frameProperties } from "../../../../office/text/writer/properties/frame.ts";
 import * as tables from "../../../../office/text/writer/properties/table.ts";
-import { writerParagraphProperties } from "../../../../office/text/writer/properties/text.ts";
+import { filledParagraphProperties } from "../../../../office/text/writer/properties/text.ts";
 import { element, type XmlAttributes, type XmlElement } from "../../../../package/xml.ts";
 import { DocumentStyleReader, type OdfReader, type OdfWriter } from "../../common/index.ts";
 import { StyleWriter } from "../automatic-styles.ts";
@@ -28,7 +29,7 @@ const [PAGE_STYLE, LIST_STYLE] = ["style:master-page-name", "style:list-style-na
 const OUTLINE_LEVEL = "style:default-outline-level";
 
 function tableOf(family: string): FormatTable {
-  return (entryOf(TABLES, family) ?? writerParagraphProperties)();
+  return (entryOf(TABLES, family) ?? filledParagraphProperties)();
 }
 
 /** The values that the attributes of an object's own element state. `known` matches those that the caller reads. */
@@ -39,15 +40,6 @@ export function readOwn(source: XmlElement, table: FormatTable, known: RegExp): 
 
 export function writeOwn(format: Format, table: FormatTable): XmlElement {
   return writeFormat(format, table).find(({ name }) => name === `style:${OWN}-properties`) ?? element("");
-}
-
-/** LibreOffice states a plain background twice, and the second would win over a change to the first. */
-function dropPlainFill(values: Map<string, Value>): void {
-  for (const [key, fill] of values) {
-    if (!key.endsWith(":draw:fill") || (fill !== "solid" && fill !== "none")) continue;
-    if (values.has("ParaBackColor") || values.has("BackColor"))
-      for (const name of [key, `${key}-color`]) values.delete(name);
-  }
 }
 
 function readPageStyleName(values: Map<string, Value>, { attributes }: XmlElement, reader: OdfReader): void {
@@ -73,7 +65,7 @@ export class WriterStyleReader extends DocumentStyleReader {
     const values = super.readAutomatic(style, family);
     const key = this.reader.numberFormat(style.attributes["style:data-style-name"]);
     const list = style.attributes[LIST_STYLE];
-    dropPlainFill(values);
+    completePlainFill(values, family);
     readPageStyleName(values, style, this.reader);
     if (key !== undefined) values.set("NumberFormat", key);
     if (list !== undefined) values.set("NumberingRules", this.listStyle(list) ?? null);
@@ -128,7 +120,7 @@ export class WriterStyleWriter extends StyleWriter {
 
 export function readNamedStyle(style: Style, source: XmlElement, reader: OdfReader): void {
   const { values, foreign, definition } = style;
-  dropPlainFill(values);
+  completePlainFill(values, definition.odfFamily);
   if (definition.odfFamily !== "paragraph") return;
   const [level, list] = [source.attributes[OUTLINE_LEVEL], source.attributes[LIST_STYLE]];
   readPageStyleName(values, source, reader);

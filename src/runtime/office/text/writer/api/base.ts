@@ -10,6 +10,7 @@ import {
 } from "../../../../uno/kit.ts";
 import type { DocumentModel } from "../../../document/model/document-model.ts";
 import type { Place } from "../../api/context.ts";
+import { userAttributesProperty } from "../../api/user-attributes.ts";
 import { deleteSpan } from "../../model/editing.ts";
 import { type Format, withValue } from "../../model/format.ts";
 import { setFormat } from "../../model/journal.ts";
@@ -18,6 +19,7 @@ import { normalized } from "../../properties/definition.ts";
 import { TextModel } from "../model/document.ts";
 import type { Registry } from "../model/registry.ts";
 import type { WriterContext } from "./context.ts";
+import type { TextDocument } from "./document.ts";
 
 /** What `insertTextContent` takes. */
 export interface Insertable {
@@ -32,6 +34,10 @@ export abstract class WriterObject extends UnoObject {
     this.context = context;
   }
 
+  get document(): TextDocument {
+    return this.context.document;
+  }
+
   get model(): TextModel {
     return this.context.model;
   }
@@ -41,14 +47,29 @@ export abstract class WriterObject extends UnoObject {
 export abstract class FormatObject extends WriterObject {
   protected abstract holder(): { format: Format };
 
+  /** `UserDefinedAttributes`, for the properties element of this group. */
+  static userAttributes(group: string): PropertyTable<FormatObject> {
+    const row = userAttributesProperty<FormatObject>({
+      group,
+      modelOf: ({ model }) => model,
+      formatOf: (object) => object.holder().format,
+      change: (object, change) => object.changeFormat(change),
+    });
+    return { UserDefinedAttributes: row };
+  }
+
+  private changeFormat(change: (format: Format) => Format): void {
+    const holder = this.holder();
+    setFormat(holder, change(holder.format), this.model.body);
+    this.model.endStep();
+  }
+
   protected override $readProperty(property: Property): UnoValue {
     return this.holder().format.get(property.name) ?? property.default;
   }
 
   protected override $writeProperty(property: Property, value: UnoValue): void {
-    const holder = this.holder();
-    setFormat(holder, withValue(holder.format, property.name, normalized(property, value)), this.model.body);
-    this.model.endStep();
+    this.changeFormat((format) => withValue(format, property.name, normalized(property, value)));
   }
 
   protected override $resetProperty(property: Property): void {

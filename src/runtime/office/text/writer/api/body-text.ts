@@ -24,6 +24,7 @@ import { Frame } from "../model/contents.ts";
 import { insertDocument } from "../model/copying.ts";
 import type { TextModel } from "../model/document.ts";
 import { excerptOf } from "../model/excerpt.ts";
+import { UNBUILT } from "../properties/unbuilt.ts";
 import type { WriterContext } from "./context.ts";
 import { SectionObject } from "./sections.ts";
 import { TableObject } from "./table.ts";
@@ -47,6 +48,7 @@ function setAll<Target extends UnoObject>(target: Target, values: readonly Named
 export class BodyText extends Text {
   static override readonly uno: UnoDescription = {
     implementation: "SwXBodyText",
+    unbuilt: UNBUILT.text,
     interfaces: [
       ...["text.XTextAppend", "text.XTextCopy"],
       ...["text.XRelativeTextContentInsert", "text.XRelativeTextContentRemove"],

@@ -1,27 +1,15 @@
-import { element, type XmlAttributes, type XmlElement } from "../../../../package/xml.ts";
+import { element } from "../../../../package/xml.ts";
 import { type PropertyTable, runtimeException, type UnoDescription, UnoObject } from "../../../../uno/kit.ts";
 import { NO_FORMAT } from "../../model/format.ts";
 import { choice, COLOR, LENGTH, PERCENT } from "../../properties/codecs.ts";
 import type { Codec } from "../../properties/definition.ts";
-
-export interface ColumnLayout {
-  /** Shares of 65535. None for a single column. */
-  readonly widths: readonly number[];
-  readonly gap: number;
-  readonly hasSeparator: boolean;
-  /** The attributes of the line between the columns. */
-  readonly separator?: XmlAttributes;
-  /** The element that it was read from, as long as it is unchanged. */
-  readonly element?: XmlElement;
-}
+import { type ColumnLayout, ONE_COLUMN } from "../model/columns.ts";
 
 interface TextColumn {
   readonly Width: number;
   readonly LeftMargin: number;
   readonly RightMargin: number;
 }
-
-export const ONE_COLUMN: ColumnLayout = { widths: [], gap: 0, hasSeparator: false };
 
 function separatorValue(type: string, name: string, codec: Codec, usual: number): PropertyTable<TextColumns>[string] {
   return {

@@ -17,7 +17,7 @@ import type { TextModel } from "../model/document.ts";
 import { outermostBody, placeOfPosition } from "../model/flow.ts";
 import { Table } from "../model/table.ts";
 import { typeText } from "../model/typing.ts";
-import { type Insertable, requireText, WriterObject } from "./base.ts";
+import { type Insertable, requireText } from "./base.ts";
 import { BodyText } from "./body-text.ts";
 import { WriterCursor } from "./cursor.ts";
 import type { TextDocument } from "./document.ts";
@@ -145,11 +145,8 @@ export class WriterContext implements TextContext {
   insertContent(where: Place, content: unknown, absorb: boolean): void {
     if (!(content instanceof UnoObject && "$insert" in content))
       illegalArgument("The argument must be a text content.");
-    const maker =
-      content instanceof WriterObject ? content.context.document : "document" in content && content.document;
-    if (maker !== this.document) {
+    if (!("document" in content) || content.document !== this.document)
       illegalArgument("The content was created by another document.");
-    }
     (content as Insertable).$insert(where, absorb);
   }
 

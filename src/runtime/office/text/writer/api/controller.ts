@@ -28,28 +28,7 @@ import { CellObject } from "./table-cell.ts";
 import { TableCursor } from "./table-cursor.ts";
 import { TableObject } from "./table.ts";
 import { ViewCursor } from "./view-cursor.ts";
-
-const flags = (names: string, initial: boolean): PropertyTable =>
-  Object.fromEntries(names.split(" ").map((name) => [name, { type: "boolean", default: initial }]));
-
-/** They only change what a screen shows. */
-class ViewSettings extends UnoObject {
-  static override readonly uno: UnoDescription = {
-    services: ["text.ViewSettings"],
-    properties: {
-      ZoomType: { type: "short", default: 3 },
-      ZoomValue: { type: "short", default: 100 },
-      ...flags("ShowAnnotations ShowBreaks ShowDrawings ShowGraphics ShowHoriRuler ShowHoriScrollBar", true),
-      ...flags("ShowParaBreaks ShowRulers ShowSpaces ShowTableBoundaries ShowTables ShowTabstops", true),
-      ...flags("ShowTextBoundaries ShowTextFieldBackground ShowVertScrollBar", true),
-      ...flags("ShowFieldCommands ShowHiddenCharacters ShowHiddenParagraphs ShowHiddenText", false),
-      ...flags("ShowBookmarks ShowContentTips ShowFootnoteBackground ShowIndexMarkBackground ShowInlineTooltips", true),
-      ...flags("ShowProtectedSpaces ShowScrollBarTips ShowSoftHyphens UseHeaderFooterMenu", true),
-      ...flags("HideWhitespace IsVertRulerRightAligned ShowChangesInMargin SmoothScrolling", false),
-      ...flags("ShowNonprintingCharacters ShowOnlineLayout ShowVertRuler IsRasterVisible IsSnapToRaster", false),
-    },
-  };
-}
+import { ViewSettings } from "./view-settings.ts";
 
 export class TextView extends Controller<TextDocument> {
   static override readonly uno: UnoDescription = {

@@ -3,6 +3,7 @@ import { loadDocument } from "../../../document/loading.ts";
 import { TextCursor } from "../../api/cursor.ts";
 import { nextParagraph, previousParagraph } from "../../model/navigation.ts";
 import * as moves from "../model/moves.ts";
+import { UNBUILT } from "../properties/unbuilt.ts";
 import type { WriterContext } from "./context.ts";
 import { anchoredContents } from "./objects.ts";
 import { sortDescriptor, sortParagraphs } from "./sort.ts";
@@ -11,6 +12,7 @@ import { textDescription } from "./text-properties.ts";
 export class WriterCursor extends TextCursor {
   static override readonly uno: UnoDescription = {
     ...textDescription("SwXTextCursor", ["text.TextCursor", "text.TextSortable"]),
+    unbuilt: [...UNBUILT.range, ...UNBUILT.cursor],
     interfaces: [
       ...["text.XWordCursor", "text.XSentenceCursor", "text.XParagraphCursor"],
       ...["document.XDocumentInsertable", "util.XSortable", "container.XContentEnumerationAccess"],

@@ -5,12 +5,13 @@ import { NumberFormats, NumberFormatSettings } from "../../../number-formats/ind
 import { placeOf } from "../../api/text.ts";
 import type { Position } from "../../model/mark.ts";
 import { recalculate } from "../model/cell-values.ts";
-import { EmbeddedObject, type Frame, type NamedMark, Picture, TextFrame } from "../model/contents.ts";
+import { EmbeddedObject, type Frame, type NamedMark, type Note, Picture, TextFrame } from "../model/contents.ts";
 import type { TextModel } from "../model/document.ts";
 import { enterBody } from "../model/flow.ts";
 import { isIndex } from "../model/indexes.ts";
 import type { Registry } from "../model/registry.ts";
 import { findAll, findFrom, replaceAll } from "../model/search.ts";
+import { UNBUILT } from "../properties/unbuilt.ts";
 import { ChapterNumbering } from "./chapter-numbering.ts";
 import { IndexedContents, NamedContents, TextRanges } from "./collections.ts";
 import { NoteSettings } from "./content.ts";
@@ -25,21 +26,18 @@ import { documentProperties, LineNumbering } from "./settings.ts";
 const searchOf = (descriptor: unknown): WriterSearch =>
   requireInstance(descriptor, WriterSearch, "a search descriptor of a text document");
 
-const listed = /* @__PURE__ */ new WeakMap<object, NamedMark[]>();
-
-/** LibreOffice does not list those that it sets for references to headings and numbered paragraphs. */
-function listedBookmarks(all: readonly NamedMark[]): NamedMark[] {
-  if (!listed.has(all))
-    listed.set(
-      all,
-      all.filter(({ name }) => !/^__Ref(Heading|NumPara)__/.test(name)),
-    );
-  return listed.get(all)!;
-}
+/** LibreOffice does not list the bookmarks that it sets for references to headings and numbered paragraphs. */
+const isListed = ({ name }: NamedMark): boolean => !/^__Ref(Heading|NumPara)__/.test(name);
+const isTextFrame = (frame: Frame): boolean => frame instanceof TextFrame;
+const isPicture = (frame: Frame): boolean => frame instanceof Picture;
+const isEmbeddedObject = (frame: Frame): boolean => frame instanceof EmbeddedObject;
+const isFootnote = (note: Note): boolean => !note.isEndnote;
+const isEndnote = (note: Note): boolean => note.isEndnote;
 
 export class TextDocument extends OfficeDocument<TextModel> {
   static override readonly uno: UnoDescription = {
     implementation: "SwXTextDocument",
+    unbuilt: UNBUILT.document,
     services: ["text.GenericTextDocument", "text.TextDocument"],
     interfaces: [
       ...["util.XReplaceable", "util.XRefreshable", "util.XNumberFormatsSupplier", "drawing.XDrawPageSupplier"],
@@ -106,35 +104,35 @@ export class TextDocument extends OfficeDocument<TextModel> {
 
   getBookmarks(): UnoObject {
     const { bookmarks } = this.model;
-    return this.listOf("text.Bookmarks", bookmarks, () => listedBookmarks(bookmarks.inTextOrder()));
+    return this.listOf("text.Bookmarks", bookmarks, () => bookmarks.inTextOrder(isListed));
   }
 
   getReferenceMarks(): UnoObject {
     const { referenceMarks } = this.model;
-    return this.listOf("text.ReferenceMarks", referenceMarks, () => [...referenceMarks.items]);
+    return this.listOf("text.ReferenceMarks", referenceMarks, () => referenceMarks.inOrderAdded());
   }
 
   /** In the order in which they were made. */
   getTextTables(): UnoObject {
     const { tables } = this.model;
-    return this.listOf("text.TextTables", tables, () => [...tables.items]);
+    return this.listOf("text.TextTables", tables, () => tables.inOrderAdded());
   }
 
-  private framesOf(service: string, kind: abstract new () => Frame): UnoObject {
-    const items = (): Frame[] => [...this.model.frames.items].filter((frame) => frame instanceof kind);
+  private framesOf(service: string, isOfKind: (frame: Frame) => boolean): UnoObject {
+    const items = (): readonly Frame[] => this.model.frames.inOrderAdded(isOfKind);
     return new NamedContents({ service, items, objectFor: (frame) => this.context.objectFor(frame) });
   }
 
   getTextFrames(): UnoObject {
-    return this.framesOf("text.TextFrames", TextFrame);
+    return this.framesOf("text.TextFrames", isTextFrame);
   }
 
   getGraphicObjects(): UnoObject {
-    return this.framesOf("text.TextGraphicObjects", Picture);
+    return this.framesOf("text.TextGraphicObjects", isPicture);
   }
 
   getEmbeddedObjects(): UnoObject {
-    return this.framesOf("text.TextEmbeddedObjects", EmbeddedObject);
+    return this.framesOf("text.TextEmbeddedObjects", isEmbeddedObject);
   }
 
   getDrawPage(): TextDrawPage {
@@ -172,21 +170,21 @@ export class TextDocument extends OfficeDocument<TextModel> {
     });
   }
 
-  private notes(areEndnotes: boolean): UnoObject {
+  private notes(isOfKind: (note: Note) => boolean): UnoObject {
     const { model, context } = this;
     return new IndexedContents({
       service: "text.Footnotes",
-      items: () => model.notes.inTextOrder().filter(({ isEndnote }) => isEndnote === areEndnotes),
+      items: () => model.notes.inTextOrder(isOfKind),
       objectFor: (note) => context.objectFor(note),
     });
   }
 
   getFootnotes(): UnoObject {
-    return this.notes(false);
+    return this.notes(isFootnote);
   }
 
   getEndnotes(): UnoObject {
-    return this.notes(true);
+    return this.notes(isEndnote);
   }
 
   getFootnoteSettings(): UnoObject {

@@ -30,7 +30,7 @@ export class TextDrawPage extends DrawPageObject<TextDocument> {
   }
 
   protected override elementAt(index: number): UnoObject {
-    return this.document.context.objectFor([...this.document.model.frames.items][index]!);
+    return this.document.context.objectFor(this.document.model.frames.inOrderAdded()[index]!);
   }
 
   /** It is anchored at the start of the text, unless it has been given a place. */

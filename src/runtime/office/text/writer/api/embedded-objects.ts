@@ -6,6 +6,7 @@ import { illegalArgument, notBuilt, type PropertyTable, type UnoDescription } fr
 import type { Place } from "../../api/context.ts";
 import type { Frame } from "../model/contents.ts";
 import type { TextModel } from "../model/document.ts";
+import { UNBUILT } from "../properties/unbuilt.ts";
 import { WriterObject } from "./base.ts";
 import type { WriterContext } from "./context.ts";
 import { FrameObject } from "./frames.ts";
@@ -76,6 +77,7 @@ const MODEL: PropertyTable<EmbeddedObjectObject>[string] = {
 export class EmbeddedObjectObject extends FrameObject {
   static override readonly uno: UnoDescription = {
     implementation: "SwXTextEmbeddedObject",
+    unbuilt: UNBUILT.embeddedObject,
     services: ["text.TextEmbeddedObject"],
     properties: {
       Model: MODEL,

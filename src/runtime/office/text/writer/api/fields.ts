@@ -19,6 +19,7 @@ import { AnchorType, Annotation, FieldMaster, masterOf, VariableType } from "../
 import { dateOfField, fieldText } from "../model/field-text.ts";
 import { evaluateFields, isSequence } from "../model/variables.ts";
 import { fieldKinds } from "../properties/fields.ts";
+import { UNBUILT } from "../properties/unbuilt.ts";
 import { flowingContent, insertionPoint, requireNew } from "./base.ts";
 import { ContentObject } from "./content.ts";
 import type { WriterContext } from "./context.ts";
@@ -51,9 +52,10 @@ function commentText({ content, model }: FieldObject): UnoObject {
   return text;
 }
 
-export class FieldObject extends ContentObject<Field> {
+class FieldObject extends ContentObject<Field> {
   static override readonly uno: UnoDescription = {
     implementation: "SwXTextField",
+    unbuilt: UNBUILT.field,
     interfaces: ["text.XDependentTextField", "util.XUpdatable"],
     properties: {
       ...flowingContent(AnchorType.AsCharacter),
@@ -71,6 +73,7 @@ export class FieldObject extends ContentObject<Field> {
     const { content, model } = this;
     const { name } = property;
     if (name === "DateTimeValue" && content.kind === "DateTime") return dateOfField(content);
+    if (name === "Revision") return (content.paragraph && Number(content.text)) || (content.values.get(name) ?? 0);
     if (name === "SubType" && isSequence(content)) return VariableType.Sequence;
     if ((name === "IsHidden" || name === "IsConditionTrue") && content.paragraph)
       return Boolean(model.derived(evaluateFields).get(content));

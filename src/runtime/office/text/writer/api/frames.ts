@@ -9,19 +9,16 @@ import {
 } from "../../../../uno/kit.ts";
 import { GraphicObject, graphicOf, loadGraphic } from "../../../document/api/graphic.ts";
 import { naturalSize, type Size } from "../../../document/model/graphic.ts";
+import type { Point } from "../../../drawing/model/geometry.ts";
 import type { Place } from "../../api/context.ts";
 import { placeOf, type TextSource, withText } from "../../api/text.ts";
 import { type Format, withValue } from "../../model/format.ts";
 import { AnchorType, type Frame, type Picture, type TextFrame } from "../model/contents.ts";
 import { placeFrame, removeFrame } from "../model/placing.ts";
 import { frameProperties } from "../properties/frame.ts";
+import { UNBUILT } from "../properties/unbuilt.ts";
 import { FormatObject, insertionPoint, rename, requireNew } from "./base.ts";
 import type { WriterContext } from "./context.ts";
-
-interface Point {
-  readonly X: number;
-  readonly Y: number;
-}
 
 const TEXT = { type: "string" };
 
@@ -29,8 +26,10 @@ export abstract class FrameObject<Model extends Frame = Frame> extends FormatObj
   static override readonly uno: UnoDescription = {
     services: ["text.BaseFrame", "text.TextContent", "document.LinkTarget"],
     interfaces: ["container.XNamed", "drawing.XShape"],
+    unbuilt: UNBUILT.frame,
     properties: {
       ...frameProperties(),
+      ...FormatObject.userAttributes("graphic"),
       ...({
         FrameStyleName: TEXT,
         Title: TEXT,
@@ -55,8 +54,11 @@ export abstract class FrameObject<Model extends Frame = Frame> extends FormatObj
         LinkDisplayName: { type: "string", get: ({ frame }) => frame.name },
         ZOrder: {
           type: "long",
-          get: ({ model, frame }) => [...model.frames.items].indexOf(frame),
-          set: ({ model, frame }, index) => model.frames.moveTo(frame, index as number),
+          get: ({ model, frame }) => model.frames.inOrderAdded().indexOf(frame),
+          set: ({ model, frame }, index) => {
+            model.frames.moveTo(frame, index as number);
+            model.changed();
+          },
         },
       } satisfies PropertyTable<FrameObject>),
     },
@@ -164,6 +166,7 @@ const SCREEN_DOTS_PER_INCH = 96;
 export class PictureObject extends FrameObject<Picture> {
   static override readonly uno: UnoDescription = {
     implementation: "SwXTextGraphicObject",
+    unbuilt: UNBUILT.picture,
     services: ["text.TextGraphicObject"],
     properties: {
       Graphic: {

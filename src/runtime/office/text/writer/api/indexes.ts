@@ -31,6 +31,7 @@ import {
 } from "../model/indexes.ts";
 import { placeIndexMark } from "../model/placing.ts";
 import { indexMarkProperties } from "../properties/index-marks.ts";
+import { UNBUILT } from "../properties/unbuilt.ts";
 import { flowingContent, FormatObject, requireNew } from "./base.ts";
 import type { WriterContext } from "./context.ts";
 import { LevelFormats, LevelStyles } from "./index-levels.ts";
@@ -85,6 +86,7 @@ function optionProperties(): PropertyTable<IndexObject> {
 export class IndexObject extends SectionBase {
   static override readonly uno: UnoDescription = {
     implementation: "SwXDocumentIndex",
+    unbuilt: UNBUILT.index,
     services: ["text.BaseIndex"],
     interfaces: ["text.XDocumentIndex", "util.XRefreshable"],
     properties: {

@@ -8,9 +8,12 @@ import { isCharacterKey, NO_FORMAT } from "../../model/format.ts";
 import { piecesOf } from "../../model/navigation.ts";
 import { AnchorType, Frame } from "../model/contents.ts";
 import { TrackedChange } from "../model/tracking.ts";
+import { paragraphFillProperties } from "../properties/text.ts";
+import { UNBUILT } from "../properties/unbuilt.ts";
 import { flowingContent } from "./base.ts";
 import { changeProperties } from "./changes.ts";
 import type { WriterContext } from "./context.ts";
+import type { TextDocument } from "./document.ts";
 import { textDescription } from "./text-properties.ts";
 
 const CONTENT_ENUMERATION = ["container.XContentEnumerationAccess"];
@@ -35,9 +38,18 @@ export class WriterRange extends TextRange {
 
 export class WriterParagraph extends TextParagraph {
   static override readonly uno: UnoDescription = {
-    ...textDescription("SwXParagraph", ["text.TextContent", "text.Paragraph"], flowingContent(AnchorType.AtParagraph)),
+    ...textDescription("SwXParagraph", ["text.TextContent", "text.Paragraph"], {
+      ...flowingContent(AnchorType.AtParagraph),
+      ...paragraphFillProperties(),
+    }),
     interfaces: CONTENT_ENUMERATION,
   };
+
+  declare readonly context: WriterContext;
+
+  get document(): TextDocument {
+    return this.context.document;
+  }
 
   /** A paragraph tells only what holds for all of it. */
   protected override samples(name: string): Sample[] {
@@ -71,6 +83,7 @@ export class WriterPortion extends TextPortion {
       IsStart: { type: "boolean", get: ({ role }) => role !== "end" },
       IsCollapsed: { type: "boolean", get: ({ role }) => role === "point" },
     } satisfies PropertyTable<TextPortion>),
+    unbuilt: [...UNBUILT.range, ...UNBUILT.portion],
     interfaces: CONTENT_ENUMERATION,
   };
   declare readonly context: WriterContext;

@@ -12,6 +12,7 @@ import { dissolveSection, placeSection, spanOfSection } from "../model/placing.t
 import { fillSection, linkOfSection, type SectionLink, setSectionLink } from "../model/section-links.ts";
 import { variablesOf } from "../model/variables.ts";
 import { sectionProperties } from "../properties/table.ts";
+import { UNBUILT } from "../properties/unbuilt.ts";
 import { flowingContent, FormatObject, requireNew, requireText } from "./base.ts";
 import type { WriterContext } from "./context.ts";
 
@@ -19,7 +20,11 @@ import type { WriterContext } from "./context.ts";
 export abstract class SectionBase extends FormatObject {
   static override readonly uno: UnoDescription = {
     interfaces: ["text.XTextContent", "container.XNamed"],
-    properties: { ...sectionProperties(), ...flowingContent(AnchorType.AtParagraph) },
+    properties: {
+      ...sectionProperties(),
+      ...FormatObject.userAttributes("section"),
+      ...flowingContent(AnchorType.AtParagraph),
+    },
   };
   readonly section: Section;
 
@@ -63,6 +68,7 @@ export abstract class SectionBase extends FormatObject {
 export class SectionObject extends SectionBase {
   static override readonly uno: UnoDescription = {
     implementation: "SwXTextSection",
+    unbuilt: UNBUILT.section,
     services: ["text.TextContent", "text.TextSection", "document.LinkTarget"],
     properties: {
       LinkDisplayName: { type: "string", get: ({ section }) => section.name },

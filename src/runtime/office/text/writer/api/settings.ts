@@ -4,7 +4,8 @@ import type { Format } from "../../model/format.ts";
 import { normalized } from "../../properties/definition.ts";
 import { noteStatistics, statistics } from "../model/statistics.ts";
 import { lineNumberingProperties } from "../properties/notes.ts";
-import { writerParagraphProperties } from "../properties/text.ts";
+import { defaultOnlyProperties, writerParagraphProperties } from "../properties/text.ts";
+import { UNBUILT } from "../properties/unbuilt.ts";
 import { FormatObject, WriterObject } from "./base.ts";
 import type { TextDocument } from "./document.ts";
 
@@ -12,7 +13,8 @@ import type { TextDocument } from "./document.ts";
 export class TextDefaults extends WriterObject {
   static override readonly uno: UnoDescription = {
     services: ["text.Defaults"],
-    properties: writerParagraphProperties(),
+    unbuilt: UNBUILT.defaults,
+    properties: { ...writerParagraphProperties(), ...defaultOnlyProperties() },
   };
 
   protected override $readProperty(property: Property): UnoValue {
@@ -76,6 +78,7 @@ export function documentProperties(): PropertyTable<TextDocument> {
     // These change only what a screen shows.
     ShowChanges: { type: "boolean", default: true },
     RedlineDisplayType: { type: "short", default: 2 },
+    LockUpdates: { type: "boolean" },
     HideFieldTips: { type: "boolean" },
     ApplyFormDesignMode: { type: "boolean" },
     AutomaticControlFocus: { type: "boolean" },

@@ -14,6 +14,7 @@ import { placeFrame } from "../model/placing.ts";
 import { frameOf, type ShapeFrame, TextShapes } from "../model/shapes.ts";
 import { OWN } from "../properties/common.ts";
 import { placementProperties } from "../properties/frame.ts";
+import { UNBUILT } from "../properties/unbuilt.ts";
 import { insertionPoint, requireNew } from "./base.ts";
 import type { WriterContext } from "./context.ts";
 import type { TextDocument } from "./document.ts";
@@ -101,6 +102,7 @@ export const textShapeHost = /* @__PURE__ */ once(() => {
     extend: anchored,
     description: {
       implementation: "SwXShape",
+      unbuilt: UNBUILT.shape,
       interfaces: ["text.XTextContent"],
       properties: {
         AnchorType: anchorValue("text.TextContentAnchorType", "AnchorType"),
@@ -113,7 +115,7 @@ export const textShapeHost = /* @__PURE__ */ once(() => {
           get: (object) => {
             const { shape } = object;
             if (!(shape.list instanceof TextShapes)) return shape.list?.shapes.indexOf(shape) ?? 0;
-            return [...shape.list.owner.frames.items].indexOf(frameOf(shape));
+            return shape.list.owner.frames.inOrderAdded().indexOf(frameOf(shape));
           },
           set: (object, index) =>
             object.change(() => {

@@ -15,6 +15,7 @@ import type { Format } from "../../model/format.ts";
 import { stringOfBody, wholeOf } from "../../model/navigation.ts";
 import { cellsBetween, parseCellName, type TableCell } from "../model/table.ts";
 import { cellProperties } from "../properties/table.ts";
+import { UNBUILT } from "../properties/unbuilt.ts";
 import { FormatObject } from "./base.ts";
 import type { WriterContext } from "./context.ts";
 import { sortDescriptor, sortLines } from "./sort.ts";
@@ -153,7 +154,12 @@ export abstract class CellArea extends FormatObject {
 /** A range or a cursor has the properties of its cells, and of the text in them. */
 export function areaDescription(implementation: string, service: string): UnoDescription {
   const services = [service, "style.CharacterProperties", "style.ParagraphProperties"];
-  return { implementation, services, properties: { ...formatProperties(), ...cellProperties() } };
+  return {
+    implementation,
+    services,
+    unbuilt: UNBUILT.cells,
+    properties: { ...formatProperties(), ...cellProperties() },
+  };
 }
 
 function targetIn(context: WriterContext, cell: TableCell, { name }: Property): UnoObject {

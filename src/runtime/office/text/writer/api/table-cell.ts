@@ -6,6 +6,7 @@ import { startOf, stringOfBody } from "../../model/navigation.ts";
 import { formulaText, parseFormula, recalculate, showValue } from "../model/cell-values.ts";
 import type { TableCell } from "../model/table.ts";
 import { cellProperties, TEXT_FORMAT } from "../properties/table.ts";
+import { UNBUILT } from "../properties/unbuilt.ts";
 import { FormatObject } from "./base.ts";
 import type { WriterContext } from "./context.ts";
 
@@ -15,10 +16,12 @@ const Content = { Empty: 0, Value: 1, Text: 2, Formula: 3 } as const;
 export class CellObject extends /* @__PURE__ */ withText(FormatObject) {
   static override readonly uno: UnoDescription = {
     implementation: "SwXCell",
+    unbuilt: UNBUILT.cell,
     services: ["text.CellProperties"],
     interfaces: ["table.XCell"],
     properties: {
       ...cellProperties(),
+      ...FormatObject.userAttributes("table-cell"),
       ...({
         CellName: { type: "string", get: ({ cell }) => cell.name },
         RowSpan: { type: "long", get: ({ cell }) => cell.rowSpan || -1 },

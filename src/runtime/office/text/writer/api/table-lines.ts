@@ -7,6 +7,7 @@ import { type BorderLine, borderLine, SIDES } from "../../properties/borders.ts"
 import { insertColumns, insertRows, removeColumns, removeRows } from "../model/table-editing.ts";
 import { ROW_WIDTH, type Table, type TableCell, type TableRow } from "../model/table.ts";
 import { rowProperties } from "../properties/table.ts";
+import { UNBUILT } from "../properties/unbuilt.ts";
 import { FormatObject } from "./base.ts";
 import type { WriterContext } from "./context.ts";
 
@@ -30,6 +31,7 @@ export function setSeparators({ cells, table }: TableRow, separators: readonly S
 export class RowObject extends FormatObject {
   static override readonly uno: UnoDescription = {
     implementation: "SwXTextTableRow",
+    unbuilt: UNBUILT.row,
     services: ["text.TextTableRow"],
     properties: {
       ...rowProperties(),

@@ -18,7 +18,8 @@ import { fillTable, insertTable, removeTable } from "../model/table-editing.ts";
 import { applyTableLook } from "../model/table-formats.ts";
 import { ROW_WIDTH, type Table, type TableCell } from "../model/table.ts";
 import { tableProperties } from "../properties/table.ts";
-import { flowingContent, insertionPoint, rename, requireNew } from "./base.ts";
+import { UNBUILT } from "../properties/unbuilt.ts";
+import { flowingContent, FormatObject, insertionPoint, rename, requireNew } from "./base.ts";
 import type { WriterContext } from "./context.ts";
 import { type Area, CellArea } from "./table-area.ts";
 import { TableCursor } from "./table-cursor.ts";
@@ -41,9 +42,11 @@ function commonSeparators({ rows }: Table): lines.Separator[] | undefined {
 export class TableObject extends CellArea {
   static override readonly uno: UnoDescription = {
     implementation: "SwXTextTable",
+    unbuilt: UNBUILT.table,
     services: ["document.LinkTarget", "text.TextTable", "text.TextContent", "text.TextSortable"],
     properties: {
       ...tableProperties(),
+      ...FormatObject.userAttributes("table"),
       ...flowingContent(AnchorType.AtParagraph),
       ...({
         PageDescName: { type: "string" },

@@ -1,16 +1,21 @@
 /** The properties of Writer's ranges, cursors, paragraphs and portions. */
 import { once, type PropertyTable, type UnoDescription, type UnoValue } from "../../../../uno/kit.ts";
 import { FORMAT_SERVICES, type TextSelection } from "../../api/selection.ts";
+import { userAttributesProperty } from "../../api/user-attributes.ts";
 import type { TextContent } from "../../model/content.ts";
 import { Field } from "../../model/field.ts";
+import { NO_FORMAT } from "../../model/format.ts";
+import { changeParagraphs, changeRuns } from "../../model/formatting.ts";
 import { comparePositions, type Position } from "../../model/mark.ts";
 import { listItemProperties } from "../../properties/paragraph.ts";
 import { IndexMark, Note, ReferenceMark, TextFrame } from "../model/contents.ts";
+import type { TextModel } from "../model/document.ts";
 import { cellOf, outermostBody } from "../model/flow.ts";
 import { isIndex } from "../model/indexes.ts";
 import { listLabels } from "../model/lists.ts";
 import { pageOf } from "../model/pages.ts";
 import { writerParagraphProperties } from "../properties/text.ts";
+import { UNBUILT } from "../properties/unbuilt.ts";
 import type { WriterContext } from "./context.ts";
 
 type Row = PropertyTable<TextSelection>[string];
@@ -42,6 +47,8 @@ function markAt(position: Position, kind: typeof ReferenceMark | typeof IndexMar
   return position.paragraph.anchors.find(({ content }) => content instanceof kind && covers(content))?.content;
 }
 
+const modelOf = ({ context }: TextSelection): TextModel => (context as WriterContext).model;
+
 /** What a text has that is stored in its formats. */
 export const formatProperties = /* @__PURE__ */ once((): PropertyTable => ({
   ...writerParagraphProperties(),
@@ -58,6 +65,18 @@ export const formatProperties = /* @__PURE__ */ once((): PropertyTable => ({
 }));
 
 const positionProperties = /* @__PURE__ */ once((): PropertyTable<TextSelection> => ({
+  ParaUserDefinedAttributes: userAttributesProperty<TextSelection>({
+    group: "paragraph",
+    modelOf,
+    formatOf: ({ span }) => span.start.paragraph.format,
+    change: ({ span }, change) => changeParagraphs(span, change),
+  }),
+  TextUserDefinedAttributes: userAttributesProperty<TextSelection>({
+    group: "text",
+    modelOf,
+    formatOf: ({ span: { start } }) => start.paragraph.runAt(start.offset)?.format ?? NO_FORMAT,
+    change: ({ span }, change) => changeRuns(span, change),
+  }),
   CharStyleNames: {
     type: "[]string",
     get: (range) => [range.$getProperty("CharStyleName")].filter(Boolean),
@@ -88,6 +107,7 @@ export function textDescription(implementation: string, services: string[], own:
   return {
     implementation,
     services: [...services, ...FORMAT_SERVICES],
+    unbuilt: UNBUILT.range,
     properties: { ...formatProperties(), ...positionProperties(), ...own },
   };
 }

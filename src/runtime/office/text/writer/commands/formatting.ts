@@ -13,6 +13,7 @@ import { Paragraph } from "../../model/paragraph.ts";
 import { AUTOMATIC_ESCAPEMENT } from "../../properties/character.ts";
 import type { TextView } from "../api/controller.ts";
 import { applyList } from "../api/values.ts";
+import { AnchorType } from "../model/contents.ts";
 import { listItemOf } from "../model/lists.ts";
 import { endOfWord, startOfWord } from "../model/moves.ts";
 import { pageOf } from "../model/pages.ts";
@@ -230,9 +231,9 @@ export function formattingCommands(): Commands {
     ParaspaceDecrease: paragraphSpacing(-101),
     StyleNewByExample: styleByExample,
     LanguageStatus: setLanguage,
-    SetAnchorToPara: onFrame("AnchorType", 0),
-    SetAnchorToChar: onFrame("AnchorType", 1),
-    SetAnchorAtChar: onFrame("AnchorType", 4),
+    SetAnchorToPara: onFrame("AnchorType", AnchorType.AtParagraph),
+    SetAnchorToChar: onFrame("AnchorType", AnchorType.AsCharacter),
+    SetAnchorAtChar: onFrame("AnchorType", AnchorType.AtCharacter),
     WrapOff: onFrame("Surround", 0),
     WrapThrough: onFrame("Surround", 1),
     WrapOn: onFrame("Surround", 2),

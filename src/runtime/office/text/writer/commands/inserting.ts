@@ -12,7 +12,7 @@ import type { TextView } from "../api/controller.ts";
 import { FORMULA_CLASS } from "../api/embedded-objects.ts";
 import type { SectionObject } from "../api/sections.ts";
 import type { TableObject } from "../api/table.ts";
-import { Annotation } from "../model/contents.ts";
+import { AnchorType, Annotation } from "../model/contents.ts";
 import { isIndex } from "../model/indexes.ts";
 import { type Area, pageOf, shownRegion, textWidth } from "../model/pages.ts";
 import { Break } from "../properties/common.ts";
@@ -87,7 +87,10 @@ const insertTable: TextCommand = (view, args) => {
 
 /** At its own size, unless that is wider than the text. */
 const insertGraphic: TextCommand = (view, args) => {
-  const picture = create(view, "TextGraphicObject", { GraphicURL: required(args, "FileName"), AnchorType: 4 });
+  const picture = create(view, "TextGraphicObject", {
+    GraphicURL: required(args, "FileName"),
+    AnchorType: AnchorType.AtCharacter,
+  });
   const { Width, Height } = picture.$getProperty("ActualSize") as { Width: number; Height: number };
   const scale = Math.min(textWidth(view.document.model) / Width, 1);
   if (Width > 0) picture.$setProperty("Size", { Width: Width * scale, Height: Height * scale });
@@ -150,17 +153,15 @@ const insertSection: TextCommand = (view, args) => {
 
 const insertFrame: TextCommand = (view, args) => {
   const size = { Width: required(args, "Size.Width"), Height: required(args, "Size.Height") };
-  const frame = create(view, "TextFrame", { ...size, AnchorType: args.get("AnchorType") ?? 0 });
+  const frame = create(view, "TextFrame", { ...size, AnchorType: args.get("AnchorType") ?? AnchorType.AtParagraph });
   view.cursor.collapseToEnd();
   insert(view, frame);
   view.select(frame);
 };
 
-const AS_CHARACTER = 1;
-
 /** The selected text becomes the formula's source. */
 const insertFormula: TextCommand = (view) => {
-  const formula = create(view, "TextEmbeddedObject", { CLSID: FORMULA_CLASS, AnchorType: AS_CHARACTER });
+  const formula = create(view, "TextEmbeddedObject", { CLSID: FORMULA_CLASS, AnchorType: AnchorType.AsCharacter });
   const source = view.cursor.getString();
   type(view, "");
   insert(view, formula);
@@ -194,8 +195,10 @@ export function insertingCommands(): Commands {
     InsertSection: insertSection,
     InsertFrame: insertFrame,
     InsertObjectStarMath: insertFormula,
-    DeleteBookmark: ({ document: { model } }, args) =>
-      [model.bookmarks.named(textOf(args, "Bookmark"))].forEach((mark) => mark && removeContent(mark)),
+    DeleteBookmark: ({ document: { model } }, args) => {
+      const mark = model.bookmarks.named(textOf(args, "Bookmark"));
+      if (mark) removeContent(mark);
+    },
     DeleteAllNotes: ({ document: { model } }) =>
       [...model.fields.items].filter((item) => item instanceof Annotation).forEach(removeContent),
 

@@ -1,7 +1,7 @@
 /** The commands that move the view's cursor, select and delete. */
 import { deleteSpan } from "../../model/editing.ts";
 import { spanBetween } from "../../model/mark.ts";
-import { startOf, stepFrom } from "../../model/navigation.ts";
+import { startOf, stepFrom, wholeOf } from "../../model/navigation.ts";
 import { Paragraph } from "../../model/paragraph.ts";
 import type { ViewCursor } from "../api/view-cursor.ts";
 import { Note } from "../model/contents.ts";
@@ -22,13 +22,12 @@ const previousWord: moves.Move = (at) =>
 const startOfParagraph: moves.Move = ({ paragraph }) => paragraph.start;
 const endOfParagraph: moves.Move = ({ paragraph }) => paragraph.end;
 
-function toEdge(direction: Direction): Motion {
+function toEdge(edge: "start" | "end"): Motion {
   return (cursor, expand) => {
     const { body } = cursor.position.paragraph;
-    if (cellOf(body)) return direction === "next" ? cursor.gotoStart(expand) : cursor.gotoEnd(expand);
-    const paragraph = enterBody(body, direction);
-    const edge = direction === "next" ? paragraph.start : paragraph.end;
-    return cursor.moveTo(expand && paragraph.body !== body ? startOf(body) : edge, expand);
+    if (cellOf(body)) return edge === "start" ? cursor.gotoStart(expand) : cursor.gotoEnd(expand);
+    const paragraph = enterBody(body, edge === "start" ? "next" : "previous");
+    return cursor.moveTo(expand && paragraph.body !== body ? wholeOf(body)[edge] : paragraph[edge], expand);
   };
 }
 
@@ -73,8 +72,8 @@ const MOTIONS: readonly (readonly [string, string | undefined, Motion])[] = [
   ["GoDown", "LineDownSel", (cursor, expand) => cursor.goDown(1, expand)],
   ["GoToStartOfLine", "StartOfLineSel", by(moves.startOfLine)],
   ["GoToEndOfLine", "EndOfLineSel", by(moves.endOfLine)],
-  ["GoToStartOfDoc", "StartOfDocumentSel", toEdge("next")],
-  ["GoToEndOfDoc", "EndOfDocumentSel", toEdge("previous")],
+  ["GoToStartOfDoc", "StartOfDocumentSel", toEdge("start")],
+  ["GoToEndOfDoc", "EndOfDocumentSel", toEdge("end")],
   ["GoToStartOfPara", "StartOfParaSel", by(startOfParagraph)],
   ["GoToEndOfPara", "EndOfParaSel", by(endOfParagraph)],
   ["GoToNextWord", "WordRightSel", by(moves.nextWord)],
@@ -131,7 +130,10 @@ function deleting(move: moves.Move): TextCommand {
 
 /** No paragraph is joined to another across a table. */
 function neighbour(direction: Direction): moves.Move {
-  return (at) => [moves.stepInFlow(at, direction)].find((to) => to?.paragraph.body === at.paragraph.body);
+  return (at) => {
+    const to = moves.stepInFlow(at, direction);
+    return to?.paragraph.body === at.paragraph.body ? to : undefined;
+  };
 }
 
 /** After the last cell comes a new row. */

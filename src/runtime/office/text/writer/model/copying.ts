@@ -1,9 +1,12 @@
 /** Copying text with all that it holds, within a document or into another. */
+import { currentHost } from "../../../../host/current.ts";
 import { Style, type StyleFamily } from "../../../document/model/styles.ts";
+import { adoptResources } from "../../../drawing/model/resource-use.ts";
 import { type Block, TextBody } from "../../model/body.ts";
 import type { Anchor, TextContent } from "../../model/content.ts";
 import { deleteSpan, insertBlock, insertRuns, splitParagraph } from "../../model/editing.ts";
 import { Field } from "../../model/field.ts";
+import type { ForeignBlock } from "../../model/foreign.ts";
 import { type Format, isBreakKey, isCharacterKey, merged, NO_FORMAT, without } from "../../model/format.ts";
 import { setFormat } from "../../model/journal.ts";
 import { ListStyle } from "../../model/list-style.ts";
@@ -24,6 +27,7 @@ import {
   TextFrame,
 } from "./contents.ts";
 import type { TextModel } from "./document.ts";
+import { adoptFiles } from "./embedded-files.ts";
 import { listStyleOf } from "./lists.ts";
 import { regionsOf } from "./pages.ts";
 import { addSection, nameFrame, placeFrame, placeIndexMark, placeMark } from "./placing.ts";
@@ -119,7 +123,8 @@ export class Copier {
       block instanceof Paragraph
         ? new Paragraph(this.format(block.format))
         : block instanceof Table && new Table(this.target);
-    if (!copy) return;
+    if (!copy)
+      return currentHost().warn(`The element ${(block as ForeignBlock).element.name} is not copied with its text.`);
     copy.section = this.section(block.section, into, before?.section);
     // Only what joins a text that was there before has to be taken back.
     if (copy instanceof Table) this.table(block as Table, copy);
@@ -185,6 +190,7 @@ export class Copier {
     if (content instanceof Frame) {
       const frame = content instanceof ShapeFrame ? content.copyFor(target) : content.copy();
       frame.format = this.format(content.format);
+      if (source !== target) frame.children = adoptFiles(frame.children, source.kept, target.kept);
       nameFrame(target, frame);
       target.frames.add(frame);
       if (content instanceof TextFrame) (frame as TextFrame).body = inner(content.body, frame);
@@ -235,7 +241,7 @@ export class Copier {
         this.style(source[family].find((format.get(key) ?? "") as string), target[family]);
       }
       const [key, list] = [format.get("NumberFormat"), format.get("NumberingRules")];
-      const copy = new Map(format);
+      const copy = adoptResources(format, source.resources, target.resources);
       if (typeof key === "number") copy.set("NumberFormat", target.numberFormats.adopt(key, source.numberFormats));
       const named =
         list instanceof ListStyle ? this.style(source.listStyles.find(list.name), target.listStyles) : undefined;
@@ -249,7 +255,7 @@ export class Copier {
     const known = style && family.find(style.name);
     if (!style || known) return known;
     const copy = family.add(new Style(family.definition, style.name));
-    copy.values = new Map(style.values);
+    copy.values = adoptResources(style.values, this.source.resources, this.target.resources);
     copy.extra = style.extra instanceof ListStyle ? style.extra.copy() : style.extra;
     copy.parent = this.style(style.parent, family);
     copy.follow = this.style(style.follow, family);

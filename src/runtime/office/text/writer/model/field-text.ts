@@ -80,7 +80,7 @@ const showChapter: Show = (model, field) => {
   return [name, label, label + name, label + name, label][number(field, "ChapterFormat")];
 };
 
-export const SEQUENCE_SOURCE = 1;
+const SEQUENCE_SOURCE = 1;
 const BOOKMARK_SOURCE = 2;
 
 /** What a reference points to. */
@@ -92,10 +92,15 @@ export function referencedBy(model: TextModel, field: Field): TextContent | unde
   ];
   if (source === 0 || source === BOOKMARK_SOURCE)
     return (source === 0 ? model.referenceMarks : model.bookmarks).named(name);
-  if (source !== SEQUENCE_SOURCE) return [...model.notes.items].find((note) => note.serial === serial);
-  return [...model.fields.items].find(
-    (other) => isSequence(other) && masterOf(other)!.name === name && number(other, "SequenceValue") === serial,
-  );
+  return model.derived(numberedTargets).get(source === SEQUENCE_SOURCE ? `${serial} ${name}` : serial);
+}
+
+/** Notes by their serial, and the fields of sequences by their number and the sequence's name. */
+function numberedTargets({ notes, fields }: TextModel): Map<number | string, TextContent> {
+  const targets = new Map<number | string, TextContent>(Array.from(notes.items, (note) => [note.serial, note]));
+  for (const field of [...fields.items].filter(isSequence).reverse())
+    targets.set(`${number(field, "SequenceValue")} ${masterOf(field)!.name}`, field);
+  return targets;
 }
 
 /** By `com.sun.star.text.ReferenceFieldPart`. */
@@ -185,7 +190,10 @@ const SHOW: Readonly<Record<string, Show>> = {
 export function fieldText(model: TextModel, field: Field): string | undefined {
   const { kind, values } = field;
   if (kind === "DateTime") return dateText(model, field, dateOfField(field));
-  if (values.get("IsFixed")) return (values.get("Content") ?? values.get("Author")) as string | undefined;
+  if (values.get("IsFixed"))
+    return (
+      (values.get("Content") ?? values.get("Author") ?? values.get("Revision")) as string | number | undefined
+    )?.toString();
   if (SHOW[kind]) return SHOW[kind](model, field);
   return kind.endsWith("Count") ? pageNumeral(model, field, model.derived(statistics)[kind]!) : undefined;
 }

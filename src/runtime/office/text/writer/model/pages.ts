@@ -20,11 +20,16 @@ export function regionsOf(style: Style): Map<string, TextBody> {
   return (style.extra ??= new Map()) as Map<string, TextBody>;
 }
 
+/** That of the text which such a page shows, among `regionsOf`. */
+export function regionName(style: Style, area: Area, side: Side): string {
+  const isShared = style.values.get(side === "-first" ? "FirstIsShared" : `${area}IsShared`) !== false;
+  return area.toLowerCase() + (isShared ? "" : side);
+}
+
 /** The text that such a page shows; undefined while the header or footer is off. */
 export function shownRegion(model: TextModel, style: Style, area: Area, side: Side): TextBody | undefined {
   if (!style.values.get(`${area}IsOn`)) return undefined;
-  const isShared = style.values.get(side === "-first" ? "FirstIsShared" : `${area}IsShared`) !== false;
-  const name = area.toLowerCase() + (isShared ? "" : side);
+  const name = regionName(style, area, side);
   const regions = regionsOf(style);
   if (regions.has(name)) return regions.get(name);
   // A page that stops sharing its text starts with a copy of it.

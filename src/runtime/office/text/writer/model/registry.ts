@@ -1,11 +1,16 @@
 import { comparePlaces } from "../../model/mark.ts";
 
+type Test<Item> = (item: Item) => boolean;
+
+const anyItem = (): boolean => true;
+
 /** The things of one kind in a document: its bookmarks, its tables. */
 export class Registry<Item extends object> {
   /** In the order in which they came. */
   readonly items = new Set<Item>();
   private readonly placeOf: (item: Item) => readonly number[];
-  private sorted: Item[] | undefined;
+  /** By the test that chose their items. */
+  private readonly lists = { added: new Map<Test<Item>, Item[]>(), text: new Map<Test<Item>, Item[]>() };
   private names: Map<string, Item> | undefined;
   private readonly firstFreeNumbers = new Map<string, number>();
 
@@ -16,13 +21,13 @@ export class Registry<Item extends object> {
 
   add(item: Item): void {
     this.items.add(item);
-    this.sorted = undefined;
+    this.forgetLists();
     this.names?.set(nameOf(item), item);
   }
 
   remove(item: Item): void {
     if (!this.items.delete(item)) return;
-    this.sorted = undefined;
+    this.forgetLists();
     this.names?.delete(nameOf(item));
     this.firstFreeNumbers.clear();
   }
@@ -38,6 +43,7 @@ export class Registry<Item extends object> {
 
   private reorder(ordered: readonly Item[]): void {
     this.items.clear();
+    this.forgetLists();
     for (const each of ordered) this.items.add(each);
   }
 
@@ -45,6 +51,7 @@ export class Registry<Item extends object> {
     this.names?.delete(item.name);
     this.firstFreeNumbers.delete(item.name.replace(/\d+$/, ""));
     item.name = name;
+    this.forgetLists();
     this.names?.set(name, item);
   }
 
@@ -65,10 +72,30 @@ export class Registry<Item extends object> {
     return name !== "" && !this.named(name) ? name : this.freshName(stem);
   }
 
-  inTextOrder(): readonly Item[] {
-    return (this.sorted ??= Array.from(this.items, (item) => ({ item, place: this.placeOf(item) }))
-      .sort((one, other) => comparePlaces(one.place, other.place))
-      .map(({ item }) => item));
+  /** The list is kept until an item comes or goes, if `accepts` is the same function each time. */
+  inOrderAdded(accepts: Test<Item> = anyItem): readonly Item[] {
+    const { added } = this.lists;
+    if (!added.has(accepts)) added.set(accepts, [...this.items].filter(accepts));
+    return added.get(accepts)!;
+  }
+
+  inTextOrder(accepts: Test<Item> = anyItem): readonly Item[] {
+    const { text } = this.lists;
+    if (!text.has(accepts)) {
+      const placed = this.inOrderAdded(accepts).map((item) => ({ item, place: this.placeOf(item) }));
+      placed.sort((one, other) => comparePlaces(one.place, other.place));
+      text.set(
+        accepts,
+        placed.map(({ item }) => item),
+      );
+    }
+    return text.get(accepts)!;
+  }
+
+  private forgetLists(): void {
+    if (this.lists.added.size === 0) return;
+    this.lists.added.clear();
+    this.lists.text.clear();
   }
 }
 

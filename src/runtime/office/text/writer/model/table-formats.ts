@@ -36,7 +36,7 @@ function grid(width: number, outer: number, inner = outer): TableLook["lines"] {
   return { ends: [width, outer], sides: [width, outer], rows: [width, inner], columns: [width, inner] };
 }
 
-export const tableLooks = (): Readonly<Record<string, TableLook>> => ({
+const tableLooks = (): Readonly<Record<string, TableLook>> => ({
   "Default Style": { backgrounds: PLAIN, boldRows: [], lines: grid(18, 0) },
   Academic: { backgrounds: PLAIN, boldRows: [], lines: { ends: [26, 0], heading: [26, 0] } },
   "Box List Blue": boxList(0x00599d, 0xadc5e7),

@@ -2,8 +2,9 @@
 import { childElements, element, firstChild, type XmlElement } from "../../../../package/xml.ts";
 import { requireInstance } from "../../../../uno/kit.ts";
 import { BACKGROUND, NUMBER, parseLength, printLength } from "../../properties/codecs.ts";
-import { alias, type Codec, flagFor, type FormatTable, row } from "../../properties/definition.ts";
-import { type ColumnLayout, ONE_COLUMN, TextColumns } from "../api/columns.ts";
+import { type Codec, flagFor, type FormatTable, row } from "../../properties/definition.ts";
+import { TextColumns } from "../api/columns.ts";
+import { type ColumnLayout, ONE_COLUMN } from "../model/columns.ts";
 
 /** The group of the rows that are attributes of the object's own element, and not of its style. */
 export const OWN = "own";
@@ -39,18 +40,6 @@ export function backgroundProperties(prefix = ""): FormatTable {
   return {
     [`${prefix}BackColor`]: row("long", "fo:background-color", BACKGROUND, -1),
     [`${prefix}BackTransparent`]: flagFor(`${prefix}BackColor`, -1),
-  };
-}
-
-/** A plain fill is the background colour by another name. */
-export function fillProperties(color: string): FormatTable {
-  return {
-    FillColor: alias("long", color),
-    FillStyle: {
-      type: "drawing.FillStyle",
-      get: (owner) => Number(owner.$getProperty(color) !== -1),
-      set: (owner, style) => style === 0 && owner.$setProperty(color, -1),
-    },
   };
 }
 

@@ -7,7 +7,7 @@ import { pageProperties } from "../../../document/page-properties.ts";
 import { NumberingRules } from "../../api/numbering-rules.ts";
 import { FORMAT_SERVICES } from "../../api/selection.ts";
 import { NO_FORMAT, type Value } from "../../model/format.ts";
-import { BOOLEAN, choice, LENGTH, NUMBER } from "../../properties/codecs.ts";
+import { BOOLEAN, choice, COLOR, LENGTH, NUMBER } from "../../properties/codecs.ts";
 import {
   type Codec,
   type FormatProperty,
@@ -20,9 +20,12 @@ import {
 import type { TextDocument } from "../api/document.ts";
 import { listStyleOf } from "../model/lists.ts";
 import { type Area, removeRegions, shownRegion, type Side } from "../model/pages.ts";
-import { columnProperties, fillProperties } from "./common.ts";
+import { columnProperties } from "./common.ts";
+import { replacingFill, writerFillProperties } from "./fill.ts";
 import { frameProperties } from "./frame.ts";
-import { writerCharacterProperties, writerParagraphProperties } from "./text.ts";
+import { footnoteLineProperties } from "./notes.ts";
+import { defaultOnlyProperties, filledParagraphProperties, writerCharacterProperties } from "./text.ts";
+import { UNBUILT } from "./unbuilt.ts";
 
 const documentOf = (owner: UnoObject): TextDocument => (owner as StyleObject).document as TextDocument;
 
@@ -49,8 +52,6 @@ function regionProperties(area: Area): FormatTable {
         if (!value) removeRegions(object.style, area);
       },
     },
-    [`${area}FillColor`]: fillProperties(`${area}BackColor`).FillColor!,
-    [`${area}FillStyle`]: fillProperties(`${area}BackColor`).FillStyle!,
     [`${area}Text`]: regionText(area, ""),
     [`${area}TextRight`]: regionText(area, ""),
     [`${area}TextLeft`]: regionText(area, "-left"),
@@ -59,17 +60,42 @@ function regionProperties(area: Area): FormatTable {
   };
 }
 
+function pageFillProperties(prefix: "" | Area, shared: FormatTable): FormatTable {
+  const [group, back] = [prefix.toLowerCase() || "page-layout", `${prefix}Back`];
+  const rows = writerFillProperties(prefix, back, group);
+  // An older file states a picture only in the way that Calc still does.
+  const orOlder = (name: string): FormatTable => ({
+    [name]: { ...rows[name]!, get: (style) => rows[name]!.get!(style) || shared[name]!.get!(style) },
+  });
+  return inGroup(group, {
+    ...rows,
+    ...orOlder(`${back}Graphic`),
+    ...orOlder(`${back}GraphicLocation`),
+    [`${back}Color`]: replacingFill(shared[`${back}Color`]!, prefix),
+  });
+}
+
 function writerPageProperties(): FormatTable {
+  const shared = pageProperties();
   const regions = { HeaderHeight: 499, FooterHeight: 499, HeaderBodyDistance: 0, FooterBodyDistance: 0 };
   return {
-    ...withDefaults(pageProperties(), regions),
+    ...withDefaults(shared, regions),
+    ...pageFillProperties("", shared),
+    ...pageFillProperties("Header", shared),
+    ...pageFillProperties("Footer", shared),
     ...inGroup("page-layout", {
       ...columnProperties(),
-      ...fillProperties("BackColor"),
+      ...footnoteLineProperties(),
       FootnoteHeight: row("long", "style:footnote-max-height", LENGTH),
       RtlGutter: row("boolean", "style:rtl-gutter", BOOLEAN),
       GridMode: row("short", "style:layout-grid-mode", choice({ none: 0, line: 1, both: 2 })),
       GridLines: row("short", "style:layout-grid-lines", NUMBER, 20),
+      GridColor: row("long", "style:layout-grid-color", COLOR, 0xc0c0c0),
+      GridBaseHeight: row("long", "style:layout-grid-base-height", LENGTH, 706),
+      GridBaseWidth: row("long", "style:layout-grid-base-width", LENGTH, 706),
+      GridRubyHeight: row("long", "style:layout-grid-ruby-height", LENGTH, 353),
+      GridSnapToChars: row("boolean", "style:layout-grid-snap-to", BOOLEAN, true),
+      RubyBelow: row("boolean", "style:layout-grid-ruby-below", BOOLEAN),
       GridDisplay: row("boolean", "style:layout-grid-display", BOOLEAN, true),
       GridPrint: row("boolean", "style:layout-grid-print", BOOLEAN, true),
       GutterMargin: row("long", "loext:margin-gutter", LENGTH),
@@ -124,39 +150,54 @@ const NUMBERING_RULES: FormatProperty = {
   },
 };
 
-export const styleFamilies = /* @__PURE__ */ once(
-  () =>
-    ({
-      character: {
-        name: "CharacterStyles",
-        odfFamily: "text",
-        properties: writerCharacterProperties(),
-        services: ["style.CharacterStyle", ...FORMAT_SERVICES.slice(0, 3)],
-      },
-      paragraph: {
-        name: "ParagraphStyles",
-        odfFamily: "paragraph",
-        properties: { ...writerParagraphProperties(), ...paragraphStyleProperties() },
-        services: ["style.ParagraphStyle", ...FORMAT_SERVICES.slice(3)],
-      },
-      page: {
-        name: "PageStyles",
-        odfFamily: "master-page",
-        properties: writerPageProperties(),
-        services: ["style.PageStyle", "style.PageProperties"],
-      },
-      frame: {
-        name: "FrameStyles",
-        odfFamily: "graphic",
-        properties: mapRows(frameProperties(), (definition) => ({ ...definition, group: "graphic" })),
-        services: ["style.FrameStyle"],
-      },
-      list: {
-        name: "NumberingStyles",
-        properties: { NumberingRules: NUMBERING_RULES },
-        services: ["style.NumberingStyle"],
-      },
-      table: { name: "TableStyles", properties: {}, services: [] },
-      cell: { name: "CellStyles", properties: {}, services: [] },
-    }) satisfies Record<string, StyleFamilyDefinition>,
-);
+/** Most macros never ask a style for a property, so its table is made when one does. */
+function family(facts: Omit<StyleFamilyDefinition, "properties">, tableOf: () => FormatTable): StyleFamilyDefinition {
+  const table = once(tableOf);
+  return {
+    ...facts,
+    get properties() {
+      return table();
+    },
+  };
+}
+
+export const styleFamilies = /* @__PURE__ */ once(() => ({
+  character: family(
+    {
+      name: "CharacterStyles",
+      unbuilt: UNBUILT.characterStyle,
+      odfFamily: "text",
+      services: ["style.CharacterStyle", ...FORMAT_SERVICES.slice(0, 3)],
+    },
+    writerCharacterProperties,
+  ),
+  paragraph: family(
+    {
+      name: "ParagraphStyles",
+      unbuilt: UNBUILT.paragraphStyle,
+      odfFamily: "paragraph",
+      services: ["style.ParagraphStyle", ...FORMAT_SERVICES.slice(3)],
+    },
+    () => ({ ...filledParagraphProperties(), ...defaultOnlyProperties(), ...paragraphStyleProperties() }),
+  ),
+  page: family(
+    {
+      name: "PageStyles",
+      unbuilt: UNBUILT.pageStyle,
+      odfFamily: "master-page",
+      services: ["style.PageStyle", "style.PageProperties"],
+    },
+    writerPageProperties,
+  ),
+  frame: family(
+    { name: "FrameStyles", unbuilt: UNBUILT.frameStyle, odfFamily: "graphic", services: ["style.FrameStyle"] },
+    () => mapRows(frameProperties(), (definition) => ({ ...definition, group: "graphic" })),
+  ),
+  list: {
+    name: "NumberingStyles",
+    properties: { NumberingRules: NUMBERING_RULES },
+    services: ["style.NumberingStyle"],
+  },
+  table: { name: "TableStyles", properties: {}, services: [] },
+  cell: { name: "CellStyles", properties: {}, services: [] },
+}));

@@ -1,5 +1,6 @@
 /** The kinds of field in a Writer text: their properties, their elements in a file, and their names. */
 import { dateTime } from "../../../../filters/odf/common/dates.ts";
+import { entryOf } from "../../../../package/entry-of.ts";
 import { childElements, element } from "../../../../package/xml.ts";
 import { once } from "../../../../uno/kit.ts";
 import type { DateTime } from "../../../document/model/metadata.ts";
@@ -57,7 +58,7 @@ const DATE_VALUE: Codec = {
 /** In a file, the offset counts from the previous or next page where one of these is chosen. */
 const PAGE_OFFSET: Codec = {
   read: ({ attributes }, name) =>
-    Number(attributes[name] ?? 0) + ({ previous: -1, next: 1 }[attributes["text:select-page"] ?? ""] ?? 0),
+    (Number(attributes[name]) || 0) + (entryOf({ previous: -1, next: 1 }, attributes["text:select-page"]) ?? 0),
   write: ({ attributes }, name, offset, format) => {
     const adjustment = (offset as number) + 1 - (format.get("SubType") as number);
     if (adjustment !== 0) attributes[name] = String(adjustment);
@@ -103,7 +104,7 @@ function documentInformation(): Record<string, FieldKind> {
     "DocInfo.CreateDateTime": date("Created", "creation"),
     "DocInfo.ChangeDateTime": date("Modified", "modification"),
     "DocInfo.PrintDateTime": date("Last printed", "print"),
-    "DocInfo.Revision": kind("DocInformation:Revision number", "editing-cycles", fixed()),
+    "DocInfo.Revision": kind("DocInformation:Revision number", "editing-cycles", { ...fixed(), Revision: SHORT }),
     "DocInfo.EditTime": kind("DocInformation:Total editing time", "editing-duration", { ...fixed(), ...NUMBER_FORMAT }),
     "DocInfo.Custom": kind("DocInformation:", "user-defined", {
       ...fixed(),

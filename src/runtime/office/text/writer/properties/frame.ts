@@ -1,23 +1,12 @@
 /** The stored properties of what is anchored in a text: frames, pictures, objects and shapes. */
 import { once } from "../../../../uno/kit.ts";
+import { pictureLookProperties } from "../../../drawing/properties/picture.ts";
 import { borderProperties, shadowProperty } from "../../properties/borders.ts";
-import {
-  attributeCodec,
-  BOOLEAN,
-  choice,
-  flag,
-  LENGTH,
-  NUMBER,
-  OPACITY,
-  parseLength,
-  parsePercent,
-  PERCENT,
-  printLength,
-  WRITING_MODE,
-} from "../../properties/codecs.ts";
+import { BOOLEAN, choice, flag, LENGTH, NUMBER, PERCENT, WRITING_MODE } from "../../properties/codecs.ts";
 import { alias, type Codec, flagUnless, type FormatTable, inGroup, row } from "../../properties/definition.ts";
 import { AnchorType } from "../model/contents.ts";
-import { backgroundProperties, columnProperties, fillProperties, OWN } from "./common.ts";
+import { backgroundProperties, columnProperties, OWN } from "./common.ts";
+import { replacingFill, writerFillProperties } from "./fill.ts";
 import { marginProperties } from "./table.ts";
 import { inTwips } from "./twips.ts";
 
@@ -57,6 +46,7 @@ const VERTICAL_POSITION: Codec = {
 export const placementProperties = /* @__PURE__ */ once(() => {
   const wraps = choice({ none: 0, "run-through": 1, parallel: 2, dynamic: 3, left: 4, right: 5 });
   const sides = choice({ "from-left": 0, right: 1, center: 2, left: 3, inside: 4, outside: 5 });
+  const influences = choice({ "once-successive": 1, "once-concurrent": 2, iterative: 3 });
   const anchors = choice({ paragraph: 0, "as-char": 1, page: 2, frame: 3, char: 4 });
   return inTwips({
     ...inGroup("graphic", {
@@ -71,6 +61,7 @@ export const placementProperties = /* @__PURE__ */ once(() => {
       VertOrientRelation: row("short", "style:vertical-rel", choice(RELATIONS)),
       VertOrient: row("short", "style:vertical-pos", VERTICAL_POSITION),
       IsFollowingTextFlow: row("boolean", "style:flow-with-text", BOOLEAN),
+      WrapInfluenceOnPosition: row("short", "draw:wrap-influence-on-position", influences, 2),
       AllowOverlap: row("boolean", "loext:allow-overlap", BOOLEAN, true),
     }),
     ...inGroup(OWN, {
@@ -101,24 +92,6 @@ function mirroring(word: string): FormatTable[string] {
   };
   return row("boolean", "style:mirror", codec);
 }
-
-interface Crop {
-  readonly Top: number;
-  readonly Right: number;
-  readonly Bottom: number;
-  readonly Left: number;
-}
-
-const CROP = /* @__PURE__ */ attributeCodec(
-  (text): Crop | undefined => {
-    const [Top, Right, Bottom, Left] = text
-      .split(/[\s,()]+/)
-      .slice(1)
-      .map(parseLength);
-    return Left === undefined ? undefined : { Top: Top ?? 0, Right: Right ?? 0, Bottom: Bottom ?? 0, Left };
-  },
-  ({ Top, Right, Bottom, Left }) => `rect(${[Top, Right, Bottom, Left].map(printLength).join(", ")})`,
-);
 
 /** `com.sun.star.text.SizeType`. */
 export const SizeType = { Variable: 0, Fixed: 1, Minimum: 2 } as const;
@@ -154,18 +127,21 @@ function sizeProperties(): FormatTable {
 }
 
 export const frameProperties = /* @__PURE__ */ once(() => {
-  const colorModes = choice({ standard: 0, greyscale: 1, mono: 2, watermark: 3 });
+  const background = backgroundProperties();
   return inTwips({
     ...placementProperties(),
     ...inGroup(OWN, sizeProperties()),
     ...inGroup("graphic", {
-      ...backgroundProperties(),
-      ...fillProperties("BackColor"),
+      ...background,
+      ...writerFillProperties("", "Back", "graphic"),
+      BackColor: replacingFill(background.BackColor!, ""),
       ...borderProperties(),
       ...columnProperties(),
       BackColorRGB: alias("long", "BackColor"),
-      BackColorTransparency: row("byte", "style:background-transparency", PERCENT),
-      FillTransparence: alias("short", "BackColorTransparency"),
+      BackColorTransparency: {
+        ...alias("byte", "FillTransparence"),
+        get: (frame) => (frame.$getProperty("FillStyle") ? frame.$getProperty("FillTransparence") : 100),
+      },
       ShadowFormat: shadowProperty(),
       Print: row("boolean", "style:print-content", BOOLEAN, true),
       EditInReadonly: row("boolean", "style:editable", BOOLEAN),
@@ -183,26 +159,10 @@ export const frameProperties = /* @__PURE__ */ once(() => {
       HoriMirroredOnEvenPages: mirroring("horizontal-on-even"),
       HoriMirroredOnOddPages: mirroring("horizontal-on-odd"),
       ContourOutside: row("boolean", "style:wrap-contour-mode", flag("outside", "full")),
-      AdjustRed: row("short", "draw:red", PERCENT),
-      AdjustGreen: row("short", "draw:green", PERCENT),
-      AdjustBlue: row("short", "draw:blue", PERCENT),
-      Gamma: row(
-        "double",
-        "draw:gamma",
-        attributeCodec(
-          (text) => (parsePercent(text) ?? 100) / 100,
-          (gamma) => `${Math.round(gamma * 100)}%`,
-        ),
-        1,
-      ),
+      ...pictureLookProperties(),
       RelativeWidthRelation: row("short", "loext:rel-width-rel", choice({ paragraph: 0, page: 7 })),
       RelativeHeightRelation: row("short", "loext:rel-height-rel", choice({ paragraph: 0, page: 7 })),
-      GraphicCrop: row("text.GraphicCrop", "fo:clip", CROP),
-      GraphicColorMode: row("drawing.ColorMode", "draw:color-mode", colorModes),
       GraphicIsInverted: row("boolean", "draw:color-inversion", BOOLEAN),
-      AdjustLuminance: row("short", "draw:luminance", PERCENT),
-      AdjustContrast: row("short", "draw:contrast", PERCENT),
-      Transparency: row("short", "draw:image-opacity", OPACITY),
     }),
   });
 });

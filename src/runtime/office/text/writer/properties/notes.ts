@@ -1,5 +1,17 @@
-import { BOOLEAN, choice, LENGTH, NUMBER, NUMBERING_TYPE, STRING, STYLE_NAME } from "../../properties/codecs.ts";
-import { type FormatTable, inGroup, row } from "../../properties/definition.ts";
+import { element, firstChild } from "../../../../package/xml.ts";
+import {
+  BOOLEAN,
+  choice,
+  COLOR,
+  LENGTH,
+  listed,
+  NUMBER,
+  NUMBERING_TYPE,
+  PERCENT,
+  STRING,
+  STYLE_NAME,
+} from "../../properties/codecs.ts";
+import { type Codec, type FormatTable, inGroup, mapRows, row } from "../../properties/definition.ts";
 import { OWN } from "./common.ts";
 import { inTwips } from "./twips.ts";
 
@@ -34,4 +46,31 @@ export function lineNumberingProperties(): FormatTable {
       RestartAtEachPage: row("boolean", "text:restart-on-page", BOOLEAN),
     }),
   );
+}
+
+/** The line above a page's footnotes. Its values are the attributes of one child element. */
+export function footnoteLineProperties(): FormatTable {
+  const name = "style:footnote-sep";
+  const rows = inTwips({
+    FootnoteLineWeight: row("short", "style:width", LENGTH, 18),
+    FootnoteLineTextDistance: row("long", "style:distance-before-sep", LENGTH, 101),
+    FootnoteLineDistance: row("long", "style:distance-after-sep", LENGTH, 101),
+    FootnoteLineStyle: row("byte", "style:line-style", listed("none", "solid", "dotted", "dash"), 1),
+    FootnoteLineAdjust: row("short", "style:adjustment", listed("left", "center", "right"), 0),
+    FootnoteLineRelativeWidth: row("byte", "style:rel-width", PERCENT, 25),
+    FootnoteLineColor: row("long", "style:color", COLOR, 0),
+  });
+  // LibreOffice takes an attribute that is missing for zero, so the first value writes them all.
+  const write: Codec["write"] = (target, _name, _value, format) => {
+    if (firstChild(target, name)) return;
+    const line = element(name);
+    for (const [key, { codec, odf, default: usual }] of Object.entries(rows))
+      codec!.write(line, odf!, format.get(key) ?? usual, format);
+    target.children.push(line);
+  };
+  return mapRows(rows, (own) => ({
+    ...own,
+    odf: name,
+    codec: { read: (source) => own.codec!.read(firstChild(source, name) ?? element(name), own.odf!), write },
+  }));
 }

@@ -133,6 +133,7 @@ export const sectionProperties = /* @__PURE__ */ once(() =>
       ...columnProperties(),
       SectionLeftMargin: row("long", "fo:margin-left", LENGTH),
       SectionRightMargin: row("long", "fo:margin-right", LENGTH),
+      WritingMode: row("short", "style:writing-mode", WRITING_MODE, 4),
       DontBalanceTextColumns: row("boolean", "text:dont-balance-text-columns", BOOLEAN),
       EditInReadonly: row("boolean", "style:editable", BOOLEAN),
     }),

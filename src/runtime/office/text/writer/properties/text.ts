@@ -12,6 +12,7 @@ import {
   BOOLEAN,
   choice,
   flag,
+  LENGTH,
   NUMBER,
   OPACITY,
   parseLength,
@@ -29,7 +30,8 @@ import {
   withDefaults,
 } from "../../properties/definition.ts";
 import { type LineSpacing, paragraphProperties, sortedTabStops, type TabStop } from "../../properties/paragraph.ts";
-import { backgroundProperties, breakProperties, fillProperties } from "./common.ts";
+import { backgroundProperties, breakProperties } from "./common.ts";
+import { writerFillProperties } from "./fill.ts";
 import { inTwips } from "./twips.ts";
 
 /** A style's height in percent is written back as long as the height that came of it stands. */
@@ -135,7 +137,6 @@ function paragraphRows(): FormatTable {
     ...borderProperties(),
     ...breakProperties(),
     ...backgroundProperties("Para"),
-    ...fillProperties("ParaBackColor"),
     ParaLineSpacing: { ...shared.ParaLineSpacing!, normalize: (spacing) => roundedSpacing(spacing as LineSpacing) },
     ParaTabStops: {
       ...shared.ParaTabStops!,
@@ -173,3 +174,18 @@ export const writerParagraphProperties = /* @__PURE__ */ once((): FormatTable =>
   ...writerCharacterProperties(),
   ...inTwips(paragraphRows()),
 }));
+
+/** Paragraphs and their styles have these, and ranges and cursors do not. */
+export const paragraphFillProperties = /* @__PURE__ */ once(() =>
+  inGroup("loext-graphic", writerFillProperties("", "ParaBack", "paragraph")),
+);
+
+export const filledParagraphProperties = /* @__PURE__ */ once((): FormatTable => ({
+  ...writerParagraphProperties(),
+  ...paragraphFillProperties(),
+}));
+
+/** It counts only in the defaults of a document, which a file has as a paragraph style. */
+export function defaultOnlyProperties(): FormatTable {
+  return inTwips(inGroup("paragraph", { TabStopDistance: row("long", "style:tab-stop-distance", LENGTH, 1251) }));
+}

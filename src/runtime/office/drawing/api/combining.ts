@@ -2,11 +2,11 @@
 import { partsOf } from "../../../filters/svg/outlines.ts";
 import { notBuilt } from "../../../uno/kit.ts";
 import { stringOfBody } from "../../text/model/navigation.ts";
-import { createShape, removeShape } from "./editing.ts";
-import { upright } from "./geometry.ts";
-import { SHAPE_KINDS } from "./kinds.ts";
-import { boundsOfOutlines, hasCurves, outline, type Outline } from "./outline.ts";
-import type { Shape, ShapeList } from "./shape.ts";
+import { createShape, removeShape } from "../model/editing.ts";
+import { upright } from "../model/geometry.ts";
+import { SHAPE_KINDS } from "../model/kinds.ts";
+import { boundsOfOutlines, hasCurves, outline, type Outline } from "../model/outline.ts";
+import type { Shape, ShapeList } from "../model/shape.ts";
 
 /** With the format of `model`. */
 function shapeOf(outlines: readonly Outline[], model: Shape): Shape {
@@ -29,7 +29,7 @@ function outlinesOfAll(shapes: readonly Shape[]): Outline[] {
 
 /** It looks like the lowest, and takes the place of the topmost. */
 export function combine(list: ShapeList, chosen: readonly Shape[]): Shape {
-  const inOrder = list.shapes.filter((shape) => chosen.includes(shape));
+  const inOrder = list.among(chosen);
   const pieces = inOrder
     .flatMap((shape) => (shape.members ? [...shape.members.all()] : [shape]))
     .filter(({ members }) => !members);
