@@ -166,3 +166,43 @@ End Function`;
   expect(load([{ name: "Standard", modules: [{ name: "Main", source }] }]).Main!()).toBe(true);
   expect(asked).toEqual(["Sure?", 3 + 32 + 256, "Title"]);
 });
+
+test("a message box from a window's descriptor has its buttons and its default", () => {
+  const asked: unknown[] = [];
+  setHost({ messageBox: (...args) => (asked.push(...args), 6) });
+  const source = `Function Main
+    Dim wanted As New com.sun.star.awt.WindowDescriptor
+    wanted.WindowServiceName = "warningbox"
+    wanted.WindowAttributes = com.sun.star.awt.VclWindowPeerAttribute.YES_NO + com.sun.star.awt.VclWindowPeerAttribute.DEF_NO
+    box = CreateUnoService("com.sun.star.awt.Toolkit").createWindow(wanted)
+    box.MessageText = "Sure?"
+    Main = box.execute()
+  End Function`;
+  expect(load([{ name: "Standard", modules: [{ name: "Main", source }] }]).Main!()).toBe(2);
+  expect(asked).toEqual(["Sure?", 4 + 48 + 256, ""]);
+});
+
+test("a roadmap goes to the step that is chosen, unless that is disabled", () => {
+  const host = createMemoryHost({
+    dialogs: [(dialog) => (dialog.select("map", "Two"), dialog.select("map", "Three"), dialog.close())],
+  });
+  setHost(host);
+  const source = `Function Main
+    d = CreateUnoDialog(DialogLibraries.Standard.Trial)
+    map = d.Model.createInstance("com.sun.star.awt.UnoControlRoadmapModel")
+    For Each title In Array("One", "Two", "Three")
+      item = map.createInstance() : item.Label = title : item.Enabled = title <> "Three"
+      map.insertByIndex(map.Count, item)
+    Next
+    d.Model.insertByName("map", map)
+    d.getControl("map").addItemListener(CreateUnoListener("On_", "com.sun.star.awt.XItemListener"))
+    d.execute()
+    Main = map.CurrentItemID
+  End Function
+  Sub On_itemStateChanged(event)
+    MsgBox event.ItemId
+  End Sub`;
+  const dialogs = [{ name: "Trial", xml: xdl("") }];
+  const { Main } = load([{ name: "Standard", modules: [{ name: "Main", source }], dialogs }]);
+  expect([Main!(), ...host.messages]).toEqual([1, "1"]);
+});

@@ -24,7 +24,7 @@ export type ControlKind =
   | "ImageControl";
 
 /** What only dialogs have, and forms do not. */
-export type DialogPartKind = "Dialog" | "Frame" | "MultiPage" | "Page" | "Tree" | "Grid";
+export type DialogPartKind = "Dialog" | "Frame" | "MultiPage" | "Page" | "Tree" | "Grid" | "Roadmap";
 
 /** In pixels. */
 export interface Bounds {

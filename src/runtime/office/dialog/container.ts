@@ -15,7 +15,7 @@ const isOption = (control: Control | undefined): boolean => control?.getModel()?
 
 /** Keeps a control for each element of its model. */
 export abstract class Container extends Control implements ControlOwner {
-  static override readonly uno: UnoDescription = { interfaces: ["awt.XControlContainer"] };
+  static override readonly uno: UnoDescription = { interfaces: ["awt.XControlContainer", "awt.XUnoControlContainer"] };
   private children: Child[] = [];
 
   controlChanged(): void {

@@ -71,7 +71,7 @@ export function createView(model: ControlModel): Control {
   return View ? new View() : illegalArgument("A dialog cannot hold another dialog.");
 }
 
-const MISSING_MODELS = /^awt\.(UnoControlRoadmap|AnimatedImagesControl|SpinningProgressControl)Model$/;
+const MISSING_MODELS = /^(awt\.(AnimatedImagesControl|SpinningProgressControl)Model$|form\.component\.)/;
 
 export function createModel(service: string): ControlModel | null {
   const name = shortName(service);

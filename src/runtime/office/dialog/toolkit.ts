@@ -1,37 +1,11 @@
-import { currentHost } from "../../host/current.ts";
-import { buttonsOf } from "../../host/buttons.ts";
 import type { Modifiers, MouseAction } from "../../host/controls.ts";
+import { DoEvents } from "../../library/system/waiting.ts";
 import { type Fields, illegalArgument, type UnoDescription, UnoObject, type UnoValue } from "../../uno/kit.ts";
 import { keyName } from "../controls/events.ts";
 import { postEvent } from "../controls/index.ts";
 import { Peer } from "../controls/peer.ts";
+import { describedMessageBox, MessageBox } from "./message-box.ts";
 import { pressKey, useMouse } from "./robot.ts";
-
-/** `MsgBox`'s numbers, by those of `MessageBoxButtons`, `MessageBoxType` and the default buttons. */
-const BUTTON_SETS = [0, 0, 1, 4, 3, 5, 2];
-const ICONS = [0, 64, 48, 16, 32];
-const DEFAULT_BUTTONS = [0, 1, 2, 4, 6, 7, 5];
-/** `MessageBoxResults`, by what `MsgBox` gives. Abort counts as Cancel. */
-const RESULTS = [0, 1, 0, 0, 4, 5, 2, 3];
-const INFO_BOX = 1;
-
-class MessageBox extends UnoObject {
-  static override readonly uno: UnoDescription = { interfaces: ["awt.XMessageBox", "lang.XComponent"] };
-  CaptionText = "";
-  MessageText = "";
-  private readonly options: number;
-
-  constructor(type: number, buttons: number) {
-    super();
-    const set = type === INFO_BOX ? 0 : (BUTTON_SETS[buttons & 0xffff] ?? 0);
-    const preferred = buttonsOf(set).findIndex(({ result }) => result === DEFAULT_BUTTONS[buttons >> 16]);
-    this.options = set + (ICONS[type] ?? 0) + 256 * Math.max(preferred, 0);
-  }
-
-  execute(): number {
-    return RESULTS[currentHost().messageBox(this.MessageText, this.options, this.CaptionText)] ?? 0;
-  }
-}
 
 type InputEvent = { readonly Source: UnoValue; readonly Modifiers: number };
 type KeyEvent = InputEvent & { readonly KeyCode: number; readonly KeyChar: string };
@@ -49,7 +23,7 @@ export class Toolkit extends UnoObject {
   static override readonly uno: UnoDescription = {
     implementation: "stardiv.Toolkit.VCLXToolkit",
     services: ["awt.Toolkit", "stardiv.vcl.VclToolkit"],
-    interfaces: ["awt.XToolkitRobot"],
+    interfaces: ["awt.XToolkitRobot", "awt.XToolkitExperimental"],
   };
 
   /** Both stand for no parent window, and LibreOffice without a screen gives the same. */
@@ -67,6 +41,18 @@ export class Toolkit extends UnoObject {
 
   createMessageBox(_parent: UnoValue, type: number, buttons: number, title: string, text: string): MessageBox {
     return Object.assign(new MessageBox(type, buttons), { CaptionText: title, MessageText: text });
+  }
+
+  createWindow(descriptor: { WindowServiceName: string; WindowAttributes: number }): MessageBox {
+    return describedMessageBox(descriptor.WindowServiceName, descriptor.WindowAttributes);
+  }
+
+  reschedule(): void {
+    DoEvents();
+  }
+
+  processEventsToIdle(): void {
+    DoEvents();
   }
 
   private sendKey(event: KeyEvent, phase: "down" | "up"): void {

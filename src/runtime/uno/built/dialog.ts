@@ -6,7 +6,8 @@ export const CONTROL_KINDS =
 const OTHERS =
   "Toolkit Pointer AsyncCallback DialogProvider DialogProvider2 tree.TreeControl tree.TreeControlModel " +
   "tree.MutableTreeDataModel grid.UnoControlGrid grid.UnoControlGridModel grid.DefaultGridDataModel " +
-  "grid.SortableGridDataModel grid.DefaultGridColumnModel grid.GridColumn";
+  "grid.SortableGridDataModel grid.DefaultGridColumnModel grid.GridColumn UnoControlRoadmapModel UnoFrameModel " +
+  "UnoMultiPageModel UnoPageModel tab.UnoControlTabPageContainerModel tab.UnoControlTabPageModel";
 
 const services = (): string[] => [
   ...`Dialog ${CONTROL_KINDS}`.split(" ").flatMap((kind) => [`awt.UnoControl${kind}`, `awt.UnoControl${kind}Model`]),
@@ -16,12 +17,6 @@ const services = (): string[] => [
 
 export const dialogNames: BuiltNames = {
   services: /* @__PURE__ */ services(),
-  instances: [
-    "awt.UnoFrameModel",
-    "awt.UnoMultiPageModel",
-    "awt.UnoPageModel",
-    "awt.tab.UnoControlTabPageContainerModel",
-    "awt.tab.UnoControlTabPageModel",
-  ],
+  instances: [],
   commands: [],
 };

@@ -38,6 +38,7 @@ const WIDGETS: Readonly<Record<ControlState["kind"], WidgetMaker>> = {
   MultiPage: tabs,
   Tree: tree,
   Grid: grid,
+  Roadmap: listBox,
 };
 
 const MOUSE_PHASES = { mousedown: "down", mouseup: "up", mouseenter: "enter", mouseleave: "leave", mousemove: "move" };

@@ -68,6 +68,12 @@ export class GridColumns extends UnoObject {
     }
   }
 
+  createClone(): GridColumns {
+    const clone = new GridColumns();
+    for (const column of this.columns) clone.addColumn(column.createClone());
+    return clone;
+  }
+
   getColumnCount(): number {
     return this.columns.length;
   }

@@ -156,6 +156,14 @@ export class GridData extends UnoObject {
     return this.order;
   }
 
+  createClone(): GridData {
+    const clone = new GridData();
+    clone.ColumnCount = this.ColumnCount;
+    clone.entered = this.entered.map(({ heading, cells, tips }) => ({ heading, cells: [...cells], tips: [...tips] }));
+    if (this.sorted) clone.sortByColumn(this.order.First, this.order.Second);
+    return clone;
+  }
+
   addGridDataListener(listener: object | null): void {
     this.$listeners("data").add(listener);
   }

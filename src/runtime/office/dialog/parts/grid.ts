@@ -56,7 +56,10 @@ export class Grid extends RowsControl<GridRow> {
   };
   private cursor = { row: -1, column: -1 };
   private readonly dataChanged = (): void => {
-    this.choose(this.selection.filter((row) => this.rows.includes(row)));
+    if (this.selection.length > 0) {
+      const rows = new Set(this.rows);
+      this.choose(this.selection.filter((row) => rows.has(row)));
+    }
     this.$redraw();
   };
 
@@ -68,14 +71,20 @@ export class Grid extends RowsControl<GridRow> {
     return this.model.$optional<GridColumns>("ColumnModel")!;
   }
 
+  /** As in LibreOffice, a grid that has data and no columns makes them. */
+  private readonly supplyColumns = (): void => {
+    if (this.columns.getColumnCount() === 0) this.columns.setDefaultColumns(this.data.ColumnCount);
+  };
+
   private followData(): void {
     for (const { observers } of [this.data, this.columns]) observers.add(this.dataChanged);
+    this.data.observers.add(this.supplyColumns);
   }
 
   override createPeer(): void {
     super.createPeer();
     this.followData();
-    if (this.columns.getColumnCount() === 0) this.columns.setDefaultColumns(this.data.ColumnCount);
+    this.supplyColumns();
   }
 
   protected override $modelChanged(property: string): void {

@@ -14,6 +14,7 @@ import {
   TabContainerModel,
   TabPageModel,
 } from "./pages.ts";
+import { Roadmap, RoadmapModel } from "./roadmap.ts";
 import { Tree, TreeModel } from "./tree.ts";
 import { TreeData } from "./tree-data.ts";
 
@@ -21,17 +22,18 @@ export function installParts(): void {
   dialogParts
     .set("awt.tree.TreeControlModel", [TreeModel, Tree])
     .set("awt.grid.UnoControlGridModel", [GridModel, Grid])
+    .set("awt.UnoControlRoadmapModel", [RoadmapModel, Roadmap])
     .set("awt.UnoFrameModel", [FrameModel, Frame])
     .set("awt.UnoMultiPageModel", [MultiPageModel, MultiPage])
     .set("awt.UnoPageModel", [PageModel, Page])
     .set("awt.tab.UnoControlTabPageContainerModel", [TabContainerModel, TabContainer])
     .set("awt.tab.UnoControlTabPageModel", [TabPageModel, Page]);
+  for (const [name, [Model]] of dialogParts) registerServices({ [name]: () => new Model() });
   registerServices({
     "awt.tree.TreeControl": () => new Tree(),
-    "awt.tree.TreeControlModel": () => new TreeModel(),
     "awt.tree.MutableTreeDataModel": () => new TreeData(),
     "awt.grid.UnoControlGrid": () => new Grid(),
-    "awt.grid.UnoControlGridModel": () => new GridModel(),
+
     "awt.grid.DefaultGridDataModel": () => new GridData(),
     // Any grid's data can be sorted here, so it needs no wrapper.
     "awt.grid.SortableGridDataModel": ([data]) => (data instanceof GridData ? data : new GridData()),
