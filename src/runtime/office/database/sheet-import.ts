@@ -1,4 +1,5 @@
 /** `doImport` of a cell range. It reaches the databases through their service, so Calc alone carries none of them. */
+import { firstChild, type XmlElement } from "../../package/xml.ts";
 import { byName, constant, illegalArgument, type NamedValue, requireService, type UnoObject } from "../../uno/kit.ts";
 import type { NumberFormats } from "../number-formats/formats.ts";
 import type { RowSet } from "./api/row-set.ts";
@@ -17,6 +18,7 @@ interface Sheet {
 export interface ImportTarget {
   getRangeAddress(): { readonly StartColumn: number; readonly StartRow: number };
   getSpreadsheet(): object;
+  clearContents(flags: number): void;
 }
 
 /** `CommandType`, by `com.sun.star.sheet.DataImportMode`. */
@@ -29,6 +31,8 @@ const FORMATS: Partial<Record<Family, string>> = {
 };
 /** A sheet counts its days from two days before the database does. */
 const DAY_SHIFT = 2;
+/** The `com.sun.star.sheet.CellFlags` of numbers, dates, texts and formulas. */
+const CONTENTS = 1 + 2 + 4 + 16;
 
 function cellValue(value: SqlValue, column: SqlColumn): string | number {
   const family = familyOf(column);
@@ -53,14 +57,19 @@ function fetchRows(given: ReadonlyMap<string, unknown>, type: number): [readonly
   }
 }
 
-/** Writes the names of the columns and then the rows, from the target's first cell on. */
-export function importRows(target: ImportTarget, formats: NumberFormats, descriptor: readonly NamedValue[]): void {
+/** Writes the names of the columns and then the rows, from the emptied target's first cell on. Gives the size of what it wrote. */
+export function importRows(
+  target: ImportTarget,
+  formats: NumberFormats,
+  descriptor: readonly NamedValue[],
+): { width: number; height: number } {
   const given = byName(descriptor);
   const type =
     COMMAND_TYPES[Number(given.get("SourceType"))] ?? illegalArgument("SourceType must be SQL, TABLE or QUERY.");
   const [columns, rows] = fetchRows(given, type);
   const { StartColumn: left, StartRow: top } = target.getRangeAddress();
   const [sheet, bottom] = [target.getSpreadsheet() as Sheet, top + rows.length - 1];
+  target.clearContents(CONTENTS);
   sheet.getCellRangeByPosition(left, top, left + columns.length - 1, bottom).setDataArray(rows);
   columns.forEach((column, at) => {
     const kind = FORMATS[familyOf(column)!];
@@ -72,4 +81,27 @@ export function importRows(target: ImportTarget, formats: NumberFormats, descrip
     });
     sheet.getCellRangeByPosition(left + at, top + 1, left + at, bottom).$setProperty("NumberFormat", key);
   });
+  return { width: columns.length, height: rows.length };
+}
+
+/** By `DataImportMode`, from 1: the element in which a stored database range names its source, and its attributes. */
+const STORED_SOURCES = [
+  ["table:database-source-sql", "table:sql-statement"],
+  ["table:database-source-table", "table:database-table-name", "table:table-name"],
+  ["table:database-source-query", "table:query-name"],
+];
+
+/** The descriptor for `importRows`, if a stored database range with these children comes from a database. */
+export function storedImport(children: readonly XmlElement[]): NamedValue[] | undefined {
+  for (const [at, [name, ...attributes]] of STORED_SOURCES.entries()) {
+    const source = children.find((child) => child.name === name);
+    if (!source) continue;
+    const resource = firstChild(source, "form:connection-resource")?.attributes["xlink:href"];
+    return Object.entries({
+      DatabaseName: source.attributes["table:database-name"] ?? resource ?? "",
+      SourceType: at + 1,
+      SourceObject: attributes.map((attribute) => source.attributes[attribute]).find(Boolean) ?? "",
+    }).map(([Name, Value]) => ({ Name, Value }));
+  }
+  return undefined;
 }

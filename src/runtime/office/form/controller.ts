@@ -1,6 +1,6 @@
 /** What stands between a form and its views in a live document. */
 import { currentHost } from "../../host/current.ts";
-import { checkIndex, type Fields, type UnoDescription, UnoObject } from "../../uno/kit.ts";
+import { checkIndex, Enumeration, type Fields, type UnoDescription, UnoObject } from "../../uno/kit.ts";
 import { RowAction } from "../database/api/result-set.ts";
 import type { FormControl } from "./control.ts";
 import type { Form } from "./form.ts";
@@ -36,6 +36,10 @@ export class FormController extends UnoObject {
   approves(method: string, fields: Fields, kind = "RowSetApprove"): boolean {
     const event = { ...fields, Source: this };
     return !this.$listeners(kind).notify(method, event).includes(false) && runScripts(this.form, method, event);
+  }
+
+  tellOfFocus(method: "formActivated" | "formDeactivated"): void {
+    this.$listeners("Activate").notify(method, { Source: this });
   }
 
   /** A person who sees the form is asked only if no listener or macro is. */
@@ -90,7 +94,11 @@ export class FormController extends UnoObject {
     return this.layer.controllerOf(this.form.subForms[checkIndex(index, this.getCount())]!);
   }
 
+  createEnumeration(): Enumeration {
+    return new Enumeration(this.form.subForms.map((form) => this.layer.controllerOf(form)));
+  }
+
   static {
-    addListenerMethods(this.prototype, "RowSetApprove ConfirmDelete");
+    addListenerMethods(this.prototype, "RowSetApprove ConfirmDelete Activate");
   }
 }

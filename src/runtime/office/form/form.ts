@@ -129,7 +129,8 @@ export class Form extends /* @__PURE__ */ withGroups(/* @__PURE__ */ asContainer
     for (const control of this.controls) control.$connect(this);
     this.$listeners("rowSet").notify("rowSetChanged", { Source: this });
     const isNew = this.rowCount === 0 && this.allows("AllowInserts");
-    this.place(goesToFirst && this.rowCount > 0 ? 1 : 0, goesToFirst && isNew);
+    // With no rows this is after the last, as in LibreOffice.
+    this.place(goesToFirst ? 1 : 0, goesToFirst && isNew);
     if (this.hasCurrentRow) this.moved();
     else this.followWithSubForms();
   }

@@ -13,7 +13,7 @@ const UNITS_PER_WIDTH = 10;
 
 const windows = /* @__PURE__ */ new WeakMap<GridView, { firstRow: number; row: number }>();
 
-const currentRow = (form: Form): number => (form.isNew ? form.rowCount : form.getRow() - 1);
+const currentRow = (form: Form): number => (form.isNew ? form.rowCount : Math.min(form.getRow(), form.rowCount) - 1);
 
 function cellOf({ checked, text, items, selected }: ControlState): string | number {
   return checked ?? text ?? items?.[selected?.[0] ?? -1] ?? "";

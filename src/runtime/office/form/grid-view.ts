@@ -1,5 +1,5 @@
 /** The view of a table control. Its cells are the views of its columns, on the form's current row. */
-import { checkIndex, type UnoDescription, type UnoValue } from "../../uno/kit.ts";
+import { checkIndex, Enumeration, type UnoDescription, type UnoValue } from "../../uno/kit.ts";
 import { type FormControl, formOf } from "./control.ts";
 import type { Grid } from "./grid.ts";
 import type { FormView, ViewClass } from "./views.ts";
@@ -56,6 +56,10 @@ export function asGridView(base: ViewClass): ViewClass {
 
     getByIndex(index: number): FormView {
       return this.layer.viewOf(this.columns[checkIndex(index, this.getCount())]!);
+    }
+
+    createEnumeration(): Enumeration {
+      return new Enumeration(this.columns.map((column) => this.layer.viewOf(column)));
     }
 
     /** The bookmarks of the marked rows. */

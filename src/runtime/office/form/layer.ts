@@ -127,6 +127,8 @@ export class FormLayer implements FormAccess, ControlOwner {
     this.focused = view;
     if (view && entered) this.controllerOf(entered).current = view;
     old?.$focusChanged(false, view);
+    if (left && left !== entered) this.controllerOf(left).tellOfFocus("formDeactivated");
+    if (entered && left !== entered) this.controllerOf(entered).tellOfFocus("formActivated");
     view?.$focusChanged(true);
     this.changed();
   }

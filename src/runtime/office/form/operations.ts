@@ -105,7 +105,9 @@ export class FormOperations extends UnoObject {
   /** From 1. A new row counts as one more. */
   get position(): { row: number; count: number } {
     const { isNew, rowCount } = this.Cursor;
-    return isNew ? { row: rowCount + 1, count: rowCount + 1 } : { row: this.Cursor.getRow(), count: rowCount };
+    return isNew
+      ? { row: rowCount + 1, count: rowCount + 1 }
+      : { row: Math.min(this.Cursor.getRow(), rowCount), count: rowCount };
   }
 
   getState(number: number): { Enabled: boolean; State: UnoValue } {

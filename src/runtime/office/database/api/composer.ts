@@ -1,10 +1,48 @@
-import { requireInstance, type UnoDescription, UnoObject } from "../../../uno/kit.ts";
-import { type Clauses, joinClauses, positionalParameters, refineQuery, splitClauses } from "../sql/rewriting.ts";
-import { quoteName } from "../sql/tokens.ts";
-import { Column, Columns } from "./columns.ts";
+import {
+  illegalArgument,
+  NameContainer,
+  requireInstance,
+  type UnoDescription,
+  UnoObject,
+  type UnoValue,
+} from "../../../uno/kit.ts";
+import {
+  type Clauses,
+  joinClauses,
+  positionalParameters,
+  refineQuery,
+  splitClauses,
+  tableNames,
+} from "../sql/rewriting.ts";
+import { quoteName, quoteText } from "../sql/tokens.ts";
+import { familyOf, isNumeric } from "../values/types.ts";
+import { Column, Columns, DataColumn } from "./columns.ts";
 import type { Connection } from "./connection.ts";
 
 const nameOf = (column: object | null): string => quoteName(requireInstance(column, Column, "a column").getName());
+
+/** By `com.sun.star.sdb.SQLFilterOperator`, from 1. */
+const OPERATORS = ["=", "<>", "<", ">", "<=", ">=", "LIKE", "NOT LIKE", "IS NULL", "IS NOT NULL"];
+const ESCAPES: Readonly<Record<string, string>> = { date: "d", time: "t", timestamp: "ts" };
+
+function literalOf({ value, column }: DataColumn): string {
+  if (value instanceof Uint8Array)
+    illegalArgument(`The column "${column.name}" holds bytes, which cannot be compared.`);
+  if (typeof value !== "string" || isNumeric(column)) return String(value);
+  const escape = ESCAPES[familyOf(column) ?? ""];
+  return escape ? `{${escape} ${quoteText(value)} }` : quoteText(value);
+}
+
+/** Adds a comparison of the column with its current value. */
+function withComparison(old: string, given: object | null, isAnd: boolean, operator: number): string {
+  const field = requireInstance(given, DataColumn, "a column of a result");
+  const { name, source } = field.column;
+  const place = source ? `${quoteName(source.table)}.${quoteName(source.column)}` : quoteName(name);
+  const sign = OPERATORS[operator - 1] ?? illegalArgument(`${operator} is no SQLFilterOperator.`);
+  const literal = sign.endsWith("LIKE") ? quoteText(field.rows.getString(field.index)) : literalOf(field);
+  const test = sign.startsWith("IS") ? sign : field.value === null ? "IS NULL" : `${sign} ${literal}`;
+  return `${old && `( ${old} ) ${isAnd ? "AND" : "OR"} `}${place} ${test}`;
+}
 
 /** Takes a query apart, and puts it together with another filter or order. */
 export class QueryComposer extends UnoObject {
@@ -91,6 +129,14 @@ export class QueryComposer extends UnoObject {
     this.added.HAVING = condition;
   }
 
+  appendFilterByColumn(column: object | null, isAnd: boolean, operator: number): void {
+    this.setFilter(withComparison(this.getFilter(), column, isAnd, operator));
+  }
+
+  appendHavingClauseByColumn(column: object | null, isAnd: boolean, operator: number): void {
+    this.setHavingClause(withComparison(this.getHavingClause(), column, isAnd, operator));
+  }
+
   appendOrderByColumn(column: object | null, isAscending: boolean): void {
     this.setOrder([this.getOrder(), nameOf(column) + (isAscending ? "" : " DESC")].filter(Boolean).join(", "));
   }
@@ -102,6 +148,15 @@ export class QueryComposer extends UnoObject {
   getColumns(): Columns {
     const { sql } = positionalParameters(this.getQueryWithSubstitution());
     return new Columns(this.connection.describe(sql).map((column) => new Column(column)));
+  }
+
+  getTables(): NameContainer<UnoValue> {
+    const [all, named] = [this.connection.getTables(), new NameContainer<UnoValue>()];
+    for (const name of tableNames(this.getQuery())) {
+      const found = all.getElementNames().find((own) => own === name) ?? name.toUpperCase();
+      if (all.hasByName(found)) named.elements.set(found, all.getByName(found));
+    }
+    return named;
   }
 
   getParameters(): Columns {

@@ -25,6 +25,7 @@ export class Connection extends UnoObject {
     interfaces: [
       ...["container.XChild", "lang.XMultiServiceFactory", "sdb.XCommandPreparation", "sdbcx.XTablesSupplier"],
       ...["sdbcx.XViewsSupplier", "sdbc.XWarningsSupplier", "lang.XComponent", "sdb.XSQLQueryComposerFactory"],
+      ...["sdb.tools.XConnectionTools", "sdbcx.XUsersSupplier"],
     ],
   };
 

@@ -20,7 +20,10 @@ export class DataSource extends UnoObject {
   static override readonly uno: UnoDescription = {
     implementation: "com.sun.star.comp.dba.ODatabaseSource",
     services: ["sdb.DataSource", "sdb.DocumentDataSource"],
-    interfaces: ["sdbc.XIsolatedConnection", "sdbcx.XTablesSupplier", "util.XFlushable", "lang.XComponent"],
+    interfaces: [
+      ...["sdbc.XIsolatedConnection", "sdbcx.XTablesSupplier", "sdb.XBookmarksSupplier"],
+      ...["util.XFlushable", "lang.XComponent"],
+    ],
     properties: {
       Name: { type: "string", get: (source) => source.registeredName || source.file.location },
       URL: { type: "string", default: "jdbc:" },

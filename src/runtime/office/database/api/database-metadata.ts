@@ -16,7 +16,8 @@ const YES =
   "LikeEscapeClause NonNullableColumns MinimumSQLGrammar CoreSQLGrammar ANSI92EntryLevelSQL OuterJoins FullOuterJoins " +
   "LimitedOuterJoins IntegrityEnhancementFacility SubqueriesInComparisons SubqueriesInExists SubqueriesInIns " +
   "SubqueriesInQuantifieds CorrelatedSubqueries Union UnionAll OpenCursorsAcrossCommit OpenCursorsAcrossRollback " +
-  "OpenStatementsAcrossCommit OpenStatementsAcrossRollback BatchUpdates ResultSetType ResultSetConcurrency SelectForUpdate";
+  "OpenStatementsAcrossCommit OpenStatementsAcrossRollback BatchUpdates ResultSetType ResultSetConcurrency SelectForUpdate " +
+  "TransactionIsolationLevel DataManipulationTransactionsOnly";
 const NO =
   "allProceduresAreCallable usesLocalFilePerTable nullsAreSortedHigh nullsAreSortedAtStart nullsAreSortedAtEnd " +
   "storesLowerCaseIdentifiers storesMixedCaseIdentifiers storesUpperCaseQuotedIdentifiers isCatalogAtStart " +
@@ -26,7 +27,7 @@ const NO =
   "ANSI92FullSQL SchemasInDataManipulation SchemasInProcedureCalls SchemasInTableDefinitions SchemasInIndexDefinitions " +
   "SchemasInPrivilegeDefinitions CatalogsInDataManipulation CatalogsInProcedureCalls CatalogsInTableDefinitions " +
   "CatalogsInIndexDefinitions CatalogsInPrivilegeDefinitions PositionedDelete PositionedUpdate StoredProcedures " +
-  "DataDefinitionAndDataManipulationTransactions";
+  "DataDefinitionAndDataManipulationTransactions updatesAreDetected deletesAreDetected insertsAreDetected";
 /** Of these 0 says that there is no limit. */
 const UNLIMITED =
   "BinaryLiteralLength CharLiteralLength ColumnNameLength ColumnsInGroupBy ColumnsInIndex ColumnsInOrderBy " +
@@ -37,6 +38,7 @@ const ANSWERS = {
   getCatalogSeparator: "",
   getCatalogTerm: "",
   getSchemaTerm: "",
+  getProcedureTerm: "",
   getSearchStringEscape: "",
   getExtraNameCharacters: "$",
   getDriverName: "starbasic",
@@ -96,6 +98,14 @@ export class DatabaseMetaData extends UnoObject {
     return this.getDatabaseProductVersion();
   }
 
+  getDriverMajorVersion(): number {
+    return parseInt(this.getDriverVersion()) || 0;
+  }
+
+  getDriverMinorVersion(): number {
+    return parseInt(this.getDriverVersion().split(".")[1] ?? "") || 0;
+  }
+
   supportsTransactions(): boolean {
     return "begin" in this.connection.driver;
   }
@@ -127,6 +137,13 @@ export class DatabaseMetaData extends UnoObject {
 
   getSchemas(): ResultSet {
     return rowsOf("TABLE_SCHEM", []);
+  }
+
+  getProcedures(): ResultSet {
+    return rowsOf(
+      "PROCEDURE_CAT PROCEDURE_SCHEM PROCEDURE_NAME RESERVED1 RESERVED2 RESERVED3 REMARKS PROCEDURE_TYPE",
+      [],
+    );
   }
 
   getCatalogs(): ResultSet {

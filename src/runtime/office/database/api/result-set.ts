@@ -119,7 +119,7 @@ export class ResultSet extends Cursor {
   }
 
   override getRow(): number {
-    return this.isNew ? 0 : super.getRow();
+    return this.isNew && this.rowCount > 0 ? 0 : super.getRow();
   }
 
   valueAt(index: number): SqlValue {

@@ -99,6 +99,9 @@ export class RowSet extends ResultSet {
   /** What the connection was made from, if the row set made it itself. */
   private connectedTo: string | undefined;
 
+  /** A move has found no row at all. */
+  private isLost = false;
+
   private textOf(property: string): string {
     return this.$getProperty(property) as string;
   }
@@ -204,6 +207,23 @@ export class RowSet extends ResultSet {
 
   private vetoed(): never {
     return throwUno("sdb.RowSetVetoException", "A listener has refused the change.");
+  }
+
+  protected override place(position: number, isNew = false): void {
+    this.isLost = false;
+    super.place(position, isNew);
+  }
+
+  /** As in LibreOffice, a move among no rows ends both before the first and after the last. */
+  protected override moveTo(position: number): boolean {
+    if (this.rowCount > 0) return super.moveTo(position);
+    const isApproved = super.moveTo(0);
+    this.isLost ||= isApproved;
+    return isApproved;
+  }
+
+  override isAfterLast(): boolean {
+    return this.isLost || super.isAfterLast();
   }
 
   protected override approveMove(): boolean {

@@ -19,7 +19,7 @@ abstract class StatementBase extends UnoObject {
   static override readonly uno: UnoDescription = {
     interfaces: [
       ...["sdbc.XCloseable", "sdbc.XWarningsSupplier", "sdbc.XMultipleResults", "sdbc.XGeneratedResultSet"],
-      "lang.XComponent",
+      ...["util.XCancellable", "lang.XComponent"],
     ],
     properties: {
       ...FETCH_PROPERTIES,
@@ -101,6 +101,9 @@ abstract class StatementBase extends UnoObject {
   // No driver gives warnings.
   getWarnings(): undefined {}
   clearWarnings(): void {}
+
+  /** A statement has always ended before a macro can call this. */
+  cancel(): void {}
 
   close(): void {
     this.resultSet?.close();

@@ -31,6 +31,12 @@ function withColumns<Holder extends KeyDescriptor | IndexDescriptor>(holder: Hol
   return holder;
 }
 
+/** Makes each object once, so that it keeps the settings that a macro gives it. */
+function remembered<Element>(known: Map<string, Element>, key: string, create: () => Element): Element {
+  if (!known.has(key)) known.set(key, create());
+  return known.get(key)!;
+}
+
 class TableColumn extends Column {
   static override readonly uno: UnoDescription = { interfaces: ["sdbcx.XDataDescriptorFactory"] };
 
@@ -60,6 +66,7 @@ class Table extends UnoObject {
 
   readonly connection: Connection;
   name: string;
+  private readonly columns = new Map<string, TableColumn>();
 
   constructor(connection: Connection, name: string) {
     super();
@@ -81,7 +88,8 @@ class Table extends UnoObject {
       names: () => this.model.columns.map(({ name }) => name),
       element: (name) => {
         const column = this.model.columns.find((candidate) => candidate.name === name)!;
-        return new TableColumn({ ...column, source: { table: this.name, column: name } });
+        const own = { ...column, source: { table: this.name, column: name } };
+        return remembered(this.columns, JSON.stringify(own), () => new TableColumn(own));
       },
       descriptor: () => new ColumnDescriptor(),
       append: (column) => this.alter(`ADD ${columnSql(new ColumnDescriptor().copy(column))}`),
@@ -154,6 +162,7 @@ class Table extends UnoObject {
 }
 
 export function tablesOf(connection: Connection): CatalogList {
+  const known = new Map<string, Table>();
   const shown = ({ name }: SqlTable): boolean =>
     (connection.source.$getProperty("TableFilter") as string[]).some((pattern) => likePattern(pattern).test(name));
   return new CatalogList({
@@ -162,7 +171,11 @@ export function tablesOf(connection: Connection): CatalogList {
         .tables()
         .filter(shown)
         .map(({ name }) => name),
-    element: (name) => new Table(connection, name),
+    element(name) {
+      // A renamed table has left its old name free.
+      if (known.get(name)?.name !== name) known.delete(name);
+      return remembered(known, name, () => new Table(connection, name));
+    },
     descriptor: () => new TableDescriptor(),
     append: (table) => void connection.run(new TableDescriptor().copy(table).sql(), []),
     drop: (name) => void connection.run(`DROP ${tableType(new Table(connection, name).model)} ${quoteName(name)}`, []),

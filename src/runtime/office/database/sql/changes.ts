@@ -1,7 +1,7 @@
 /** `INSERT`, `UPDATE`, `DELETE` and what combines them. */
 import { notBuilt } from "../../../uno/kit.ts";
 import { column, currentMoment, expression } from "./expressions.ts";
-import { alias, query, selectItem, tableReference, tableRelation } from "./queries.ts";
+import { alias, ordering, query, selectItem, tableReference, tableRelation, trailingLimit } from "./queries.ts";
 import { quoteName, quoteNames, quoteText } from "./tokens.ts";
 import type { Scope, Table, TableColumn, Translation, Typed } from "./translation.ts";
 import { convert, stateful } from "./typing.ts";
@@ -142,18 +142,24 @@ function assignments(t: Translation, table: Table, { relations }: Scope): string
   return `SET ${items.join(", ")}`;
 }
 
-const where = (t: Translation): string => (t.take("WHERE") ? ` WHERE ${expression(t).sql}` : "");
+/** Firebird can also limit the rows, in an order. `table` has its alias. */
+function where(t: Translation, table: string): string {
+  const condition = t.take("WHERE") ? ` WHERE ${expression(t).sql}` : "";
+  const order = t.take("ORDER BY") ? ` ORDER BY ${ordering(t, () => expression(t).sql)}` : "";
+  const limit = trailingLimit(t);
+  return limit ? ` WHERE _rowid_ IN (SELECT _rowid_ FROM ${table}${condition}${order}${limit})` : condition;
+}
 
 export function update(t: Translation): Change {
   const [table, scope, sql] = target(t);
-  const start = t.within(scope, () => `UPDATE ${sql} ${assignments(t, table, scope)}${where(t)}`);
+  const start = t.within(scope, () => `UPDATE ${sql} ${assignments(t, table, scope)}${where(t, sql)}`);
   const [end, columns] = returning(t, table);
   return { steps: [start + end], columns };
 }
 
 export function deletion(t: Translation): Change {
   const [table, scope, sql] = target(t);
-  const start = t.within(scope, () => `DELETE FROM ${sql}${where(t)}`);
+  const start = t.within(scope, () => `DELETE FROM ${sql}${where(t, sql)}`);
   const [end, columns] = returning(t, table);
   return { steps: [start + end], columns };
 }

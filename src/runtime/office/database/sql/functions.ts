@@ -25,12 +25,13 @@ import {
   withScale,
 } from "./typing.ts";
 
-const AGGREGATES = /^(COUNT|SUM|AVG|MIN|MAX|LIST|GROUP_CONCAT|TOTAL)$/;
+const AGGREGATES = /^(COUNT|SUM|AVG|MIN|MAX|LIST|GROUP_CONCAT|TOTAL|(STDDEV|VAR)_(POP|SAMP))$/;
 const SMALLINT: SqlType = { type: DataType.SmallInt };
+const BYTES: SqlType = { type: DataType.VarBinary };
 
 /**
  * A row is the names, the arguments, the result and the SQL. Of the letters `t` is text, `n` a number, `i` or `s` a whole
- * number, `f` floating point, `d` a date and `a` anything; a capital may be left out. The result `=` has the first
+ * number, `f` floating point, `d` a date, `b` bytes and `a` anything; a capital may be left out. The result `=` has the first
  * argument's type. In the SQL `$` is all arguments, `$1` the first, `#` the function's name, and `@name` one of
  * sqlite/scalar-functions.ts.
  */
@@ -65,9 +66,10 @@ const SIMPLE: readonly (readonly [names: string, takes: string, gives: string, s
   ["LOG", "fF", "f", "log($)"],
   ["ATAN2", "ff", "f", "atan2($)"],
   ["COT", "f", "f", "(1 / tan($))"],
-  ["SQRT EXP LN LOG10 SIN COS TAN ASIN ACOS ATAN SINH COSH TANH DEGREES RADIANS", "f", "f", "#($)"],
+  ["SQRT EXP LN LOG10 SIN COS TAN ASIN ACOS ATAN SINH COSH TANH ASINH ACOSH ATANH DEGREES RADIANS", "f", "f", "#($)"],
   ["PI", "", "f", "pi()"],
   ["RAND", "I", "f", "((random() & 9007199254740991) / 9007199254740992.0)"],
+  ["BIN_NOT", "i", "i", "(~ $)"],
   ["BIN_AND BITAND", "ii", "i", "($1 & $2)"],
   ["BIN_OR BITOR", "ii", "i", "($1 | $2)"],
   ["BIN_XOR BITXOR", "ii", "i", "(($1 | $2) - ($1 & $2))"],
@@ -80,6 +82,8 @@ const SIMPLE: readonly (readonly [names: string, takes: string, gives: string, s
   ["DAYOFWEEK", "d", "i", "(@part('WEEKDAY', $) + 1)"],
   ["DAYOFYEAR", "d", "i", "(@part('YEARDAY', $) + 1)"],
   ["TO_CHAR", "dt", "t", "@format($)"],
+  ["GEN_UUID", "", "b", "randomblob(16)"],
+  ["UUID_TO_CHAR", "a", "t", "@uuid(hex($))"],
   ["IDENTITY", "", "i", "starbasic_state('identity')"],
 ];
 
@@ -108,7 +112,7 @@ function simpleCall(t: Translation, name: string, given: readonly Typed[]): Type
   });
   return typed(
     sql,
-    gives === "=" ? numericResult(name, args) : { t: TEXT, s: SMALLINT, i: INTEGER, f: DOUBLE }[gives!]!,
+    gives === "=" ? numericResult(name, args) : { t: TEXT, s: SMALLINT, i: INTEGER, f: DOUBLE, b: BYTES }[gives!]!,
   );
 }
 
@@ -247,6 +251,8 @@ function nativeCall(t: Translation, name: string, args: readonly Typed[], distin
     const elements = call("json_group_array", texts.slice(0, 1));
     return typed(scalar("join", elements, texts[1]!.sql), { type: DataType.Clob });
   }
+  if (/^(STDDEV|VAR)_(POP|SAMP)$/.test(name))
+    return typed(scalar("spread", quoteText(name), call("json_group_array", [convert(t, first, DOUBLE)])), DOUBLE);
   if (name !== "SUM" && name !== "AVG") return typed(call(name), {});
   const value = asNumeric(t, first);
   const type = familyOf(value) === "whole" ? BIGINT : familyOf(value) === "decimal" ? value : DOUBLE;

@@ -155,7 +155,7 @@ export function parameterAt(t: Translation): Typed {
   return { sql: `?${parameter + 1}`, name: "", parameter };
 }
 
-function trailingLimit(t: Translation): string {
+export function trailingLimit(t: Translation): string {
   if (t.take("LIMIT")) {
     const first = count(t);
     return t.take(",")

@@ -34,6 +34,15 @@ function namesTable(tokens: readonly Token[], at: number): boolean {
   return spells(tokens.slice(0, at).findLast(startsList), "FROM");
 }
 
+/** As they are written, without their quotes. */
+export function tableNames(sql: string): string[] {
+  return tokenize(sql).flatMap(({ kind, text, start, end }, at, tokens) =>
+    (kind === "quoted" || kind === "word") && namesTable(tokens, at)
+      ? [kind === "word" ? sql.slice(start, end) : text]
+      : [],
+  );
+}
+
 const AFTER_TABLE = /^(WHERE|GROUP|ORDER|HAVING|UNION|JOIN|LEFT|RIGHT|INNER|FULL|CROSS|NATURAL|ON|LIMIT|ROWS)$/;
 
 /** A stored query may stand where a table does. */

@@ -55,6 +55,16 @@ function divide(left: number | bigint, right: number | bigint, scale: number): n
   return scale < 0 ? quotient : toScale(quotient, scale, Math.trunc);
 }
 
+/** `kind` is `VAR_POP`, `STDDEV_SAMP` or the like, and `json` an array of the values. */
+function spread(kind: string, json: string): number | null {
+  const values = (JSON.parse(json) as (number | null)[]).filter((value) => value !== null);
+  const count = values.length - Number(kind.endsWith("SAMP"));
+  if (count < 1) return null;
+  const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
+  const variance = values.reduce((sum, value) => sum + (value - mean) ** 2, 0) / count;
+  return kind.startsWith("VAR") ? variance : Math.sqrt(variance);
+}
+
 function createFunctions(): Record<string, (...args: never[]) => SqliteValue> {
   const given = (type: number): number | undefined => type || undefined;
   return {
@@ -85,6 +95,8 @@ function createFunctions(): Record<string, (...args: never[]) => SqliteValue> {
     trim,
     join: (json: string, separator: string) =>
       (JSON.parse(json) as (string | null)[]).filter((text) => text !== null).join(separator) || null,
+    spread,
+    uuid: (hex: string) => hex.replace(/^(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-") || null,
     part: datePart,
     shift: shiftDate,
     difference: dateDifference,
