@@ -35,6 +35,8 @@ export interface LateArgument {
 export type Expression = ExpressionNode & {
   /** Kept by `typeOf`. */
   type?: StaticType | undefined;
+  /** For `\` and `Mod`: something can tell that the result is a Long. */
+  subtypeObserved?: boolean;
 };
 
 type ExpressionNode =

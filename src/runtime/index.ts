@@ -65,7 +65,18 @@ export { currency } from "./values/currency.ts";
 export { checkBounds, cleared, dim, newElements, reDimPreserve, repaired, resize, toByteArray } from "./values/dim.ts";
 export { clearError, clearVbaError, ErrorTrap, GoSubStack, handleError, ignoreError } from "./values/error-handling.ts";
 export { BasicError, end, expectErrors, raise } from "./values/errors.ts";
-export { and, eqv, imp, integerDivide, modulo, not, or, xor } from "./values/integer-operators.ts";
+export {
+  and,
+  eqv,
+  imp,
+  integerDivide,
+  modulo,
+  not,
+  or,
+  plainIntegerDivide,
+  plainModulo,
+  xor,
+} from "./values/integer-operators.ts";
 export {
   call,
   callWith,
@@ -75,10 +86,13 @@ export {
   getInPlace,
   isInstance,
   item,
+  item2,
   itemAt,
+  plainItem,
   set,
   setIndexed,
   setItem,
+  setItem2,
   setItemAt,
   toInstance,
 } from "./values/members.ts";
@@ -87,10 +101,12 @@ export { named } from "./values/object.ts";
 export { BasicRecord } from "./values/record.ts";
 export {
   elementRef,
+  elementRef2,
   fieldRef,
   isDeclared,
   itemRef,
   memberRef,
+  numberRef,
   refArray,
   typedRef,
   variantRef,

@@ -4,12 +4,12 @@
  */
 import type { Program } from "../program.ts";
 import type { Procedure, Variable } from "../symbols.ts";
-import type { Expression } from "../tree.ts";
+import type { Expression, ExpressionOf } from "../tree.ts";
 import { walkReads, walkStatements } from "../walk.ts";
 import { isPassedByReference, listedPlaces, referencedPlaces } from "./arguments.ts";
 import { addTo } from "./effects.ts";
 
-type Holder = Variable | "heap" | "observer";
+type Holder = Variable | ExpressionOf<"binary"> | "heap" | "observer";
 
 /** The holders from which the expression hands on a value unchanged. */
 function sourcesOf(expression: Expression): Holder[] {
@@ -33,6 +33,8 @@ function sourcesOf(expression: Expression): Holder[] {
       return expression.parts.some((part) => part.kind === "constant" && part.constant.type !== "Empty")
         ? []
         : sourcesOf(expression.parts[0]!);
+    case "binary":
+      return expression.operator === "\\" || expression.operator === "mod" ? [expression] : [];
     case "byValue":
       return sourcesOf(expression.value);
     default:
@@ -45,7 +47,7 @@ class Flows {
 
   /** A variable with a declared type converts what it is given, so nothing is seen through it. */
   link(to: Holder, from: Holder): void {
-    if (typeof to === "string" || to.storedAs === "Variant") addTo(this.sources, to, from);
+    if (typeof to === "string" || (to.kind === "variable" && to.storedAs === "Variant")) addTo(this.sources, to, from);
   }
 
   add(to: Holder, value: Expression | undefined): void {

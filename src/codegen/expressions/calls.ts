@@ -40,7 +40,8 @@ function emitPassedValue(context: Context, parameter: Parameter, argument: Expre
 
 function emitArgument(context: Context, parameter: Parameter, argument: Expression): js.Expression {
   if (!parameter.isCell) return emitPassedValue(context, parameter, argument);
-  if (isPassedByReference(parameter, argument)) return emitRef(context, argument, parameter.storedAs);
+  if (isPassedByReference(parameter, argument))
+    return emitRef(context, argument, parameter.storedAs, parameter.subtypeObserved);
   // The result of a typed function keeps its type, as a variable would.
   const type = declaredScalar(argument);
   if (type && parameter.storedAs === "Variant" && !parameter.byValue) {

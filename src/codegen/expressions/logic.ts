@@ -63,7 +63,8 @@ export function emitWholeOperator(context: Context, node: Binary, operator: Logi
     return onLongs(context, node, operator);
   }
   const helper = operator === "\\" ? "integerDivide" : operator === "mod" ? "modulo" : operator;
-  return onVariants(context, node, () => context.runtime(helper), true);
+  const plain = operator === "\\" ? "plainIntegerDivide" : operator === "mod" ? "plainModulo" : helper;
+  return onVariants(context, node, () => context.runtime(node.subtypeObserved ? helper : plain, helper), true);
 }
 
 export function emitIs(context: Context, node: Binary): Value {

@@ -27,7 +27,7 @@ export function elementAccess(
 ): js.Call {
   const array = emit(context, target).node;
   const nodes = indexes.map((index) => emitSubscript(context, index));
-  const suffix = nodes.length === 1 ? "" : nodes.length === 2 ? "2" : "At";
+  const suffix = nodes.length === 1 ? "" : nodes.length <= 3 ? String(nodes.length) : "At";
   return js.method(
     array,
     action + suffix,
@@ -45,9 +45,10 @@ export function itemAccess(
   ...value: js.Expression[]
 ): js.Call {
   const nodes = indexes.map((index) => emitAs(context, index, "Variant"));
-  return nodes.length === 1
-    ? context.helper(helper, target, nodes[0]!, ...value)
-    : context.helper(`${helper}At`, target, js.array(nodes), ...value);
+  if (nodes.length === 2) return context.helper(`${helper}2`, target, ...nodes, ...value);
+  if (nodes.length !== 1) return context.helper(`${helper}At`, target, js.array(nodes), ...value);
+  const isPlain = helper === "item" && !context.program.heapSubtypeObserved;
+  return js.call(context.runtime(isPlain ? "plainItem" : helper, helper), target, ...nodes, ...value);
 }
 
 export function emitIndex(context: Context, node: ExpressionOf<"index">): js.Expression {

@@ -5,6 +5,7 @@ import type { Variable } from "../../analysis/symbols.ts";
 import type { Place } from "../../analysis/tree.ts";
 import type { Context } from "../context.ts";
 import * as js from "../js.ts";
+import { findRefShortcut } from "../module/shortcuts.ts";
 import { emit, emitAs } from "./emit.ts";
 import { emitSubscript } from "./members.ts";
 import { typeCode } from "./value.ts";
@@ -25,8 +26,9 @@ function emitStoredRef(context: Context, place: Place): StoredRef {
   if (place.kind === "index") {
     const element = arrayShapeOf(typeOf(place.target))?.element;
     const target = emitAs(context, place.target, "Variant");
-    if (element && place.indexes.length === 1) {
-      const node = context.helper("elementRef", target, emitSubscript(context, place.indexes[0]!));
+    if (element && place.indexes.length <= 2) {
+      const indexes = place.indexes.map((index) => emitSubscript(context, index));
+      const node = context.helper(indexes.length === 1 ? "elementRef" : "elementRef2", target, ...indexes);
       return { node, holds: typeof element === "string" ? element : "Object" };
     }
     return {
@@ -49,9 +51,14 @@ function emitStoredRef(context: Context, place: Place): StoredRef {
 }
 
 /** A ref that holds what a parameter of the type `wanted` does. */
-export function emitRef(context: Context, place: Place, wanted: DeclaredName): js.Expression {
+export function emitRef(context: Context, place: Place, wanted: DeclaredName, isObserved = true): js.Expression {
+  const isLateField = place.kind === "member" && !place.args && !fieldOf(place);
+  const shortcut = isLateField ? findRefShortcut(context, place.name, wanted) : undefined;
+  if (isLateField && shortcut) return js.call(shortcut, emitAs(context, place.object, "Variant"));
   const { node, holds } = emitStoredRef(context, place);
   if (holds === wanted) return node;
+  const needsNoBox = holds === "Double" || (!isObserved && (holds === "Integer" || holds === "Long"));
+  if (wanted === "Variant" && needsNoBox) return context.helper("numberRef", node, typeCode(context, holds));
   const variant = holds === "Variant" ? node : context.helper("variantRef", node, typeCode(context, holds));
   return wanted === "Variant" ? variant : context.helper("typedRef", variant, typeCode(context, wanted));
 }

@@ -6,7 +6,7 @@ import { type DeclaredName, ANY } from "../../analysis/static-type.ts";
 import type { MemberSymbol, Module, Procedure, RecordType, Variable } from "../../analysis/symbols.ts";
 import { blankLine } from "../comments.ts";
 import { Context } from "../context.ts";
-import { convert, toVariant } from "../expressions/value.ts";
+import { convert, toVariant, typeCode } from "../expressions/value.ts";
 import * as js from "../js.ts";
 import { identifierFrom } from "../names.ts";
 import type { Build, ModuleContext } from "./module-context.ts";
@@ -112,7 +112,7 @@ function emitShortcut(
   name: string,
   routes: readonly Route[],
   count: number,
-  general: (context: Context, object: js.Expression, args: js.Expression[]) => js.Expression,
+  general: Route["emit"],
 ): js.Statement {
   const context = new Context(module, module.module.initializers.module);
   const object = (): js.Identifier => context.own("object");
@@ -151,6 +151,39 @@ function emitShortcut(
   };
 }
 
+interface Wanted {
+  readonly verb: string;
+  readonly name: string;
+  /** Tells apart the shortcuts of one verb and name. */
+  readonly form: string;
+  readonly count: number;
+  readonly routeTo: (owner: Owner) => Route | undefined;
+  readonly inCollection?: Route | undefined;
+  readonly general: Route["emit"];
+}
+
+function findShortcut(context: Context, wanted: Wanted): js.Expression | undefined {
+  const { module } = context;
+  const { build } = module;
+  const { verb, name, count, inCollection, general } = wanted;
+  const key = name.toLowerCase();
+  const owners = ownersOf(build, key);
+  // In a program that uses UNO, most members are UNO's, and the general form reads better.
+  const isLikelyOwn = context.procedure.repeats && (owners.length > 0 || key === "add" || key === "item");
+  if ((build.program.usesUno && !isLikelyOwn) || build.options.optimize === false) return undefined;
+  const signature = `${wanted.form} ${count} ${key}`;
+  if (!module.shortcuts.has(signature)) {
+    const routes = [...owners.map(wanted.routeTo), inCollection].filter((route) => route !== undefined);
+    if (routes.length === 0 || owners.length > MAXIMUM_OWNERS) return undefined;
+    const ownName = module.takeName(verb + identifierFrom(name).replace(/^./, (first) => first.toUpperCase()));
+    module.shortcuts.set(signature, {
+      name: ownName,
+      declaration: emitShortcut(module, ownName, routes, count, general),
+    });
+  }
+  return context.outer(module.shortcuts.get(signature)!.name);
+}
+
 /** The access as a call of its shortcut, if it has one, or else of the runtime. No argument may be `Missing`. */
 export function emitLateAccess(
   context: Context,
@@ -159,26 +192,37 @@ export function emitLateAccess(
   name: string,
   args: js.Expression[],
 ): js.Expression {
-  const general = (within: Context, target: js.Expression, values: js.Expression[]): js.Expression =>
-    within.helper(access, target, js.string(name), ...values);
-  const { module } = context;
-  const { build } = module;
-  // In a program that uses UNO, most members are UNO's, and the general form reads better.
-  if (build.program.usesUno || build.options.optimize === false) return general(context, object, args);
-  const key = name.toLowerCase();
-  const signature = `${access === "set" ? "set" : "get"} ${args.length} ${key}`;
-  if (!module.shortcuts.has(signature)) {
-    const owners = ownersOf(build, key);
-    const routes = [
-      ...owners.map((owner) => routeTo(owner, access, args.length)),
-      collectionRoute(key, access, args.length),
-    ].filter((route) => route !== undefined);
-    if (routes.length === 0 || owners.length > MAXIMUM_OWNERS) return general(context, object, args);
-    const ownName = module.takeName(access + identifierFrom(name).replace(/^./, (first) => first.toUpperCase()));
-    module.shortcuts.set(signature, {
-      name: ownName,
-      declaration: emitShortcut(module, ownName, routes, args.length, general),
-    });
-  }
-  return js.call(context.outer(module.shortcuts.get(signature)!.name), object, ...args);
+  const general: Route["emit"] = (within, target, values) => within.helper(access, target, js.string(name), ...values);
+  const count = args.length;
+  const shortcut = findShortcut(context, {
+    verb: access,
+    name,
+    form: access === "set" ? "set" : "get",
+    count,
+    routeTo: (owner) => routeTo(owner, access, count),
+    inCollection: collectionRoute(name.toLowerCase(), access, count),
+    general,
+  });
+  return shortcut ? js.call(shortcut, object, ...args) : general(context, object, args);
+}
+
+/** A function that gives an object's member as a ByRef parameter of the type `holds` takes it. */
+export function findRefShortcut(context: Context, name: string, holds: DeclaredName): js.Expression | undefined {
+  return findShortcut(context, {
+    verb: "refTo",
+    name,
+    form: `ref ${holds}`,
+    count: 0,
+    routeTo: ({ type, member }) => {
+      if (member.kind !== "variable" || member.storage !== "field") return undefined;
+      if (member.storedAs !== holds || member.declared.record) return undefined;
+      const emit: Route["emit"] = (within, object) =>
+        within.helper("fieldRef", object, js.string(within.module.propertyOf(member)));
+      return { type, emit };
+    },
+    general(within, object) {
+      const ref = within.helper("memberRef", object, js.string(name));
+      return holds === "Variant" ? ref : within.helper("typedRef", ref, typeCode(within, holds));
+    },
+  });
 }

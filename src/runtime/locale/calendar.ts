@@ -10,14 +10,30 @@ export interface CalendarDate {
   readonly day: number;
 }
 
+/** 1 March of the Gregorian year 0. Counted from March, a year ends with its leap day. */
+const MARCH_EPOCH_SERIAL = -693_899;
+
+const daysBeforeYear = (year: number): number =>
+  year * 365 + Math.floor(year / 4) - Math.floor(year / 100) + Math.floor(year / 400);
+/** The months from March repeat 153 days in five. */
+const daysBeforeMonth = (month: number): number => Math.floor((month * 153 + 2) / 5);
+
 /** Months and days outside their ranges roll over. */
 export function serialFromDate(year: number, month: number, day: number): number {
-  return new Date(0).setUTCFullYear(year, month - 1, day) / MILLISECONDS_PER_DAY + UNIX_EPOCH_SERIAL;
+  const months = Math.trunc(year) * 12 + Math.trunc(month - 1) - 2;
+  const years = Math.floor(months / 12);
+  return MARCH_EPOCH_SERIAL + daysBeforeYear(years) + daysBeforeMonth(months - years * 12) + Math.trunc(day) - 1;
 }
 
 export function dateFromSerial(serial: number): CalendarDate {
-  const date = new Date((Math.floor(serial) - UNIX_EPOCH_SERIAL) * MILLISECONDS_PER_DAY);
-  return { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, day: date.getUTCDate() };
+  const days = Math.floor(serial) - MARCH_EPOCH_SERIAL;
+  // The estimate is right, or one too high.
+  let year = Math.floor((days + 2) / 365.2425);
+  if (daysBeforeYear(year) > days) year--;
+  const dayOfYear = days - daysBeforeYear(year);
+  const month = Math.floor((dayOfYear * 5 + 2) / 153);
+  const day = dayOfYear - daysBeforeMonth(month) + 1;
+  return month < 10 ? { year, month: month + 3, day } : { year: year + 1, month: month - 9, day };
 }
 
 /** 15 October 1582. Dates as text are Julian before it, while Basic's own functions stay Gregorian. */

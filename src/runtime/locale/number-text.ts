@@ -30,6 +30,13 @@ export function roundedDigits(
 export function numberToText(value: number, decimals = DOUBLE_DECIMALS, separator?: string): string {
   if (Number.isSafeInteger(value)) return Object.is(value, -0) ? "-0" : String(value);
   if (!Number.isFinite(value)) return Number.isNaN(value) ? "NaN" : value < 0 ? "-INF" : "INF";
+  // JavaScript's own digits serve where none has to go.
+  const own = String(value);
+  const ownPoint = own.indexOf(".");
+  if (ownPoint > 0 && own.length <= SIGNIFICANT_DIGITS + 1 && own.length - ownPoint <= decimals && !own.includes("e")) {
+    const shown = separator ?? currentLocale().decimalSeparator;
+    return shown === "." ? own : own.replace(".", shown);
+  }
   const scientific = Math.abs(value) >= 1e15 || Math.abs(value) < 1e-14;
   const { digits, exponent } = roundedDigits(value, (power) => decimals + 1 + (scientific ? 0 : power));
   if (digits === "") return value < 0 ? "-0" : "0";
@@ -45,10 +52,29 @@ export function numberToText(value: number, decimals = DOUBLE_DECIMALS, separato
   );
 }
 
+/** The value of digits with at most a minus and one separator, few enough to be exact. NaN for any other text. */
+export function plainDecimal(text: string, separator = currentLocale().decimalSeparator): number {
+  if (text.length > SIGNIFICANT_DIGITS) return NaN;
+  const isNegative = text[0] === "-";
+  let digits = 0;
+  let divisor = 0;
+  let endsInDigit = false;
+  for (let at = isNegative ? 1 : 0; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    endsInDigit = digit >= 0 && digit <= 9;
+    if (endsInDigit) {
+      digits = digits * 10 + digit;
+      divisor *= 10;
+    } else if (text[at] === separator && divisor === 0) divisor = 1;
+    else return NaN;
+  }
+  return endsInDigit ? (isNegative ? -digits : digits) / (divisor || 1) : NaN;
+}
+
 export interface ScannedNumber {
   readonly value: number;
-  /** The number as JavaScript writes it, for the exact types. */
-  readonly digits: string;
+  /** The number as JavaScript writes it, for the exact types. Absent where `value` is exact enough. */
+  readonly digits?: string;
   /** How much of the text was read, with the blanks around the number. 0 where it starts with no number. */
   readonly length: number;
 }
@@ -60,17 +86,22 @@ function scanRadix(text: string): ScannedNumber | undefined {
   if (unsigned > 0xffff_ffff) return undefined;
   const bits = unsigned | 0;
   const value = found[1] === "-" ? -bits : bits;
-  return { value, digits: String(value), length: found[0].length };
+  return { value, length: found[0].length };
 }
 
 /** Reads the number at the start of `text` by the locale's rules. Undefined where that number is malformed. */
 export function scanNumber(text: string): ScannedNumber | undefined {
+  const plain = plainDecimal(text);
+  return Number.isNaN(plain) ? scanAny(text) : { value: plain, length: text.length };
+}
+
+function scanAny(text: string): ScannedNumber | undefined {
   if (/^[ \t]*[+-]?&/.test(text)) return scanRadix(text);
   const { decimalSeparator, groupSeparator } = currentLocale();
   const isDigit = (character = ""): boolean => character >= "0" && character <= "9";
   let position = /^[ \t]*[+-]?/.exec(text)![0].length;
   if (!isDigit(text[position]) && !(text[position] === decimalSeparator && isDigit(text[position + 1]))) {
-    return { value: 0, digits: "0", length: 0 };
+    return { value: 0, length: 0 };
   }
 
   let digits = text[position - 1] === "-" ? "-" : "";

@@ -1,7 +1,7 @@
 /** Sections that show a number in figures: plain, as a percentage, as money or with an exponent. */
 import type { Locale } from "../locale/locale.ts";
 import { roundedDigits } from "../locale/number-text.ts";
-import { fillDecimals, fillWhole, fixedDigits, type FixedDigits } from "./digits.ts";
+import { fillDecimals, fillWhole, fixedDigits, type FixedDigits, groupDigits } from "./digits.ts";
 import { isPlaceholder, isSymbol, type Section, type Token } from "./format-code.ts";
 
 interface Layout {
@@ -16,6 +16,8 @@ interface Layout {
   readonly factor: number;
   /** Dashes in place of the decimals, as in `0.--`, stand for those of a whole amount. */
   readonly dashes: number;
+  /** For the usual kind, such as `#,##0.00`: the least number of whole digits. */
+  readonly plainWidth: number | undefined;
 }
 
 export interface Figures {
@@ -46,7 +48,9 @@ function layOut({ tokens }: Section): Layout {
   const point = mantissa.findIndex((token) => isSymbol(token, "."));
   const decimals = point < 0 ? undefined : mantissa.slice(point + 1);
   const dashes = decimals ? [...decimals, undefined].findIndex((token) => !isSymbol(token, "-")) : 0;
+  const picture = mantissa.map((token) => (isSymbol(token, "#0.") ? token.text : "?")).join("");
   return {
+    plainWidth: /^#*(0+)(\.0+)?$/.exec(picture)?.[1]!.length,
     dashes,
     whole: point < 0 ? mantissa : mantissa.slice(0, point),
     decimals: decimals?.slice(dashes),
@@ -60,6 +64,11 @@ function layOut({ tokens }: Section): Layout {
 const layouts = /* @__PURE__ */ new WeakMap<Section, Layout>();
 
 function mantissaText(layout: Layout, digits: FixedDigits, locale: Locale): string {
+  if (layout.plainWidth !== undefined) {
+    const padded = digits.whole.padStart(layout.plainWidth, "0");
+    const grouped = layout.grouped ? groupDigits(padded, locale) : padded;
+    return layout.decimals ? grouped + locale.decimalSeparator + digits.fraction : grouped;
+  }
   const whole = fillWhole(layout.whole, digits.whole, layout.grouped ? locale : undefined);
   if (!layout.decimals) return whole;
   const { decimals, dashes } = layout;

@@ -11,6 +11,13 @@ export interface FixedDigits {
 
 /** The magnitude of `value` times ten to the `shift`, rounded to `decimals` places. */
 export function fixedDigits(value: number, decimals: number, shift = 0): FixedDigits {
+  const scaled = Math.abs(value) * 10 ** (decimals + shift);
+  // Far from a half, the binary value and the shortest digits round alike.
+  if (scaled < 1e11 && Math.abs((scaled % 1) - 0.5) > 0.001) {
+    const units = Math.round(scaled);
+    const all = (units === 0 ? "" : String(units)).padStart(decimals, "0");
+    return { whole: all.slice(0, all.length - decimals), fraction: all.slice(all.length - decimals) };
+  }
   const { digits, exponent } = roundedDigits(value, (power) => power + shift + 1 + decimals);
   const point = digits === "" ? 0 : exponent + shift + 1;
   const all = ("0".repeat(Math.max(0, -point)) + digits).padEnd(Math.max(0, point) + decimals, "0");
@@ -27,7 +34,9 @@ function separatorAfter(count: number, { tag, groupSeparator }: Locale): string 
 }
 
 export function groupDigits(digits: string, locale: Locale): string {
-  return [...digits].map((digit, index) => digit + separatorAfter(digits.length - 1 - index, locale)).join("");
+  let text = "";
+  for (let at = 0; at < digits.length; at++) text += digits[at]! + separatorAfter(digits.length - 1 - at, locale);
+  return text;
 }
 
 /** Fills placeholders from the right; the first takes all digits that are left. Groups them if given a locale. */

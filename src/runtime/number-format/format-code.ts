@@ -34,6 +34,8 @@ export interface Modifiers {
   color?: number;
   /** From `[$-407]`: the locale whose names the section uses. */
   localeTag?: string;
+  /** From `[$-F800]` or `[$-F400]`: the locale's own format takes the place of the section. */
+  systemFormat?: "date" | "time";
 }
 
 export interface Section extends Readonly<Modifiers> {

@@ -3,6 +3,7 @@ import { conventionsOf } from "../locale/conventions.ts";
 import { readDateInput } from "../locale/date-input.ts";
 import type { Locale } from "../locale/locale.ts";
 import { isWeekday, monthNumber } from "../locale/names.ts";
+import { plainDecimal } from "../locale/number-text.ts";
 import type { Category } from "./format-code.ts";
 
 export interface RecognizedInput {
@@ -71,6 +72,8 @@ function startsLikeProse(text: string, locale: Locale): boolean {
 
 /** The value and the kind of format that the text suggests. Undefined for what stays text. */
 export function recognizeInput(input: string, locale: Locale): RecognizedInput | undefined {
+  const plain = plainDecimal(input, locale.decimalSeparator);
+  if (!Number.isNaN(plain)) return { value: plain, category: "number" };
   const text = input.trim();
   if (text.length > LONGEST_INPUT || startsLikeProse(text, locale)) return undefined;
   const found = readNumber(text, locale) ?? readDateInput(withEnglishDayHalf(text, locale), locale);

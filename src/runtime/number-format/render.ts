@@ -1,5 +1,5 @@
 import { conventionsOf } from "../locale/conventions.ts";
-import { localeFor, type Locale } from "../locale/locale.ts";
+import { localeFor, type Locale, US_ENGLISH } from "../locale/locale.ts";
 import { dateTimeText } from "./date-time.ts";
 import { decimalFigures, type Figures } from "./decimal.ts";
 import {
@@ -13,6 +13,7 @@ import {
 } from "./format-code.ts";
 import { fractionFigures } from "./fraction.ts";
 import { generalText } from "./general.ts";
+import { parseFormatCode } from "./parse.ts";
 
 export interface Formatted {
   readonly text: string;
@@ -58,6 +59,12 @@ function figuresOf(section: Section, magnitude: number, locale: Locale, options:
   return { text: tokens.map((token) => token.text).join(""), isZero: general === "0" };
 }
 
+function systemSection({ systemFormat }: Section, locale: Locale): Section | undefined {
+  if (!systemFormat) return undefined;
+  const time = locale === US_ENGLISH ? "HH:MM:SS AM/PM" : "HH:MM:SS";
+  return parseFormatCode(systemFormat === "date" ? conventionsOf(locale).longDate : time)?.sections[0];
+}
+
 const GENERAL: Section = { category: "number", tokens: [{ kind: "keyword", text: "GENERAL" }] };
 
 export function formatNumber(code: FormatCode, value: number, locale: Locale, options: FormatOptions = {}): Formatted {
@@ -67,7 +74,7 @@ export function formatNumber(code: FormatCode, value: number, locale: Locale, op
   const { category, color, localeTag } = section;
   const signed = hidesSign ? Math.abs(value) : value;
   if (isTemporal(category))
-    return { text: dateTimeText(section, signed, localeTag ? localeFor(localeTag) : locale), color };
+    return { text: dateTimeText(systemSection(section, locale) ?? section, signed, localeTag ? localeFor(localeTag) : locale), color };
   if (category === "boolean") {
     const word = conventionsOf(locale).booleans[value === 0 ? 1 : 0]!;
     return { text: section.tokens.map((token) => (token.kind === "keyword" ? word : token.text)).join(""), color };

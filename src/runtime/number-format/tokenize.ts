@@ -40,6 +40,8 @@ function readBracket(content: string, { modifiers, tokens }: RawSection): boolea
     tokens.push({ kind: "currency", text: currency[1].replaceAll('"', "") });
   } else if (currency) {
     modifiers.localeTag = tagForLanguageId(currency[2] ?? "");
+    if (/^(F800|X-SYSDATE)$/i.test(currency[2] ?? "")) modifiers.systemFormat = "date";
+    if (/^(F400|X-SYSTIME)$/i.test(currency[2] ?? "")) modifiers.systemFormat = "time";
   } else if (/^(HH?|MM?|SS?)$/.test(upper)) {
     tokens.push({ kind: "elapsed", text: upper });
   } else if (upper in COLORS) {

@@ -31,7 +31,10 @@ export abstract class CompiledObject extends BasicObject {
 
   private $read({ field, reader }: Member, args: readonly (Variant | Ref)[]): Variant {
     if (reader && (reader.kind !== "Get" || reader.parameters.length > 0)) return this.$invoke(reader, args);
-    const value = field ? box(this.$storage(field).value, field.type) : reader && this.$invoke(reader, []);
+    const stored = field && this.$holder()[field.key];
+    const value = field
+      ? box(field.kind === "Cell" ? (stored as Ref).value : (stored as Variant), field.type)
+      : reader && this.$invoke(reader, []);
     return args.length === 0 ? value : itemAt(value, args.map(valueOf));
   }
 

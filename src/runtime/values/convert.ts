@@ -122,7 +122,7 @@ export function toDate(value: Variant): number {
 /** Outside VBA, LibreOffice takes blanks alone, and a sign alone, as the number 0. */
 export function isNumberText(text: string): boolean {
   if (text === "") return false;
-  return /^[ \t]*[+-]?$/.test(text) ? !session.compatibility : scanNumber(text)?.length === text.length;
+  return scanNumber(text)?.length === text.length || (!session.compatibility && /^[ \t]*[+-]?$/.test(text));
 }
 
 function textToBoolean(text: string): boolean {

@@ -18,14 +18,18 @@ export type ElementType = TypeCode | ObjectElement;
 class FilledArray extends ValueArray {
   declare readonly element: ObjectElement;
 
-  constructor(element: ObjectElement, bounds: Bounds) {
-    super(Type.Object, bounds);
+  constructor(element: ObjectElement, bounds: Bounds, items?: Variant[]) {
+    super(Type.Object, bounds, items);
     this.element = element;
-    for (let offset = 0; offset < this.size; offset++) this.items[offset] = element.$create();
+    if (!items) for (let offset = 0; offset < this.size; offset++) this.items[offset] = element.$create();
   }
 
   override store(offset: number, value: Variant): void {
-    this.items[offset] = this.element.$adopt(value);
+    super.store(offset, this.element.$adopt(value));
+  }
+
+  protected override twin(): BasicArray {
+    return new FilledArray(this.element, this.bounds, this.items);
   }
 
   protected override newElement(): Variant {
@@ -110,16 +114,13 @@ function copyOverlap(from: BasicArray, to: BasicArray, dimension: number, fromSt
 /** Whether only the upper bound of a vector changes. */
 function keepsStart(old: BasicArray, type: ElementType, lower: number, upper: number): boolean {
   const hasSameType = elementTypeOf(old) === type && old.shownType === old.type;
-  return hasSameType && old.rank === 1 && old.lowerBound() === lower && upper >= lower;
+  return hasSameType && old.bounds.length === 2 && old.lowerBound() === lower && upper >= lower;
 }
 
 /** A new array: whoever else holds the old one keeps it. Elements keep their indexes. */
 export function reDimPreserve(old: Variant, type: ElementType, ...bounds: number[]): BasicArray {
-  const isPlainVector = old instanceof ValueArray && old.constructor === ValueArray && bounds.length === 2;
-  if (isPlainVector && keepsStart(old, type, bounds[0]!, bounds[1]!)) {
-    const copy = new ValueArray(old.type, bounds, old.items.slice());
-    copy.resize(bounds[1]!);
-    return copy;
+  if (old instanceof BasicArray && bounds.length === 2 && keepsStart(old, type, bounds[0]!, bounds[1]!)) {
+    return old.resized(bounds[1]!);
   }
   const array = dim(type, ...bounds);
   if (!(old instanceof BasicArray) || old.rank === 0 || array.rank === 0) return array;

@@ -126,13 +126,13 @@ export function expectErrors(isExpected: boolean): void {
 
 export function errorWithText(number: number, message: string): BasicError {
   if (!isErrorExpected) return new BasicError(number, message);
-  const limit = Error.stackTraceLimit;
-  Error.stackTraceLimit = 0;
-  try {
-    return new BasicError(number, message);
-  } finally {
-    Error.stackTraceLimit = limit;
-  }
+  // Even with no stack, the constructor of `Error` costs as much again as the throw.
+  const error = Object.create(BasicError.prototype) as { -readonly [Key in keyof BasicError]: BasicError[Key] };
+  error.number = number;
+  error.message = message;
+  error.source = "";
+  error.frames = [];
+  return error;
 }
 
 /** `detail` becomes part of `Error$`; `hint` is shown only when nothing handles the error. */

@@ -36,6 +36,17 @@ const XOR: Operator = { onLongs: (left, right) => left ^ right, onUnits: (left, 
 export const integerDivide = (left: Variant, right: Variant): Variant => compute(INTEGER_DIVIDE, left, right);
 export const modulo = (left: Variant, right: Variant): Variant => compute(MODULO, left, right);
 
+/** The same two, where nothing can tell a Long from a Double, so that the result needs no box. */
+export function plainIntegerDivide(left: Variant, right: Variant): Variant {
+  if (typeof left === "number" && typeof right === "number") return (toLong(left) / nonZero(toLong(right))) | 0;
+  return integerDivide(left, right);
+}
+
+export function plainModulo(left: Variant, right: Variant): Variant {
+  if (typeof left === "number" && typeof right === "number") return (toLong(left) % nonZero(toLong(right))) | 0;
+  return modulo(left, right);
+}
+
 export function and(left: Variant, right: Variant): Variant {
   return typeof left === "boolean" && typeof right === "boolean" ? left && right : compute(AND, left, right);
 }

@@ -39,6 +39,16 @@ export function item(target: Variant, index: Variant): Variant {
   return target instanceof BasicArray ? target.read(target.offset(toLong(index))) : itemAt(target, [index]);
 }
 
+/** `item`, where nothing can tell an Integer or a Long from a Double, so that they need no box. */
+export function plainItem(target: Variant, index: Variant): Variant {
+  return target instanceof BasicArray && target.isPlain ? target.get(toLong(index)) : item(target, index);
+}
+
+export function item2(target: Variant, row: Variant, column: Variant): Variant {
+  const isMatrix = target instanceof BasicArray && target.bounds.length === 4;
+  return isMatrix ? target.read(target.offset2(toLong(row), toLong(column))) : itemAt(target, [row, column]);
+}
+
 /** LibreOffice ignores indexes on a number or text. */
 export function itemAt(target: Variant, indexes: readonly Variant[]): Variant {
   if (indexes.length === 0) return target;
@@ -49,6 +59,12 @@ export function itemAt(target: Variant, indexes: readonly Variant[]): Variant {
 export function setItem(target: Variant, index: Variant, value: Variant): void {
   if (target instanceof BasicArray) target.write(target.offset(toLong(index)), value);
   else setItemAt(target, [index], value);
+}
+
+export function setItem2(target: Variant, row: Variant, column: Variant, value: Variant): void {
+  const isMatrix = target instanceof BasicArray && target.bounds.length === 4;
+  if (isMatrix) target.write(target.offset2(toLong(row), toLong(column)), value);
+  else setItemAt(target, [row, column], value);
 }
 
 export function setItemAt(target: Variant, indexes: readonly Variant[], value: Variant): void {
@@ -70,7 +86,7 @@ class ElementIterator implements IterableIterator<Variant> {
     const position = this.visited++;
     const done = position >= array.size;
     // One object literal for both outcomes lets the engine do without it.
-    const value = done ? undefined : array.read(array.rank === 1 ? position : this.transposed(position));
+    const value = done ? undefined : array.read(array.bounds.length === 2 ? position : this.transposed(position));
     return { done, value } as IteratorResult<Variant, undefined>;
   }
 

@@ -6,18 +6,25 @@ type Storage = Float64Array | Int32Array | Uint8Array;
 abstract class PackedArray<Items extends Storage> extends BasicArray {
   declare protected items: Items;
 
-  constructor(type: TypeCode, bounds: Bounds) {
+  constructor(type: TypeCode, bounds: Bounds, items?: Items) {
     super(type, bounds);
-    this.items = this.allocate(this.size);
+    this.items = items ?? this.allocate(this.size);
   }
 
   protected abstract allocate(size: number): Items;
 
-  resize(upper: number): void {
-    const oldSize = this.size;
-    this.setBounds([this.lowerBound(), upper]);
+  protected twin(): BasicArray {
+    const Own = this.constructor as new (type: TypeCode, bounds: Bounds, items: Items) => BasicArray;
+    return new Own(this.type, this.bounds, this.items);
+  }
+
+  protected copyStorage(): void {
+    this.items = this.items.slice(0, this.size) as Items;
+  }
+
+  protected fitStorage(oldSize: number): void {
     if (this.size <= this.items.length) {
-      this.items.fill(0, oldSize, this.size);
+      for (let offset = oldSize; offset < this.size; offset++) this.items[offset] = 0;
       return;
     }
     const items = this.allocate(Math.max(this.size, oldSize * 2));
@@ -37,6 +44,7 @@ export class FloatArray extends PackedArray<Float64Array> {
   }
 
   store(offset: number, value: number): void {
+    if (offset < this.shared) this.unshare();
     this.items[offset] = value;
   }
 
@@ -45,7 +53,7 @@ export class FloatArray extends PackedArray<Float64Array> {
   }
 
   set(index: number, value: number): void {
-    this.items[this.offset(index)] = value;
+    this.store(this.offset(index), value);
   }
 
   get2(row: number, column: number): number {
@@ -68,6 +76,7 @@ export class WholeArray extends PackedArray<Int32Array> {
   }
 
   store(offset: number, value: number): void {
+    if (offset < this.shared) this.unshare();
     this.items[offset] = value;
   }
 
@@ -76,7 +85,7 @@ export class WholeArray extends PackedArray<Int32Array> {
   }
 
   set(index: number, value: number): void {
-    this.items[this.offset(index)] = value;
+    this.store(this.offset(index), value);
   }
 
   get2(row: number, column: number): number {
@@ -98,6 +107,7 @@ export class BooleanArray extends PackedArray<Uint8Array> {
   }
 
   store(offset: number, value: boolean): void {
+    if (offset < this.shared) this.unshare();
     this.items[offset] = value ? 1 : 0;
   }
 
@@ -106,7 +116,7 @@ export class BooleanArray extends PackedArray<Uint8Array> {
   }
 
   set(index: number, value: boolean): void {
-    this.items[this.offset(index)] = value ? 1 : 0;
+    this.store(this.offset(index), value);
   }
 
   get2(row: number, column: number): boolean {

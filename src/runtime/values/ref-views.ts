@@ -1,7 +1,7 @@
 /** Refs to storage other than a variable of just the parameter's type. */
 import { BasicArray, ValueArray } from "./array.ts";
 import { negateBoolean } from "./arithmetic.ts";
-import { coerce } from "./convert.ts";
+import { coerce, toLong } from "./convert.ts";
 import { get, itemAt, requireObject } from "./members.ts";
 import { Cell, Ref } from "./ref.ts";
 import { Type, type TypeCode } from "./type.ts";
@@ -27,6 +27,18 @@ class VariantView extends Ref {
 
   set value(value: Variant) {
     this.target.value = coerce(value, this.targetType);
+  }
+}
+
+/** Spares the box where nothing can tell an Integer or a Long from a Double. */
+class NumberView extends VariantView {
+  override get value(): Variant {
+    return this.target.value;
+  }
+
+  override set value(value: Variant) {
+    const { type } = this;
+    this.target.value = type === Type.Long ? toLong(value) : coerce(value, type);
   }
 }
 
@@ -90,6 +102,10 @@ class RefArray extends ValueArray {
   override get(index: number): Variant {
     return this.load(this.offset(index));
   }
+
+  protected override twin(): BasicArray {
+    return new ValueArray(this.type, this.bounds, this.values());
+  }
 }
 
 export function refArray(refs: readonly Ref[]): BasicArray {
@@ -99,6 +115,11 @@ export function refArray(refs: readonly Ref[]): BasicArray {
 /** A typed variable as a Variant parameter sees it. */
 export function variantRef(target: Ref, type: TypeCode): Ref {
   return type === Type.Variant ? target : new VariantView(target, type);
+}
+
+/** The same for an Integer, a Long or a Double whose subtype is never observed. */
+export function numberRef(target: Ref, type: TypeCode): Ref {
+  return new NumberView(target, type);
 }
 
 /** What a Variant parameter holds, as a typed one sees it: the same storage if the types match, otherwise a copy. */
@@ -115,10 +136,15 @@ export function elementRef(array: BasicArray, index: number): Ref {
   return new StoredElement(array, array.offset(index));
 }
 
+export function elementRef2(array: BasicArray, row: number, column: number): Ref {
+  return new StoredElement(array, array.offset2(row, column));
+}
+
 /** For a Variant parameter. What a Collection or a UNO container gives is not written back. */
 export function itemRef(target: Variant, ...indexes: Variant[]): Ref {
   if (!(target instanceof BasicArray)) return new Cell(itemAt(target, indexes));
-  return variantRef(new StoredElement(target, target.offsetAt(indexes)), target.type);
+  const offset = indexes.length === 1 ? target.offset(toLong(indexes[0])) : target.offsetAt(indexes);
+  return variantRef(new StoredElement(target, offset), target.type);
 }
 
 /** `target.name` or `target.name(indexes)`, for a Variant parameter. */

@@ -1,5 +1,11 @@
 import { currentLocale } from "../../locale/locale.ts";
-import { numberToText, scanNumber, SHORT_DOUBLE_DECIMALS, SHORT_SINGLE_DECIMALS } from "../../locale/number-text.ts";
+import {
+  numberToText,
+  plainDecimal,
+  scanNumber,
+  SHORT_DOUBLE_DECIMALS,
+  SHORT_SINGLE_DECIMALS,
+} from "../../locale/number-text.ts";
 import { session } from "../../session.ts";
 import {
   finite,
@@ -33,7 +39,9 @@ function strict(value: Variant): Variant {
 }
 
 export function CDbl(value: Variant): number {
-  return typeof value === "number" ? value : toDouble(strict(value));
+  if (typeof value === "number") return value;
+  const plain = typeof value === "string" ? plainDecimal(value) : NaN;
+  return Number.isNaN(plain) ? toDouble(strict(value)) : plain;
 }
 
 export function CDblVba(value: Variant): number {
@@ -49,7 +57,10 @@ export function CSngVba(value: Variant): number {
 }
 
 export function CDec(value: Variant): Variant {
-  if (typeof strict(value) === "string") return Decimal.fromDigits(scanNumber(value as string)?.digits ?? "0");
+  if (typeof strict(value) === "string") {
+    const scanned = scanNumber(value as string);
+    return Decimal.fromDigits(scanned?.digits ?? String(scanned?.value ?? 0));
+  }
   // A Single has seven digits to give.
   return hasType(value, Type.Single) ? Decimal.fromDigits(toDouble(value).toPrecision(7)) : toDecimal(value);
 }
@@ -86,27 +97,9 @@ export function Str(value: Variant): string {
   return /^[- ]/.test(short) ? short : ` ${short}`;
 }
 
-const MAXIMUM_EXACT_DIGITS = 15;
-
-/** The value of text that is only digits with at most one full stop, or -1. */
-function plainDecimal(text: string): number {
-  if (text.length > MAXIMUM_EXACT_DIGITS) return -1;
-  let digits = 0;
-  let divisor = 0;
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code >= 48 && code <= 57) {
-      digits = digits * 10 + code - 48;
-      divisor *= 10;
-    } else if (code === 46 && divisor === 0) divisor = 1;
-    else return -1;
-  }
-  return divisor === 0 ? digits : digits / divisor;
-}
-
 export function Val(text: string): number {
-  const plain = plainDecimal(text);
-  if (plain >= 0) return plain;
+  const plain = plainDecimal(text, ".");
+  if (!Number.isNaN(plain)) return plain;
   const packed = text.replace(/[ \t\n\r]/g, "");
   const radix = /^&(?:H([+-]?[\dA-F]+)|O([+-]?[0-7]+))/i.exec(packed);
   // LibreOffice keeps only 16 bits of a hexadecimal or octal number.
