@@ -4,6 +4,7 @@ import { naturalSize } from "../../office/document/model/graphic.ts";
 import type { DocumentModel } from "../../office/document/model/document-model.ts";
 import { Drawing } from "../../office/drawing/model/drawing.ts";
 import { isEmptyPlaceholder } from "../../office/drawing/model/editing.ts";
+import { fieldTextOn } from "../../office/drawing/model/field-text.ts";
 import {
   boundsOfPoints,
   cornersOf,
@@ -15,7 +16,6 @@ import {
   roundRectangle,
 } from "../../office/drawing/model/geometry.ts";
 import { SHAPE_KINDS } from "../../office/drawing/model/kinds.ts";
-import { pageFieldText } from "../../office/drawing/model/layouts.ts";
 import { boundsOfOutlines, type Outline, pathDataOf } from "../../office/drawing/model/outline.ts";
 import type { Page } from "../../office/drawing/model/page.ts";
 import { boundsOf, rotationOf } from "../../office/drawing/model/placement.ts";
@@ -86,7 +86,7 @@ class Scene {
     const { page, model } = this;
     if (!(inline instanceof Field && page && model instanceof Drawing)) return inline?.text ?? text;
     const property = entryOf(FIELD_TEXTS, inline.element?.name ?? "");
-    return property ? valuesOfPage(page)(property) : (pageFieldText(inline, model, page) ?? inline.text);
+    return property ? valuesOfPage(page)(property) : (fieldTextOn(inline, model, page) ?? inline.text);
   }
 
   private line(shape: Shape, outlines: readonly Outline[], stroke: Attributes): XmlElement[] {

@@ -10,6 +10,7 @@ import {
   registerInstances,
   registerOdfFilters,
 } from "../document/index.ts";
+import { DrawnNumberingRules } from "../text/drawn/numbering-rules.ts";
 import { createBackground, createDefaults } from "./api/background.ts";
 import { drawingCommands, presentationCommands } from "./api/commands.ts";
 import { DrawDocument, type DrawingDocument, ImpressDocument } from "./api/document.ts";
@@ -18,14 +19,13 @@ import { createHost } from "./api/host.ts";
 import { slideShapeProperties } from "./api/kind-properties.ts";
 import { Drawing } from "./model/drawing.ts";
 import { createPlaceholder } from "./model/editing.ts";
+import { footerField } from "./model/field-text.ts";
 import { ROLES } from "./model/kinds.ts";
 import { createShape, extendShapes, registerShapeContent, registerShapes, shapeObject } from "./shapes.ts";
 import { tableContent } from "../../filters/odf/drawing/table.ts";
 import { withTable } from "./table/api.ts";
-import { drawnField, NumberingRules } from "../text/shared.ts";
-import { bulletListStyle } from "../text/model/list-style.ts";
+import { drawnField } from "../text/shared.ts";
 import { createPlugin } from "./api/media.ts";
-import { footerField } from "./model/layouts.ts";
 
 const KINDS = ["sdraw", "simpress"] as const;
 
@@ -69,7 +69,7 @@ export function installDrawing(): void {
       shape.foreign.children.push(createPlugin());
       return shapeObject(document, shape);
     },
-    "text.NumberingRules": () => new NumberingRules(bulletListStyle()),
+    "text.NumberingRules": () => new DrawnNumberingRules(),
   });
   registerShapeContent("Table", tableContent);
   extendShapes("Table", withTable);

@@ -11,13 +11,15 @@ import { TextDocument } from "./writer/api/document.ts";
 import { registerTextInstances } from "./writer/api/instances.ts";
 import { MailMerge } from "./writer/api/mail-merge.ts";
 import { clipboardCommands } from "./writer/commands/clipboard.ts";
-import { asSteps } from "./writer/commands/command.ts";
+import { asSteps, unlessProtected } from "./writer/commands/command.ts";
+import { deletingCommands } from "./writer/commands/deleting.ts";
 import { formattingCommands } from "./writer/commands/formatting.ts";
 import { insertingCommands } from "./writer/commands/inserting.ts";
 import { movingCommands } from "./writer/commands/moving.ts";
 import { executeSearch } from "./writer/commands/searching.ts";
 import { tableCommands } from "./writer/commands/tables.ts";
 import { trackingCommands } from "./writer/commands/tracking.ts";
+import { wholeDocumentCommands } from "./writer/commands/whole-document.ts";
 import { TextModel } from "./writer/model/document.ts";
 
 let isInstalled = false;
@@ -37,8 +39,8 @@ export function installText(): void {
     ["swriter"],
     asSteps({
       ...movingCommands(),
-      ...formattingCommands(),
-      ...insertingCommands(),
+      ...unlessProtected({ ...formattingCommands(), ...insertingCommands(), ...deletingCommands() }),
+      ...wholeDocumentCommands(),
       ...tableCommands(),
       ...clipboardCommands(),
       ...trackingCommands(),

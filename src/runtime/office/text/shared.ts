@@ -1,5 +1,4 @@
 /** What the owner of a text outside Writer imports: a shape, a sheet cell, a sheet's header. */
-export { NumberingRules } from "./api/numbering-rules.ts";
 export { Text, type TextSource, withText } from "./api/text.ts";
 export { DrawnContext, type TextOwner } from "./drawn/context.ts";
 export { createDrawnField, drawnField } from "./drawn/fields.ts";

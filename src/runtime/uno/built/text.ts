@@ -47,7 +47,7 @@ const COMMANDS = `
   ConvertTextToTable DeleteRows DeleteColumns DeleteTable EntireCell EntireRow EntireColumn SelectTable MergeCells
   Copy Cut Paste PasteUnformatted ClipboardFormatItems TrackChanges ShowTrackedChanges AcceptAllTrackedChanges
   RejectAllTrackedChanges AcceptTrackedChange RejectTrackedChange NextTrackedChange PreviousTrackedChange
-  ExecuteSearch InsertObjectStarMath
+  ExecuteSearch InsertObjectStarMath GotoPage
 `;
 
 function prefixed(prefix: string, names: string): string[] {

@@ -142,7 +142,10 @@ export abstract class UnoObject extends UnoDispatch {
 
   getPropertyState(name: string): number {
     const property = this.$property(name);
-    return property.definition.get ? PropertyState.Direct : this.$propertyState(property);
+    const { basis } = property.definition;
+    if (!basis) return property.definition.get ? PropertyState.Direct : this.$propertyState(property);
+    const states = basis.map((stored) => this.$propertyState(this.$property(stored)));
+    return states.find((state) => state !== PropertyState.Default) ?? PropertyState.Default;
   }
 
   getPropertyStates(names: readonly string[]): number[] {
@@ -151,7 +154,9 @@ export abstract class UnoObject extends UnoDispatch {
 
   setPropertyToDefault(name: string): void {
     const property = this.$property(name);
-    if (property.definition.set) this.$setProperty(property, property.default);
+    const { basis } = property.definition;
+    if (basis?.length) for (const stored of basis) this.$resetProperty(this.$property(stored));
+    else if (property.definition.set) this.$setProperty(property, property.default);
     else this.$resetProperty(property);
   }
 

@@ -15,6 +15,8 @@ export interface PropertyDefinition<Owner = never> {
   readonly attributes?: number;
   /** The attribute that holds it in ODF, such as `fo:font-size`. */
   readonly odf?: string;
+  /** The stored properties that a computed one follows. Without them its state is always direct. */
+  readonly basis?: readonly string[];
   /** For a property that is computed, or lives in a model. With `get` alone it is read-only. */
   get?(owner: Owner): UnoValue;
   set?(owner: Owner, value: UnoValue): void;

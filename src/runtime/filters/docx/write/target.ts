@@ -20,6 +20,7 @@ const UNWRITTEN: readonly (readonly [key: string, name: string, shows: (value: n
   ["CharCombineIsOn", "double-line text", Boolean],
   ["CharTransparence", "transparency", Boolean],
   ["FillTransparence", "transparency", Boolean],
+  ["GraphicRotation", "the rotation of pictures", Boolean],
   ["CharRotation", "rotated text", Boolean],
   ["CharCaseMap", "lower case and title case as formats", (value) => value === 2 || value === 3],
   ["DropCapFormat", "drop caps", ({ Lines }) => Lines > 1],

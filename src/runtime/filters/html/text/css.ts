@@ -128,5 +128,6 @@ export function frameRules(lookUp: LookUp): Rules {
     ...boxRules(lookUp, "BackColor"),
     ...(isInline ? { display: "inline-block" } : placeRules(lookUp)),
     width: percent ? `${percent}%` : lengthOf(lookUp, "Width"),
+    rotate: numberOf(lookUp, "GraphicRotation") && `${-numberOf(lookUp, "GraphicRotation")! / 10}deg`,
   };
 }

@@ -1,3 +1,4 @@
+import { footerField } from "../../../office/drawing/model/field-text.ts";
 import {
   chain,
   mapFrame,
@@ -8,7 +9,6 @@ import {
   upright,
 } from "../../../office/drawing/model/geometry.ts";
 import { ROLES, SHAPE_KINDS, type ShapeKind } from "../../../office/drawing/model/kinds.ts";
-import { footerField } from "../../../office/drawing/model/layouts.ts";
 import {
   boundsOfOutlines,
   hasCurves,

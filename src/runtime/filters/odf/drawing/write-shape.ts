@@ -7,6 +7,7 @@ import { boundsOfOutlines, hasCurves, mapOutlines, pathDataOf } from "../../../o
 import { Page } from "../../../office/drawing/model/page.ts";
 import type { Shape, ShapeHost, ShapeList } from "../../../office/drawing/model/shape.ts";
 import { type Format, isCharacterKey, merged } from "../../../office/text/model/format.ts";
+import { SHAPE_LIST_STYLE } from "../../../office/text/model/list-style.ts";
 import type { Paragraph } from "../../../office/text/model/paragraph.ts";
 import { printLength } from "../../../office/text/properties/codecs.ts";
 import { element, type XmlAttributes, type XmlElement } from "../../../package/xml.ts";
@@ -154,7 +155,7 @@ export class ShapeTextWriter extends TextWriter {
 
   /** A list with no rules of its own has those of the shape's style. */
   protected override listAttributes(place: ListPlace): XmlAttributes {
-    const ofStyle = this.shape.value<XmlElement | undefined>("odf:graphic:text:list-style");
+    const ofStyle = this.shape.value<XmlElement | undefined>(SHAPE_LIST_STYLE);
     if (place.style || !ofStyle) return super.listAttributes(place);
     return { "text:style-name": this.writer.automaticElement({ ...ofStyle, attributes: {} }, "L") };
   }

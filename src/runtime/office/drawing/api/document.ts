@@ -22,6 +22,7 @@ export abstract class DrawingDocument extends OfficeDocument<Drawing> {
       "drawing.XMasterPagesSupplier",
       "drawing.XLayerSupplier",
       "drawing.XDrawPageDuplicator",
+      "view.XRenderable",
     ],
     properties: {
       MapUnit: { type: "short", get: () => 0 },

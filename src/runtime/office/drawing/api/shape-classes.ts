@@ -1,4 +1,5 @@
 /** Puts together the class of each kind of shape in each kind of document. */
+import { writeListStyle } from "../../../filters/odf/text/list-style.ts";
 import {
   checkIndex,
   type NamedValue,
@@ -8,9 +9,13 @@ import {
   type UnoValue,
 } from "../../../uno/kit.ts";
 import type { OfficeDocument } from "../../document/api/document.ts";
+import type { NumberingRules } from "../../text/api/numbering-rules.ts";
 import { FORMAT_SERVICES } from "../../text/api/selection.ts";
-import { type TextSource, withText } from "../../text/api/text.ts";
+import { placeOf, type TextSource, withText } from "../../text/api/text.ts";
+import { copyBody } from "../../text/model/copy.ts";
+import { SHAPE_LIST_STYLE } from "../../text/model/list-style.ts";
 import { DrawnContext, paragraphsOf, wholeOf } from "../../text/shared.ts";
+import { showFields } from "../model/field-text.ts";
 import { serviceOf, SHAPE_KINDS, type ShapeKind } from "../model/kinds.ts";
 import type { Shape } from "../model/shape.ts";
 import { propertyGroups } from "../properties/graphic.ts";
@@ -19,19 +24,16 @@ import type { ApiHost, ShapeClass } from "./host.ts";
 import { kindProperties } from "./kind-properties.ts";
 import { commonShapeProperties, listObjects, ShapeObject } from "./shape.ts";
 import { addShape, takeShape } from "./shapes.ts";
-import { showPageFields } from "../model/layouts.ts";
 
-/** A property that only the paragraphs of a shape's text have. */
-function throughCursor(
-  name: string,
-  type: string,
-): PropertyDefinition<ShapeObject & { createTextCursor(): UnoObject }> {
-  return {
-    type,
-    get: (object) => object.createTextCursor().$getProperty(name),
-    set: (object, value) => object.createTextCursor().$setProperty(name, value),
-  };
-}
+/** They hold for the paragraphs that the shape has, and for those that it gets. */
+const NUMBERING_RULES: PropertyDefinition<ShapeObject & { createTextCursor(): UnoObject }> = {
+  type: "container.XIndexReplace",
+  get: (object) => object.createTextCursor().$getProperty("NumberingRules"),
+  set(object, rules) {
+    object.createTextCursor().$setProperty("NumberingRules", rules);
+    object.shape.values.set(SHAPE_LIST_STYLE, writeListStyle((rules as NumberingRules).style, {}));
+  },
+};
 
 function withDefaultGeometry(base: ShapeClass): ShapeClass {
   return class extends base {
@@ -54,8 +56,8 @@ function textShapeClass(): ShapeClass {
         "drawing.ShadowProperties",
         "drawing.RotationDescriptor",
       ],
-      interfaces: ["text.XTextAppend"],
-      properties: { NumberingRules: throughCursor("NumberingRules", "container.XIndexReplace") },
+      interfaces: ["text.XTextAppend", "text.XTextCopy", "text.XTextRangeMover"],
+      properties: { NumberingRules: NUMBERING_RULES },
     };
     private context: DrawnContext | undefined;
 
@@ -63,7 +65,7 @@ function textShapeClass(): ShapeClass {
       this.context ??= new DrawnContext({
         text: () => this,
         inherited: (name) => this.shape.value<UnoValue>(name),
-        edited: () => this.change(() => showPageFields(this.shape)),
+        edited: () => this.change(() => showFields(this.shape)),
       });
       return { body: this.shape.body, context: this.context };
     }
@@ -85,6 +87,11 @@ function textShapeClass(): ShapeClass {
       const finished = context.range({ start, end });
       for (const { Name, Value } of values) finished.$setProperty(Name, Value);
       return finished;
+    }
+
+    copyText(source: unknown): void {
+      const copy = copyBody(placeOf(source).span.start.paragraph.body);
+      this.change(() => (this.shape.text = copy));
     }
 
     /** As in LibreOffice, a shape takes text only once it is on a page. */
@@ -149,6 +156,7 @@ function describe(host: ApiHost, kind: ShapeKind): UnoDescription {
   ];
   return {
     ...host.description,
+    interfaces: [...(host.description?.interfaces ?? []), ...(kind === "Connector" ? ["drawing.XConnectorShape"] : [])],
     services: [...services, ...(host.description?.services ?? [])],
     properties: {
       ...Object.fromEntries(names.map((name) => [name, host.properties[name]!])),

@@ -147,6 +147,7 @@ export class ShapeObject extends UnoObject {
   /** As in LibreOffice, what the style sets is no longer set directly. */
   applyStyle(style: Style): void {
     const { shape } = this;
+    if (style === shape.style) return;
     const sets = (each: Style | undefined, name: string): boolean =>
       !!each && (each.values.has(name) || sets(each.parent, name));
     for (const name of [...shape.values.keys()]) if (sets(style, name)) shape.values.delete(name);

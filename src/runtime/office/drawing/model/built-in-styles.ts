@@ -3,6 +3,7 @@ import { element, type XmlElement } from "../../../package/xml.ts";
 import { gradient } from "../../document/model/resources.ts";
 import { StyleFamily } from "../../document/model/styles.ts";
 import type { Value } from "../../text/model/format.ts";
+import { SHAPE_LIST_STYLE } from "../../text/model/list-style.ts";
 import { printLength } from "../../text/properties/codecs.ts";
 import { UNBUILT } from "../properties/unbuilt.ts";
 import type { Drawing } from "./drawing.ts";
@@ -134,7 +135,7 @@ export function createPresentationStyles({ properties }: ShapeHost): StyleFamily
   add("background", BARE);
   add("backgroundobjects", { TextHorizontalAdjust: 3, ...SHADOW });
   add("notes", { ...text, CharHeight: 20, ParaLeftMargin: 600, ParaFirstLineIndent: -600 });
-  const fitting = { TextAutoGrowHeight: false, TextFitToSize: 3, "odf:graphic:text:list-style": outlineBullets() };
+  const fitting = { TextAutoGrowHeight: false, TextFitToSize: 3, [SHAPE_LIST_STYLE]: outlineBullets() };
   add("outline1", { ...text, ...fitting, CharHeight: 32, ParaTopMargin: 500 });
   for (let level = 2; level <= 9; level++) {
     const values = { CharHeight: Math.max(36 - 4 * level, 20), ParaTopMargin: Math.max(600 - 100 * level, 100) };

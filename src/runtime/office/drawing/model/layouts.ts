@@ -1,9 +1,8 @@
 /** The placeholders of slides, notes and masters. */
-import { element } from "../../../package/xml.ts";
-import { Field } from "../../text/model/field.ts";
 import { paragraphsOf } from "../../text/model/navigation.ts";
 import type { Drawing } from "./drawing.ts";
 import { createPlaceholder, isEmptyPlaceholder } from "./editing.ts";
+import { footerField } from "./field-text.ts";
 import { boundsOfPoints, cornersOf, type Rectangle, roundRectangle, upright } from "./geometry.ts";
 import { createPaper, NOTES_LAYOUT, Page } from "./page.ts";
 import { NEW_SIDE, type Shape } from "./shape.ts";
@@ -154,31 +153,6 @@ export function addNotes(drawing: Drawing, slide: Page): Page {
   for (const role of ["page", "notes"] as const)
     place(createPlaceholder(drawing, drawing.host, role), notes, areaOf(notes, role));
   return (slide.notes = notes);
-}
-
-/** Gives the page fields in a shape's text what they show on its page. */
-export function showPageFields({ model, pageList, text }: Shape): void {
-  const page = pageList?.owner;
-  if (!text || !(page instanceof Page) || page.sort !== "page") return;
-  const drawing = model as Drawing;
-  for (const paragraph of paragraphsOf(text)) {
-    for (const { inline } of paragraph.runs) {
-      if (inline instanceof Field) inline.shown = pageFieldText(inline, drawing, page) ?? inline.shown;
-    }
-  }
-}
-
-/** Undefined for a field of another kind. */
-export function pageFieldText({ kind }: Field, drawing: Drawing, page: Page): string | undefined {
-  if (kind === "PageNumber") return String(drawing.numberOf(page));
-  if (kind === "PageCount") return String(drawing.pages.length);
-  return kind === "PageName" ? drawing.shownNameOf(page) : undefined;
-}
-
-export function footerField(role: string): Field {
-  if (role === "page-number") return Object.assign(new Field("PageNumber"), { shown: "<number>" });
-  const shown = `<${role.replace("-", "/")}>`;
-  return Object.assign(new Field(""), { shown, element: element(`presentation:${role}`) });
 }
 
 export function addMasterPlaceholders(drawing: Drawing, master: Page): void {

@@ -68,6 +68,7 @@ export const [REPEAT, STRETCH, NO_REPEAT] = [0, 1, 2];
 function modeFlag(name: string, mode: number): FormatProperty {
   return {
     type: "boolean",
+    basis: [name],
     get: (owner) => owner.$getProperty(name) === mode,
     set(owner, isSet) {
       if (isSet) owner.$setProperty(name, mode);
@@ -92,6 +93,7 @@ export function fillProperties(prefix = ""): FormatTable {
     ...resourceProperties(`${fill}Bitmap`, "Bitmap", "draw:fill-image-name"),
     [`${fill}BitmapURL`]: {
       ...alias("any", `${fill}Bitmap`),
+      basis: [`${fill}BitmapName`],
       set(owner, url) {
         const graphic = typeof url === "string" ? loadGraphic(url) : graphicOf(url);
         if (graphic) owner.$setProperty(`${fill}Bitmap`, new GraphicObject(graphic));

@@ -88,6 +88,7 @@ export function resourceProperties(name: string, kind: ResourceKind, odf: string
     [name]: {
       type: RESOURCE_TYPES[kind],
       maybeVoid: kind === "Marker",
+      basis: [nameProperty],
       get(owner) {
         const value =
           tableOf(documentOf(owner), kind).get(owner.$getProperty(nameProperty) as string)?.value ??

@@ -46,7 +46,8 @@ function listFormatValues(format: string): Partial<ListLevel> {
   return parts.length < 2 ? {} : { Prefix: parts[0], Suffix: parts.at(-1), ParentNumbering: parts.length - 1 };
 }
 
-function levelValues(values: readonly NamedValue[]): Partial<ListLevel> {
+/** `more` names further numbers that a level takes. */
+function levelValues(values: readonly NamedValue[], more: readonly string[]): Partial<ListLevel> {
   const result: Record<string, UnoValue> = {};
   for (const { Name, Value } of values) {
     const [name, value] = [entryOf(OTHER_NAMES, Name) ?? Name, withoutType(Value)];
@@ -54,7 +55,7 @@ function levelValues(values: readonly NamedValue[]): Partial<ListLevel> {
     if (name === "BulletId" && !values.some((other) => other.Name === "BulletChar"))
       result.BulletChar = String.fromCharCode(value as number);
     if (name === "BulletFont") result.BulletFontName ||= (value as { Name: string }).Name;
-    if (!Object.hasOwn(TYPES, name)) continue;
+    if (!Object.hasOwn(TYPES, name) && !more.includes(name)) continue;
     if (typeof value !== (TYPES[name] === "string" ? "string" : "number"))
       illegalArgument(`${Name} has the wrong type.`);
     result[name] = value;
@@ -73,6 +74,7 @@ export class NumberingRules extends IndexAccess {
     },
   };
   readonly style: ListStyle;
+  protected readonly furtherNumbers: readonly string[] = [];
   private readonly changed: (() => void) | undefined;
 
   constructor(style: ListStyle, changed?: () => void) {
@@ -118,7 +120,7 @@ export class NumberingRules extends IndexAccess {
     const isNew = typeof format === "string" && format !== listFormatOf(levels[index]!, index);
     levels[index] = {
       ...levels[index]!,
-      ...levelValues(values as NamedValue[]),
+      ...levelValues(values as NamedValue[], this.furtherNumbers),
       ...(isNew && listFormatValues(format)),
       element: undefined,
     };

@@ -46,7 +46,7 @@ function compare(source: TextSource, ranges: unknown[], side: keyof Span): numbe
 
 // TypeScript requires `any[]` of a mixin's base.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
-type UnoBase = (abstract new (...args: any[]) => UnoObject) & { readonly uno: UnoDescription };
+export type UnoBase = (abstract new (...args: any[]) => UnoObject) & { readonly uno: UnoDescription };
 
 /** `class Cell extends withText(CellRange)` has all of `XText` once it supplies `$text`. */
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type

@@ -49,6 +49,7 @@ export function userAttributesProperty<Owner>(store: AttributeStore<Owner>): Pro
   const isOwnKey = (key: string): boolean => key.startsWith(start) && isOwn(key.slice(start.length));
   return {
     type: "container.XNameContainer",
+    basis: [],
     get(owner) {
       const { namespaces } = store.modelOf(owner).kept;
       const found = new Map<string, AttributeData>();

@@ -65,13 +65,17 @@ export class DrawnContext implements TextContext {
     return piecesOf(span ?? wholeOf(body)).map((piece) => new DrawnParagraph(this, piece.paragraph, span && piece));
   }
 
+  inherited(name: string): UnoValue {
+    return this.owner.inherited?.(name);
+  }
+
   effectiveValue(property: Property, paragraph: Paragraph, run: Format): UnoValue {
     const { name } = property;
-    return run.get(name) ?? paragraph.format.get(name) ?? this.owner.inherited?.(name) ?? property.default;
+    return run.get(name) ?? paragraph.format.get(name) ?? this.inherited(name) ?? property.default;
   }
 
   mixedValue(property: Property): UnoValue {
-    return this.owner.inherited?.(property.name) ?? property.default;
+    return this.inherited(property.name) ?? property.default;
   }
 
   applyValue(span: Span, property: Property, value: UnoValue): void {

@@ -1,4 +1,5 @@
 /** Ranges, cursors, paragraphs and portions of the text in a shape or a sheet cell. */
+import type { XmlElement } from "../../../package/xml.ts";
 import { type PropertyTable, requireInstance, type UnoDescription } from "../../../uno/kit.ts";
 import { TextCursor } from "../api/cursor.ts";
 import { NumberingRules } from "../api/numbering-rules.ts";
@@ -7,11 +8,13 @@ import { TextRange } from "../api/range.ts";
 import { FORMAT_SERVICES, type TextSelection } from "../api/selection.ts";
 import { withValue } from "../model/format.ts";
 import { changeParagraphs } from "../model/formatting.ts";
-import { bulletListStyle, ListStyle } from "../model/list-style.ts";
+import { type ListStyle, SHAPE_LIST_STYLE } from "../model/list-style.ts";
 import type { Position } from "../model/mark.ts";
 import { characterProperties } from "../properties/character.ts";
 import type { FormatTable } from "../properties/definition.ts";
 import { listItemProperties, paragraphProperties } from "../properties/paragraph.ts";
+import type { DrawnContext } from "./context.ts";
+import { DrawnNumberingRules } from "./numbering-rules.ts";
 
 let formatTable: FormatTable | undefined;
 
@@ -24,9 +27,10 @@ const LIST_PROPERTIES: PropertyTable<TextSelection> = {
   NumberingLevel: { type: "short", maybeVoid: true },
   NumberingRules: {
     type: "container.XIndexReplace",
-    get: ({ span }) => {
-      const style = span.start.paragraph.format.get("NumberingRules");
-      return new NumberingRules(style instanceof ListStyle ? style.copy("") : bulletListStyle());
+    get: (range) => {
+      const { format } = range.span.start.paragraph;
+      const source = format.get("NumberingRules") ?? (range.context as DrawnContext).inherited(SHAPE_LIST_STYLE);
+      return new DrawnNumberingRules(source as ListStyle | XmlElement | undefined);
     },
     set: ({ span, context }, rules) => {
       const style = requireInstance(rules, NumberingRules, "numbering rules").style.copy("");

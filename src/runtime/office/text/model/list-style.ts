@@ -14,6 +14,11 @@ export interface ListLevel {
   readonly CharStyleName: string;
   readonly BulletChar: string;
   readonly BulletFontName: string;
+  /** -1 for that of the text. Only a shape's lists have it, and the size in per cent. */
+  readonly BulletColor: number;
+  readonly BulletRelSize: number;
+  /** Whether a file states the room for the label in place of the indents, as it must for a shape. */
+  readonly hasLabelWidth: boolean;
   /** `com.sun.star.text.HoriOrientation`. */
   readonly Adjust: number;
   readonly LabelFollowedBy: number;
@@ -40,6 +45,9 @@ function listLevel(level: number, values: Partial<ListLevel> = {}): ListLevel {
     NumberingType: Numbering.Arabic,
     BulletChar: "•",
     BulletFontName: "",
+    BulletColor: -1,
+    BulletRelSize: 100,
+    hasLabelWidth: false,
     ...values,
   };
 }
@@ -63,3 +71,6 @@ export class ListStyle {
 export function bulletListStyle(): ListStyle {
   return new ListStyle("", () => ({ NumberingType: Numbering.Bullet, Suffix: "" }));
 }
+
+/** The key under which a shape and its style keep the `text:list-style` for their paragraphs. */
+export const SHAPE_LIST_STYLE = "odf:graphic:text:list-style";

@@ -79,6 +79,7 @@ export function borderProperties(prefix = ""): FormatTable {
   const distances = SIDES.map((side) => `${prefix}${side}BorderDistance`);
   table[`${prefix}BorderDistance`] = {
     type: "long",
+    basis: distances,
     get: (owner) => {
       const lengths = distances.map((name) => owner.$getProperty(name) as number).filter(Boolean);
       return lengths.length === 0 ? 0 : Math.min(...lengths);

@@ -50,13 +50,19 @@ export function stored(name: string): Property {
 
 /** A property that is another by a second name. */
 export function alias(type: string, name: string): FormatProperty {
-  return { type, get: (owner) => owner.$getProperty(name), set: (owner, value) => owner.$setProperty(name, value) };
+  return {
+    type,
+    basis: [name],
+    get: (owner) => owner.$getProperty(name),
+    set: (owner, value) => owner.$setProperty(name, value),
+  };
 }
 
 /** A flag that tells whether another property has a certain value, such as a colour of -1. */
 export function flagFor(name: string, whenSet: Value, whenClear?: Value): FormatProperty {
   return {
     type: "boolean",
+    basis: [name],
     get: (owner) => owner.$getProperty(name) === whenSet,
     set: (owner, isSet) => {
       if (isSet) owner.$setProperty(name, whenSet);
@@ -70,6 +76,7 @@ export function flagUnless(name: string, whenClear: Value, whenSet?: Value): For
   const opposite = flagFor(name, whenClear, whenSet);
   return {
     type: "boolean",
+    basis: [name],
     get: (owner) => !opposite.get!(owner),
     set: (owner, isSet) => opposite.set!(owner, !isSet),
   };

@@ -11,6 +11,7 @@ export function changeProperties<Owner extends UnoObject>(
 ): PropertyTable<Owner> {
   const fact = (type: string, name: keyof ChangeFacts): PropertyTable<Owner>[string] => ({
     type,
+    basis: [],
     get: (owner) => changeOf(owner)?.facts[name],
   });
   return {
@@ -27,6 +28,7 @@ export function changeProperties<Owner extends UnoObject>(
     },
     RedlineIdentifier: {
       type: "string",
+      basis: [],
       get: (owner) => {
         const change = changeOf(owner);
         return change && String(change.serial);

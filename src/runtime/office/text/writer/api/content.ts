@@ -1,7 +1,7 @@
 import { element } from "../../../../package/xml.ts";
 import { type PropertyTable, runtimeException, type UnoDescription, type UnoObject } from "../../../../uno/kit.ts";
 import type { Place } from "../../api/context.ts";
-import { placeOf, type TextSource, withText } from "../../api/text.ts";
+import { placeOf, type TextSource } from "../../api/text.ts";
 import type { TextContent } from "../../model/content.ts";
 import { insertInline, removeContent } from "../../model/editing.ts";
 import { type Format, NO_FORMAT, type Value } from "../../model/format.ts";
@@ -13,6 +13,7 @@ import { placeMark } from "../model/placing.ts";
 import { noteSettingProperties } from "../properties/notes.ts";
 import { flowingContent, FormatObject, insertionPoint, rename, requireNew, WriterObject } from "./base.ts";
 import type { WriterContext } from "./context.ts";
+import { withWriterText } from "./writer-text.ts";
 
 /** Stands for something that is inline or anchored. */
 export abstract class ContentObject<Content extends TextContent = TextContent> extends WriterObject {
@@ -93,7 +94,7 @@ export class ReferenceMarkObject extends MarkObject {
   };
 }
 
-export class FootnoteObject extends /* @__PURE__ */ withText(ContentObject<Note>) {
+export class FootnoteObject extends /* @__PURE__ */ withWriterText(ContentObject<Note>) {
   static override readonly uno: UnoDescription = {
     implementation: "SwXFootnote",
     services: ["text.Footnote", "text.Text"],

@@ -11,9 +11,12 @@ import { ShapeCollection, ShapeObject } from "../../../drawing/shapes.ts";
 import { TextSelection } from "../../api/selection.ts";
 import { hasText, placeOf } from "../../api/text.ts";
 import { type Span, spanBetween } from "../../model/mark.ts";
-import { endOf, paragraphsOf, stringOfSpan, wholeOf } from "../../model/navigation.ts";
+import { endOf, paragraphsOf, stringOfRuns, stringOfSpan, wholeOf } from "../../model/navigation.ts";
+import type { Paragraph } from "../../model/paragraph.ts";
+import type { TextModel } from "../model/document.ts";
 import { pasteCells } from "../model/excerpt.ts";
 import { cellOf, enterBody, outermostBody } from "../model/flow.ts";
+import { headingTargets } from "../model/lists.ts";
 import { pageCount } from "../model/pages.ts";
 import { spanOfSection } from "../model/placing.ts";
 import { frameOf } from "../model/shapes.ts";
@@ -140,7 +143,8 @@ export class TextView extends Controller<TextDocument> {
     const table = kind === "table" ? model.tables.named(name) : undefined;
     const section = kind === "region" ? model.sections().find((other) => other.name === name) : undefined;
     const inTable = table && enterBody(table.bodies()[0]!, "next").span;
-    const span = inTable ?? (section && spanOfSection(section)) ?? model.bookmarks.named(mark)?.span;
+    const heading = kind === "outline" ? headingNamed(model, name) : undefined;
+    const span = heading?.span ?? inTable ?? (section && spanOfSection(section)) ?? model.bookmarks.named(mark)?.span;
     if (span) this.cursor.moveTo(span.start, false);
   }
 
@@ -175,6 +179,12 @@ export class TextView extends Controller<TextDocument> {
     if (cell && isOnlyTable) pasteCells(first, cell);
     else this.document.context.insertDocument(this.cursor, excerpt);
   }
+}
+
+/** With its numbers, or without. */
+function headingNamed(model: TextModel, name: string): Paragraph | undefined {
+  const targets = headingTargets(model);
+  return targets.get(name) ?? [...targets.values()].find(({ runs }) => stringOfRuns(runs) === name);
 }
 
 function isOnDrawPage(object: UnoObject): boolean {

@@ -1,4 +1,4 @@
-import { requireInstance, type UnoDescription, type UnoObject } from "../../../../uno/kit.ts";
+import { type NamedCollection, requireInstance, type UnoDescription, type UnoObject } from "../../../../uno/kit.ts";
 import { OfficeDocument } from "../../../document/api/document.ts";
 import { Listed } from "../../../document/api/listed.ts";
 import { NumberFormats, NumberFormatSettings } from "../../../number-formats/index.ts";
@@ -19,6 +19,7 @@ import { WriterContext } from "./context.ts";
 import { TextView } from "./controller.ts";
 import { TextDrawPage } from "./draw-page.ts";
 import { FieldMasters, TextFields } from "./field-masters.ts";
+import { linkTargetsOf } from "./link-targets.ts";
 import { WriterSearch } from "./search.ts";
 import type { SectionObject } from "./sections.ts";
 import { documentProperties, LineNumbering } from "./settings.ts";
@@ -46,7 +47,8 @@ export class TextDocument extends OfficeDocument<TextModel> {
       ...["text.XTextEmbeddedObjectsSupplier", "text.XTextFieldsSupplier", "text.XTextFramesSupplier"],
       ...["text.XTextGraphicObjectsSupplier", "text.XTextSectionsSupplier", "text.XTextTablesSupplier"],
       ...["text.XLineNumberingProperties", "text.XPagePrintable", "document.XRedlinesSupplier", "util.XLinkUpdate"],
-      "drawing.XDrawPagesSupplier",
+      ...["drawing.XDrawPagesSupplier", "document.XLinkTargetSupplier", "style.XAutoStylesSupplier"],
+      ...["view.XRenderable", "util.XCloneable", "document.XDocumentLanguages"],
     ],
     properties: documentProperties(),
   };
@@ -65,6 +67,10 @@ export class TextDocument extends OfficeDocument<TextModel> {
 
   getText(): UnoObject {
     return this.context.textOf(this.model.body);
+  }
+
+  getLinks(): UnoObject {
+    return linkTargetsOf(this);
   }
 
   getLineNumberingProperties(): UnoObject {
@@ -97,12 +103,12 @@ export class TextDocument extends OfficeDocument<TextModel> {
     service: string,
     registry: Registry<Item>,
     items: () => readonly Item[],
-  ): UnoObject {
+  ): NamedCollection {
     const objectFor = (item: Item): UnoObject => this.context.objectFor(item);
     return new NamedContents({ service, items, objectFor, named: (name) => registry.named(name) });
   }
 
-  getBookmarks(): UnoObject {
+  getBookmarks(): NamedCollection {
     const { bookmarks } = this.model;
     return this.listOf("text.Bookmarks", bookmarks, () => bookmarks.inTextOrder(isListed));
   }
@@ -113,25 +119,25 @@ export class TextDocument extends OfficeDocument<TextModel> {
   }
 
   /** In the order in which they were made. */
-  getTextTables(): UnoObject {
+  getTextTables(): NamedCollection {
     const { tables } = this.model;
     return this.listOf("text.TextTables", tables, () => tables.inOrderAdded());
   }
 
-  private framesOf(service: string, isOfKind: (frame: Frame) => boolean): UnoObject {
+  private framesOf(service: string, isOfKind: (frame: Frame) => boolean): NamedCollection {
     const items = (): readonly Frame[] => this.model.frames.inOrderAdded(isOfKind);
     return new NamedContents({ service, items, objectFor: (frame) => this.context.objectFor(frame) });
   }
 
-  getTextFrames(): UnoObject {
+  getTextFrames(): NamedCollection {
     return this.framesOf("text.TextFrames", isTextFrame);
   }
 
-  getGraphicObjects(): UnoObject {
+  getGraphicObjects(): NamedCollection {
     return this.framesOf("text.TextGraphicObjects", isPicture);
   }
 
-  getEmbeddedObjects(): UnoObject {
+  getEmbeddedObjects(): NamedCollection {
     return this.framesOf("text.TextEmbeddedObjects", isEmbeddedObject);
   }
 
@@ -143,7 +149,7 @@ export class TextDocument extends OfficeDocument<TextModel> {
     return new Listed(() => [this.getDrawPage()]);
   }
 
-  getTextSections(): UnoObject {
+  getTextSections(): NamedCollection {
     const { model, context } = this;
     return new NamedContents({
       service: "text.TextSections",

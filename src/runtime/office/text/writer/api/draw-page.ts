@@ -1,5 +1,6 @@
 import {
   illegalArgument,
+  type IndexAccess,
   requireInstance,
   type UnoDescription,
   UnoObject,
@@ -18,11 +19,15 @@ export class TextDrawPage extends DrawPageObject<TextDocument> {
   static override readonly uno: UnoDescription = {
     implementation: "SwXDrawPage",
     services: ["drawing.GenericDrawPage"],
-    interfaces: ["container.XEnumerationAccess"],
+    interfaces: ["container.XEnumerationAccess", "form.XFormsSupplier2"],
   };
 
   constructor(document: TextDocument) {
     super(document, document.model.shapes);
+  }
+
+  hasForms(): boolean {
+    return (this.getForms() as IndexAccess).hasElements();
   }
 
   override getCount(): number {

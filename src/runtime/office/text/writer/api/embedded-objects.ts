@@ -2,7 +2,13 @@
 import { packagePath } from "../../../../filters/odf/common/source.ts";
 import { parseXml } from "../../../../package/xml-reader.ts";
 import { childElements, element, textContent, type XmlElement } from "../../../../package/xml.ts";
-import { illegalArgument, notBuilt, type PropertyTable, type UnoDescription } from "../../../../uno/kit.ts";
+import {
+  illegalArgument,
+  notBuilt,
+  type PropertyTable,
+  type UnoDescription,
+  type UnoValue,
+} from "../../../../uno/kit.ts";
 import type { Place } from "../../api/context.ts";
 import type { Frame } from "../model/contents.ts";
 import type { TextModel } from "../model/document.ts";
@@ -79,10 +85,10 @@ export class EmbeddedObjectObject extends FrameObject {
     implementation: "SwXTextEmbeddedObject",
     unbuilt: UNBUILT.embeddedObject,
     services: ["text.TextEmbeddedObject"],
+    interfaces: ["document.XEmbeddedObjectSupplier2"],
     properties: {
       Model: MODEL,
       Component: MODEL,
-      EmbeddedObject: MODEL,
       CLSID: {
         type: "string",
         get: ({ isFormula, frame }) =>
@@ -99,6 +105,10 @@ export class EmbeddedObjectObject extends FrameObject {
   get isFormula(): boolean {
     const content = contentOf(this.frame, this.model);
     return content !== undefined && isNamed(content, "math");
+  }
+
+  getEmbeddedObject(): UnoValue {
+    return this.$getProperty("Model");
   }
 
   override $insert(where: Place, absorb: boolean): void {

@@ -11,7 +11,7 @@ import { GraphicObject, graphicOf, loadGraphic } from "../../../document/api/gra
 import { naturalSize, type Size } from "../../../document/model/graphic.ts";
 import type { Point } from "../../../drawing/model/geometry.ts";
 import type { Place } from "../../api/context.ts";
-import { placeOf, type TextSource, withText } from "../../api/text.ts";
+import { placeOf, type TextSource } from "../../api/text.ts";
 import { type Format, withValue } from "../../model/format.ts";
 import { AnchorType, type Frame, type Picture, type TextFrame } from "../model/contents.ts";
 import { placeFrame, removeFrame } from "../model/placing.ts";
@@ -19,13 +19,14 @@ import { frameProperties } from "../properties/frame.ts";
 import { UNBUILT } from "../properties/unbuilt.ts";
 import { FormatObject, insertionPoint, rename, requireNew } from "./base.ts";
 import type { WriterContext } from "./context.ts";
+import { withWriterText } from "./writer-text.ts";
 
 const TEXT = { type: "string" };
 
 export abstract class FrameObject<Model extends Frame = Frame> extends FormatObject {
   static override readonly uno: UnoDescription = {
     services: ["text.BaseFrame", "text.TextContent", "document.LinkTarget"],
-    interfaces: ["container.XNamed", "drawing.XShape"],
+    interfaces: ["container.XNamed", "drawing.XShape", "document.XEventsSupplier"],
     unbuilt: UNBUILT.frame,
     properties: {
       ...frameProperties(),
@@ -150,7 +151,7 @@ export abstract class FrameObject<Model extends Frame = Frame> extends FormatObj
   }
 }
 
-export class TextFrameObject extends /* @__PURE__ */ withText(FrameObject<TextFrame>) {
+export class TextFrameObject extends /* @__PURE__ */ withWriterText(FrameObject<TextFrame>) {
   static override readonly uno: UnoDescription = {
     implementation: "SwXTextFrame",
     services: ["text.TextFrame", "text.Text"],

@@ -24,7 +24,6 @@ import { ShapeFrame } from "../model/shapes.ts";
 import { Table, TableCell, TableRow } from "../model/table.ts";
 import { TrackedChange } from "../model/tracking.ts";
 import { fieldKinds } from "../properties/fields.ts";
-import { NewParagraph } from "./body-text.ts";
 import { ChangeObject } from "./changes.ts";
 import { TextColumns } from "./columns.ts";
 import { BookmarkObject, EndnoteObject, FootnoteObject, ReferenceMarkObject } from "./content.ts";
@@ -41,6 +40,7 @@ import { textShapeHost } from "./shapes.ts";
 import { CellObject } from "./table-cell.ts";
 import { RowObject } from "./table-lines.ts";
 import { TableObject } from "./table.ts";
+import { NewParagraph } from "./writer-text.ts";
 
 function registerObjects(): void {
   registerContentObject(Bookmark, (context, mark) => new BookmarkObject(context, mark));

@@ -67,7 +67,7 @@ export class WriterParagraph extends TextParagraph {
 }
 
 function contentOf(...types: string[]): PropertyTable<TextPortion>[string] {
-  return { type: "text.XTextContent", get: (portion) => portion.contentIf(...types) };
+  return { type: "text.XTextContent", basis: [], get: (portion) => portion.contentIf(...types) };
 }
 
 export class WriterPortion extends TextPortion {

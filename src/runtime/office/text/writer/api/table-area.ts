@@ -4,6 +4,7 @@ import {
   illegalArgument,
   type NamedValue,
   type Property,
+  type PropertyTable,
   runtimeException,
   throwUno,
   type UnoDescription,
@@ -85,8 +86,8 @@ export abstract class CellArea extends FormatObject {
   }
 
   /** How many rows and columns are labels: none or one. */
-  protected labels(): [rows: number, columns: number] {
-    return [0, 0];
+  private labels(): [rows: number, columns: number] {
+    return [Number(this.$getProperty("ChartRowAsLabel")), Number(this.$getProperty("ChartColumnAsLabel"))];
   }
 
   private dataArea(): Area {
@@ -152,13 +153,13 @@ export abstract class CellArea extends FormatObject {
 }
 
 /** A range or a cursor has the properties of its cells, and of the text in them. */
-export function areaDescription(implementation: string, service: string): UnoDescription {
+export function areaDescription(implementation: string, service: string, own?: PropertyTable): UnoDescription {
   const services = [service, "style.CharacterProperties", "style.ParagraphProperties"];
   return {
     implementation,
     services,
     unbuilt: UNBUILT.cells,
-    properties: { ...formatProperties(), ...cellProperties() },
+    properties: { ...formatProperties(), ...cellProperties(), ...own },
   };
 }
 
@@ -174,8 +175,21 @@ export function writeToArea(context: WriterContext, area: Area, property: Proper
   for (const cell of area.flat()) targetIn(context, cell, property).$setProperty(property.name, value);
 }
 
+function labelSwitch(axis: "rows" | "columns"): PropertyTable<CellRange>[string] {
+  return {
+    type: "boolean",
+    get: ({ hasLabels }) => hasLabels[axis],
+    set: ({ hasLabels }, isLabel) => (hasLabels[axis] = isLabel as boolean),
+  };
+}
+
 export class CellRange extends CellArea {
-  static override readonly uno = areaDescription("SwXCellRange", "text.CellRange");
+  static override readonly uno = areaDescription("SwXCellRange", "text.CellRange", {
+    ChartRowAsLabel: labelSwitch("rows"),
+    ChartColumnAsLabel: labelSwitch("columns"),
+  });
+
+  readonly hasLabels = { rows: false, columns: false };
   readonly corners: readonly [TableCell, TableCell];
 
   constructor(context: WriterContext, first: TableCell, last: TableCell) {

@@ -1,5 +1,5 @@
 import type { Property, PropertyTable, UnoDescription, UnoValue } from "../../../../uno/kit.ts";
-import { type TextSource, withText } from "../../api/text.ts";
+import type { TextSource } from "../../api/text.ts";
 import { removeBlock } from "../../model/editing.ts";
 import { type Format, withValue } from "../../model/format.ts";
 import { startOf, stringOfBody } from "../../model/navigation.ts";
@@ -9,11 +9,12 @@ import { cellProperties, TEXT_FORMAT } from "../properties/table.ts";
 import { UNBUILT } from "../properties/unbuilt.ts";
 import { FormatObject } from "./base.ts";
 import type { WriterContext } from "./context.ts";
+import { withWriterText } from "./writer-text.ts";
 
 /** `com.sun.star.table.CellContentType`. */
 const Content = { Empty: 0, Value: 1, Text: 2, Formula: 3 } as const;
 
-export class CellObject extends /* @__PURE__ */ withText(FormatObject) {
+export class CellObject extends /* @__PURE__ */ withWriterText(FormatObject) {
   static override readonly uno: UnoDescription = {
     implementation: "SwXCell",
     unbuilt: UNBUILT.cell,

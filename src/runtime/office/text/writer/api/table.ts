@@ -102,10 +102,6 @@ export class TableObject extends CellArea {
     return this.inserted().rows[row]?.cells[column];
   }
 
-  protected override labels(): [number, number] {
-    return [Number(this.$getProperty("ChartRowAsLabel")), Number(this.$getProperty("ChartColumnAsLabel"))];
-  }
-
   protected override $readProperty(property: Property): UnoValue {
     const value = super.$readProperty(property);
     return property.name === "Width" && value === 0 ? textWidth(this.model) : value;

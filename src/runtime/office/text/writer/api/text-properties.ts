@@ -26,10 +26,11 @@ function atStart(type: string, get: (start: Position, context: WriterContext) =>
 
 /** Empty, and not a null object, where there is none. */
 function surrounding(find: (start: Position) => object | undefined): Row {
-  return atStart("any", (start, context) => {
+  const row = atStart("any", (start, context) => {
     const found = find(start);
     return found && context.objectFor(found);
   });
+  return { ...row, basis: [] };
 }
 
 function inlineAt({ paragraph, offset }: Position): TextContent | undefined {
@@ -79,6 +80,7 @@ const positionProperties = /* @__PURE__ */ once((): PropertyTable<TextSelection>
   }),
   CharStyleNames: {
     type: "[]string",
+    basis: ["CharStyleName"],
     get: (range) => [range.$getProperty("CharStyleName")].filter(Boolean),
     set: (range, names) => range.$setProperty("CharStyleName", (names as string[]).at(-1) ?? "Standard"),
   },
@@ -97,10 +99,13 @@ const positionProperties = /* @__PURE__ */ once((): PropertyTable<TextSelection>
   Footnote: surrounding((start) => noteAt(start, false)),
   Endnote: surrounding((start) => noteAt(start, true)),
   ReferenceMark: surrounding((start) => markAt(start, ReferenceMark)),
-  DocumentIndex: atStart("any", ({ paragraph }, context) => {
-    const section = paragraph.section?.path().find(isIndex);
-    return section && context.index(section);
-  }),
+  DocumentIndex: {
+    basis: [],
+    ...atStart("any", ({ paragraph }, context) => {
+      const section = paragraph.section?.path().find(isIndex);
+      return section && context.index(section);
+    }),
+  },
 }));
 
 export function textDescription(implementation: string, services: string[], own: PropertyTable = {}): UnoDescription {

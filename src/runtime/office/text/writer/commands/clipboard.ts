@@ -2,7 +2,7 @@
 import { requireService } from "../../../../uno/kit.ts";
 import type { SystemClipboard } from "../../../../uno/services/clipboard.ts";
 import { deleteSpan } from "../../model/editing.ts";
-import { type Commands, required, type TextCommand } from "./command.ts";
+import { type Commands, required, type TextCommand, unlessProtected } from "./command.ts";
 
 const clipboard = (): SystemClipboard =>
   requireService("com.sun.star.datatransfer.clipboard.SystemClipboard") as SystemClipboard;
@@ -28,10 +28,12 @@ export function clipboardCommands(): Commands {
   const paste: TextCommand = (view) => view.insertTransferable(clipboard().getContents());
   return {
     Copy: copy,
-    Cut: cut,
-    Paste: paste,
-    PasteUnformatted: pasteText,
-    ClipboardFormatItems: (view, args) =>
-      (required(args, "SelectedFormat") === STRING_FORMAT ? pasteText : paste)(view, args),
+    ...unlessProtected({
+      Cut: cut,
+      Paste: paste,
+      PasteUnformatted: pasteText,
+      ClipboardFormatItems: (view, args) =>
+        (required(args, "SelectedFormat") === STRING_FORMAT ? pasteText : paste)(view, args),
+    }),
   };
 }

@@ -1,6 +1,8 @@
 import { notBuilt, type UnoValue } from "../../../../uno/kit.ts";
 import type { Command } from "../../../document/commands.ts";
+import { piecesOf } from "../../model/navigation.ts";
 import type { TextView } from "../api/controller.ts";
+import { isProtected } from "../model/protection.ts";
 
 export type Arguments = ReadonlyMap<string, UnoValue>;
 export type TextCommand = Command<TextView>;
@@ -30,4 +32,15 @@ export function asSteps(commands: Commands): Commands {
       }
     };
   return Object.fromEntries(Object.entries(commands).map(([name, command]) => [name, asStep(name, command)]));
+}
+
+/** For commands that change the selected text. */
+export function unlessProtected(commands: Commands): Commands {
+  const guarded =
+    (command: TextCommand): TextCommand =>
+    (view, args) => {
+      const pieces = view.selectedFrame ? [] : view.spans().flatMap(piecesOf);
+      return pieces.some(({ paragraph }) => isProtected(paragraph)) ? undefined : command(view, args);
+    };
+  return Object.fromEntries(Object.entries(commands).map(([name, command]) => [name, guarded(command)]));
 }

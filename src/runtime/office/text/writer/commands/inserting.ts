@@ -1,8 +1,6 @@
 /** The commands that put something at the view's cursor. */
 import { fullName, notBuilt, type UnoObject, type UnoValue } from "../../../../uno/kit.ts";
-import { styleObject } from "../../../document/api/style.ts";
 import { loadDocument } from "../../../document/loading.ts";
-import { removeContent } from "../../model/editing.ts";
 import { withValue } from "../../model/format.ts";
 import { setFormat } from "../../model/journal.ts";
 import { startOf } from "../../model/navigation.ts";
@@ -13,8 +11,7 @@ import { FORMULA_CLASS } from "../api/embedded-objects.ts";
 import type { SectionObject } from "../api/sections.ts";
 import type { TableObject } from "../api/table.ts";
 import { AnchorType, Annotation } from "../model/contents.ts";
-import { isIndex } from "../model/indexes.ts";
-import { type Area, pageOf, shownRegion, textWidth } from "../model/pages.ts";
+import { textWidth } from "../model/pages.ts";
 import { Break } from "../properties/common.ts";
 import { type Commands, required, type TextCommand, textOf } from "./command.ts";
 
@@ -129,18 +126,6 @@ const insertField: TextCommand = (view, args) => {
   (commands[type!] ?? notBuilt(`InsertField with the type ${type}`))(view, args);
 };
 
-/** The cursor goes into a header or footer that is switched on. */
-function switchingRegion(area: Area): TextCommand {
-  return ({ cursor, document }, args) => {
-    const { model } = document;
-    const own = pageOf(model, cursor.position.paragraph).style;
-    const style = model.pageStyles.find(textOf(args, "PageStyle")) ?? own;
-    styleObject(document, style).$setProperty(`${area}IsOn`, args.get("On") ?? true);
-    const body = shownRegion(model, style, area, "");
-    if (body && style === own) cursor.moveTo(startOf(body), false);
-  };
-}
-
 const insertSection: TextCommand = (view, args) => {
   const section = create<SectionObject>(view, "TextSection", {
     IsVisible: !args.get("RegionHidden"),
@@ -169,10 +154,6 @@ const insertFormula: TextCommand = (view) => {
   view.select(formula);
 };
 
-const updateIndexes: TextCommand = ({ document: { model, context } }) => {
-  for (const section of model.sections().filter(isIndex)) context.index(section).update();
-};
-
 export function insertingCommands(): Commands {
   const arabic = { NumberingType: Numbering.Arabic };
   return {
@@ -190,18 +171,9 @@ export function insertingCommands(): Commands {
     InsertField: insertField,
     InsertDateFieldVar: field("DateTime", { IsDate: true }),
     InsertTimeFieldVar: field("DateTime", { IsDate: false }),
-    InsertPageHeader: switchingRegion("Header"),
-    InsertPageFooter: switchingRegion("Footer"),
     InsertSection: insertSection,
     InsertFrame: insertFrame,
     InsertObjectStarMath: insertFormula,
-    DeleteBookmark: ({ document: { model } }, args) => {
-      const mark = model.bookmarks.named(textOf(args, "Bookmark"));
-      if (mark) removeContent(mark);
-    },
-    DeleteAllNotes: ({ document: { model } }) =>
-      [...model.fields.items].filter((item) => item instanceof Annotation).forEach(removeContent),
-
     InsertPagebreak: (view) => breakWith(view, "BreakType", Break.PageBefore),
     InsertColumnBreak: (view) => breakWith(view, "BreakType", Break.ColumnBefore),
     InsertBreak: insertBreak,
@@ -225,11 +197,5 @@ export function insertingCommands(): Commands {
     InsertDoc: ({ cursor, document }, args) =>
       document.context.insertDocument(cursor, loadDocument(required(args, "Name") as string, new Map()).model),
     SetHyperlink: setHyperlink,
-    UpdateFields: ({ document }) => document.refresh(),
-    UpdateAllIndexes: updateIndexes,
-    UpdateAll: (view, args) => {
-      view.document.refresh();
-      updateIndexes(view, args);
-    },
   };
 }

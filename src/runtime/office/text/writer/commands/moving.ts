@@ -1,14 +1,12 @@
-/** The commands that move the view's cursor, select and delete. */
-import { deleteSpan } from "../../model/editing.ts";
+/** The commands that move the view's cursor and select. */
 import { spanBetween } from "../../model/mark.ts";
 import { startOf, stepFrom, wholeOf } from "../../model/navigation.ts";
-import { Paragraph } from "../../model/paragraph.ts";
 import type { ViewCursor } from "../api/view-cursor.ts";
 import { Note } from "../model/contents.ts";
 import { cellOf, type Direction, enterBody, flowFrom, neighbourCell } from "../model/flow.ts";
 import * as moves from "../model/moves.ts";
 import { insertRows } from "../model/table-editing.ts";
-import { type Commands, type TextCommand, textOf } from "./command.ts";
+import { type Commands, required, type TextCommand, textOf } from "./command.ts";
 
 type Motion = (cursor: ViewCursor, expand: boolean) => unknown;
 
@@ -17,10 +15,10 @@ const by =
   (cursor, expand) =>
     cursor.moveTo(move(cursor.position), expand);
 
-const previousWord: moves.Move = (at) =>
+export const previousWord: moves.Move = (at) =>
   moves.previousWordInParagraph(at) ?? (at.offset > 0 ? at.paragraph.start : stepFrom(at, -1));
-const startOfParagraph: moves.Move = ({ paragraph }) => paragraph.start;
-const endOfParagraph: moves.Move = ({ paragraph }) => paragraph.end;
+export const startOfParagraph: moves.Move = ({ paragraph }) => paragraph.start;
+export const endOfParagraph: moves.Move = ({ paragraph }) => paragraph.end;
 
 function toEdge(edge: "start" | "end"): Motion {
   return (cursor, expand) => {
@@ -49,18 +47,6 @@ function onPages(jump: (cursor: ViewCursor) => unknown): Motion {
     if (!expand) return;
     cursor.moveTo(origin, false);
     cursor.moveTo(target, true);
-  };
-}
-
-/** The selected paragraphs change places with their neighbour. */
-function shifting(direction: Direction): TextCommand {
-  return ({ cursor: { span }, document }) => {
-    const [first, last] = [span.start.paragraph, span.end.paragraph];
-    const other = direction === "next" ? last.next : first.previous;
-    if (!(other instanceof Paragraph) || other.section !== first.section) return;
-    first.body.unlink(other);
-    first.body.insert(other, direction === "next" ? first : last.next);
-    document.model.changed();
   };
 }
 
@@ -114,28 +100,6 @@ function selecting(start: moves.Move, end: moves.Move): TextCommand {
   };
 }
 
-/** It deletes the selection, or if there is none as far as the move goes. */
-function deleting(move: moves.Move): TextCommand {
-  return (view) => {
-    const { cursor, selectedFrame } = view;
-    if (selectedFrame) {
-      selectedFrame.dispose();
-      return cursor.collapseToStart();
-    }
-    if (cursor.isCollapsed() && view.spans().length === 1) cursor.moveTo(move(cursor.position), true);
-    for (const span of view.spans().reverse()) deleteSpan(span);
-    cursor.collapseToStart();
-  };
-}
-
-/** No paragraph is joined to another across a table. */
-function neighbour(direction: Direction): moves.Move {
-  return (at) => {
-    const to = moves.stepInFlow(at, direction);
-    return to?.paragraph.body === at.paragraph.body ? to : undefined;
-  };
-}
-
 /** After the last cell comes a new row. */
 function jumpToCell(direction: Direction): TextCommand {
   return ({ cursor }) => {
@@ -155,10 +119,6 @@ export function movingCommands(): Commands {
   return {
     ...Object.fromEntries(motions),
     SelectAll: (view) => view.selectAll(),
-    DelLine: ({ cursor }) =>
-      deleteSpan(spanBetween(moves.startOfLine(cursor.position), moves.endOfLine(cursor.position))),
-    MoveUp: shifting("previous"),
-    MoveDown: shifting("next"),
     SelectWord: selecting(moves.startOfWord, moves.endOfWord),
     SelectSentence: selecting(moves.startOfSentence, moves.endOfSentence),
     SelectText: selecting(startOfParagraph, endOfParagraph),
@@ -171,19 +131,9 @@ export function movingCommands(): Commands {
         .find((inline) => inline instanceof Note);
       cursor.moveTo(owner instanceof Note ? owner.span!.start : note && startOf(note.body), false);
     },
+    GotoPage: ({ cursor }, args) => cursor.jumpToPage(Number(required(args, "GotoPage"))),
     JumpToNextCell: jumpToCell("next"),
     JumpToPrevCell: jumpToCell("previous"),
     JumpToMark: (view, args) => view.jumpTo(textOf(args, "Bookmark")),
-    Delete: deleting(neighbour("next")),
-    SwBackspace: deleting(neighbour("previous")),
-    ShiftBackspace: deleting(neighbour("previous")),
-    DelToEndOfWord: deleting(moves.nextWord),
-    DelToStartOfWord: deleting(previousWord),
-    DelToEndOfLine: deleting(moves.endOfLine),
-    DelToStartOfLine: deleting(moves.startOfLine),
-    DelToEndOfPara: deleting(endOfParagraph),
-    DelToStartOfPara: deleting(startOfParagraph),
-    DelToEndOfSentence: deleting(moves.nextSentence),
-    DelToStartOfSentence: deleting(moves.startOfSentence),
   };
 }

@@ -7,7 +7,7 @@ import { cellOf } from "../model/flow.ts";
 import { splitTable, tableToText, textToTable } from "../model/table-conversion.ts";
 import { insertColumns, insertRows, removeColumns, removeRows, removeTable } from "../model/table-editing.ts";
 import type { Table, TableCell } from "../model/table.ts";
-import { type Arguments, type Commands, required, type TextCommand } from "./command.ts";
+import { type Arguments, type Commands, required, type TextCommand, unlessProtected } from "./command.ts";
 
 interface Cells {
   readonly table: Table;
@@ -46,7 +46,7 @@ function formatting(name: string, valueOf: (args: Arguments) => UnoValue): TextC
 const delimiterOf = (args: Arguments): string =>
   (required(args, "Delimiter") as string).replace(/[\n\r]/, "").replace("\v", "\t");
 
-export function tableCommands(): Commands {
+function editingCommands(): Commands {
   return {
     InsertRowsBefore: onCells(({ table, first, rows }) => insertRows(table, first.row.index, rows)),
     InsertRowsAfter: onCells(({ table, last, rows }) => insertRows(table, last.row.index + 1, rows)),
@@ -85,6 +85,15 @@ export function tableCommands(): Commands {
       removeColumns(table, columnOf(first), columnOf(last) - columnOf(first) + 1),
     ),
     DeleteTable: onCells(({ table }) => removeTable(table)),
+    MergeCells: onCells(({ first, last }, view) => {
+      if (new TableCursor(view.document.context, first, last).mergeRange()) view.cursor.collapseToStart();
+    }),
+  };
+}
+
+export function tableCommands(): Commands {
+  return {
+    ...unlessProtected(editingCommands()),
     EntireCell: selecting(({ first }) => [first, first]),
     EntireRow: selecting(({ first, last }) => [first.row.cells[0]!, last.row.cells.at(-1)!]),
     EntireColumn: selecting(({ table, first, last }) => [
@@ -92,8 +101,5 @@ export function tableCommands(): Commands {
       table.rows.at(-1)!.cellAt(last.left),
     ]),
     SelectTable: selecting(({ table }) => [table.rows[0]!.cells[0]!, table.rows.at(-1)!.cells.at(-1)!]),
-    MergeCells: onCells(({ first, last }, view) => {
-      if (new TableCursor(view.document.context, first, last).mergeRange()) view.cursor.collapseToStart();
-    }),
   };
 }

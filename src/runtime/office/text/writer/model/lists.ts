@@ -1,7 +1,7 @@
 /** Which list a paragraph is in, and the labels of the items. */
 import type { Style } from "../../../document/model/styles.ts";
 import { LEVEL_COUNT, ListStyle } from "../../model/list-style.ts";
-import { paragraphsOf } from "../../model/navigation.ts";
+import { paragraphsOf, stringOfRuns } from "../../model/navigation.ts";
 import { Numbering, numeral } from "../../model/numerals.ts";
 import type { Paragraph } from "../../model/paragraph.ts";
 import type { TextModel } from "./document.ts";
@@ -85,4 +85,17 @@ export function headingAbove(model: TextModel, start: Paragraph, deepest: number
   const isHeading = (level: number): boolean => level > 0 && level <= deepest;
   while (paragraph && !isHeading(outlineLevelOf(model, paragraph))) paragraph = flowFrom(paragraph, "previous");
   return paragraph;
+}
+
+/** The headings by the names that links have for them, such as `2.1.Prices`, whatever their labels show. */
+export function headingTargets(model: TextModel): Map<string, Paragraph> {
+  const targets = new Map<string, Paragraph>();
+  let counters: number[] = [];
+  for (const paragraph of paragraphsOf(model.body)) {
+    const level = outlineLevelOf(model, paragraph);
+    if (level === 0) continue;
+    counters = Array.from({ length: level }, (_, index) => (counters[index] ?? 0) + Number(index === level - 1) || 1);
+    targets.set(`${counters.join(".")}.${stringOfRuns(paragraph.runs)}`, paragraph);
+  }
+  return targets;
 }

@@ -7,6 +7,7 @@ import { Paragraph } from "../../model/paragraph.ts";
 import { allMatches, createMatcher, type Match, replacementFor, type SearchOptions } from "../../search/matcher.ts";
 import type { TextModel } from "./document.ts";
 import { type Direction, enterBody, flowFrom, outermostBody } from "./flow.ts";
+import { isProtected } from "./protection.ts";
 import { applyParagraphStyle, typeText } from "./typing.ts";
 
 export interface Search extends SearchOptions {
@@ -99,7 +100,7 @@ export function findAll(model: TextModel, search: Search): Span[] {
 }
 
 /** The new text takes the format of the first character that it replaces. */
-function replaceSpan(model: TextModel, span: Span, text: string | undefined, attributes: Format): void {
+function replaceMatch(model: TextModel, span: Span, text: string | undefined, attributes: Format): void {
   const { paragraph, offset } = span.start;
   if (text !== undefined) {
     const format = paragraph.runAt(offset)?.format ?? formatForTyping(span.start);
@@ -123,7 +124,9 @@ export function replaceAll(
   attributes: Format = NO_FORMAT,
   accepts: (span: Span) => boolean = () => true,
 ): number {
-  const found = allFound(model, search).filter(([paragraph, match]) => accepts(spanOf(paragraph, match)));
+  const found = allFound(model, search).filter(
+    ([paragraph, match]) => !isProtected(paragraph) && accepts(spanOf(paragraph, match)),
+  );
   if (search.styles && search.attributes.size === 0) {
     const style = model.paragraphStyles.find(template);
     for (const [{ span }] of style ? found : []) applyParagraphStyle(span, style!);
@@ -136,7 +139,7 @@ export function replaceAll(
     if (found[index - 1]?.[0] !== original)
       start = found[index + 1]?.[0] === original ? new Mark(original.start, "before") : undefined;
     const paragraph = start?.position.paragraph ?? original;
-    replaceSpan(model, spanOf(paragraph, match), keepsText ? undefined : replacementFor(match, template), attributes);
+    replaceMatch(model, spanOf(paragraph, match), keepsText ? undefined : replacementFor(match, template), attributes);
   });
   return found.length;
 }

@@ -90,6 +90,7 @@ export function columnProperties(): FormatTable {
     ColumnLayout: { ...row("any", "style:columns", COLUMNS), readOnly: true },
     TextColumns: {
       type: "text.XTextColumns",
+      basis: ["ColumnLayout"],
       get: (owner) => new TextColumns((owner.$getProperty("ColumnLayout") as ColumnLayout | undefined) ?? ONE_COLUMN),
       set: (owner, columns) =>
         owner.$setProperty("ColumnLayout", requireInstance(columns, TextColumns, "columns").layout),

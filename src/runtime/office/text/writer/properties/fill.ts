@@ -86,6 +86,7 @@ function plainRows(names: Names, shared: FormatTable): FormatTable {
     [style]: {
       ...rowOf(style),
       default: FillStyle.None,
+      basis: [style, `${back}Color`],
       get(owner) {
         const kept = owner.$getProperty(stored(style));
         return isPatterned(kept) ? kept : Number(background(owner) !== NO_COLOR);
@@ -101,6 +102,7 @@ function plainRows(names: Names, shared: FormatTable): FormatTable {
     },
     [color]: {
       ...rowOf(color),
+      basis: [color, `${back}Color`],
       get: (owner) =>
         isSolid(owner) ? background(owner) : (owner.$getProperty(stored(color)) ?? shared[color]!.default),
       set(owner, given) {
@@ -115,6 +117,7 @@ function plainRows(names: Names, shared: FormatTable): FormatTable {
 /** The older way to ask for a bitmap fill. */
 function pictureRows({ fill, back }: Names): FormatTable {
   const hasPicture = (owner: UnoObject): boolean => owner.$getProperty(`${fill}Style`) === FillStyle.Bitmap;
+  const basis = [`${fill}BitmapName`];
   function setPicture(owner: UnoObject, picture: UnoValue): void {
     if (!picture && hasPicture(owner)) owner.$setProperty(`${fill}Style`, FillStyle.None);
     if (!picture) return;
@@ -126,6 +129,7 @@ function pictureRows({ fill, back }: Names): FormatTable {
   return {
     [`${back}Graphic`]: {
       type: "graphic.XGraphic",
+      basis,
       get: (owner) => (hasPicture(owner) ? owner.$getProperty(`${fill}Bitmap`) : null),
       set: setPicture,
     },
@@ -133,6 +137,7 @@ function pictureRows({ fill, back }: Names): FormatTable {
     [`${back}GraphicURL`]: {
       type: "string",
       maybeVoid: true,
+      basis,
       get: () => undefined,
       set(owner, url) {
         const graphic = url ? loadGraphic(url as string) : undefined;
@@ -143,6 +148,7 @@ function pictureRows({ fill, back }: Names): FormatTable {
     [`${back}GraphicFilter`]: { type: "string" },
     [`${back}GraphicLocation`]: {
       type: "style.GraphicLocation",
+      basis,
       get(owner) {
         if (!hasPicture(owner)) return Location.None;
         const mode = owner.$getProperty(`${fill}BitmapMode`);
@@ -171,6 +177,7 @@ export function writerFillProperties(prefix: string, back: string, group: string
 export function replacingFill(row: FormatProperty, prefix: string): FormatProperty {
   return {
     ...row,
+    basis: [`${prefix}BackColor`, `${prefix}FillStyle`],
     set(owner, color) {
       if (color !== NO_COLOR) owner.$setProperty(`${prefix}FillColor`, color);
       owner.$setProperty(`${prefix}FillStyle`, color === NO_COLOR ? FillStyle.None : FillStyle.Solid);

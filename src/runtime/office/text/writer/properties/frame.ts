@@ -2,7 +2,7 @@
 import { once } from "../../../../uno/kit.ts";
 import { pictureLookProperties } from "../../../drawing/properties/picture.ts";
 import { borderProperties, shadowProperty } from "../../properties/borders.ts";
-import { BOOLEAN, choice, flag, LENGTH, NUMBER, PERCENT, WRITING_MODE } from "../../properties/codecs.ts";
+import { BOOLEAN, choice, flag, LENGTH, NUMBER, PERCENT, printLength, WRITING_MODE } from "../../properties/codecs.ts";
 import { alias, type Codec, flagUnless, type FormatTable, inGroup, row } from "../../properties/definition.ts";
 import { AnchorType } from "../model/contents.ts";
 import { backgroundProperties, columnProperties, OWN } from "./common.ts";
@@ -98,6 +98,23 @@ export const SizeType = { Variable: 0, Fixed: 1, Minimum: 2 } as const;
 
 const SCALES = /* @__PURE__ */ choice({ scale: true });
 
+/** A picture turns about its centre. The angle is in tenths of a degree. */
+const ROTATION: Codec = {
+  read({ attributes }, name) {
+    const radians = /rotate\s*\(([^)]*)\)/.exec(attributes[name] ?? "")?.[1];
+    return Math.round((Number(radians) * 1800) / Math.PI) || undefined;
+  },
+  write({ attributes }, name, angle, format) {
+    const length = (key: string): number => (format.get(key) ?? 0) as number;
+    const centre = [
+      length("HoriOrientPosition") + length("Width") / 2,
+      length("VertOrientPosition") + length("Height") / 2,
+    ];
+    const step = (sign: number): string => `translate (${centre.map((part) => printLength(sign * part)).join(" ")})`;
+    if (angle) attributes[name] = `${step(-1)} rotate (${((angle as number) * Math.PI) / 1800}) ${step(1)}`;
+  },
+};
+
 function sizeProperties(): FormatTable {
   return {
     Width: row("long", "svg:width", LENGTH, 566),
@@ -108,6 +125,7 @@ function sizeProperties(): FormatTable {
     VertOrientPosition: row("long", "svg:y", LENGTH),
     IsSyncWidthToHeight: row("boolean", "style:rel-width", SCALES),
     IsSyncHeightToWidth: row("boolean", "style:rel-height", SCALES),
+    GraphicRotation: row("short", "draw:transform", ROTATION),
     ChainNextName: { type: "string" },
     SizeType: { type: "short" },
     WidthType: { type: "short", default: SizeType.Fixed },

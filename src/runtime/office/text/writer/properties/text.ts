@@ -74,6 +74,7 @@ export const writerCharacterProperties = /* @__PURE__ */ once((): FormatTable =>
     ...mapRows(borderProperties("Char"), (border) => ({ ...border, odf: border.odf?.replace("fo:", "loext:") })),
     CharAutoEscapement: {
       type: "boolean",
+      basis: ["CharEscapement"],
       get: (owner) => Math.abs(owner.$getProperty("CharEscapement") as number) === AUTOMATIC_ESCAPEMENT,
       set: (owner, isAutomatic) => {
         const sign = (owner.$getProperty("CharEscapement") as number) < 0 ? -1 : 1;

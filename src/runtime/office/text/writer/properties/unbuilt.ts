@@ -20,7 +20,7 @@ export const UNBUILT = {
   ],
   frame: ["BackGraphicTransparency", "LineStyle", "LineWidth", "ClientMap", "ImageMap"],
   picture: [
-    ...["GraphicRotation", "GraphicPreview", "TransformedGraphic", "ReplacementGraphic"],
+    ...["GraphicPreview", "TransformedGraphic", "ReplacementGraphic"],
     ...["IsAutomaticContour", "IsPixelContour"],
   ],
   embeddedObject: [
