@@ -1,7 +1,7 @@
 import { analyzeFlow, bindProgram } from "./analysis/analyze.ts";
 import { diagnosticsOf } from "./analysis/diagnostics.ts";
 import { findEntry } from "./analysis/entry.ts";
-import type { Program } from "./analysis/program.ts";
+import { type RunTraits, runTraitsOf } from "./analysis/flow/run-traits.ts";
 import { type EmittedModule, generateProgram } from "./codegen/generate.ts";
 import type { GenerateOptions } from "./codegen/options.ts";
 import type { Diagnostic } from "./diagnostics/diagnostic.ts";
@@ -24,9 +24,7 @@ export interface CompileResult {
   /** Empty if there is an error. The root index comes last. */
   readonly modules: readonly EmittedModule[];
   readonly usesUno: boolean;
-  /** Whether the program looks for an open document. */
-  readonly usesDocument: boolean;
-  readonly isRecursive: boolean;
+
   /** Where the `entry` is exported. */
   readonly entry?: { readonly path: string; readonly name: string };
 }
@@ -41,27 +39,33 @@ export function check(input: CompileInput): Diagnostic[] {
   return diagnosticsOf(bindProgram(toLibraries(input)));
 }
 
-function resultOf(program: Program, modules: readonly EmittedModule[], isRecursive = false): CompileResult {
-  const usesDocument = ["ThisComponent", "ThisDatabaseDocument", "StarDesktop"].some((name) =>
-    program.runtimeCalls.has(name),
-  );
-  return { diagnostics: diagnosticsOf(program), modules, usesUno: program.usesUno, usesDocument, isRecursive };
-}
-
-export function compile(input: CompileInput, options: CompileOptions = {}): CompileResult {
+/** `traits` is absent if there is an error. */
+export function compileToRun(
+  input: CompileInput,
+  options: CompileOptions,
+): { result: CompileResult; traits?: () => RunTraits } {
   const program = bindProgram(toLibraries(input));
   // A document can call procedures from its cells and controls, even if they use no UNO themselves.
   if (options.office) program.usesUno = true;
-  if (program.hasErrors) return resultOf(program, []);
+  const resultOf = (modules: readonly EmittedModule[]): CompileResult => ({
+    diagnostics: diagnosticsOf(program),
+    modules,
+    usesUno: program.usesUno,
+  });
+  if (program.hasErrors) return { result: resultOf([]) };
 
   const entry = options.entry === undefined ? undefined : findEntry(program, options.entry);
   const effects = analyzeFlow(program, { entry, optimize: options.optimize ?? true });
   const modules = effects ? generateProgram(program, effects, options) : [];
-  if (program.hasErrors) return resultOf(program, []);
+  if (!effects || program.hasErrors) return { result: resultOf([]) };
 
   const home = modules.find(
     ({ origin }) => origin?.library === entry?.module.library.name && origin?.module === entry?.module.name,
   );
   const exported = entry && home && { path: home.path, name: home.procedures!.get(entry.name.toLowerCase())! };
-  return { ...resultOf(program, modules, effects?.hasRecursion), entry: exported };
+  return { result: { ...resultOf(modules), entry: exported }, traits: () => runTraitsOf(program, effects) };
+}
+
+export function compile(input: CompileInput, options: CompileOptions = {}): CompileResult {
+  return compileToRun(input, options).result;
 }

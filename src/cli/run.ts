@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { compile } from "../compile.ts";
+import { compileToRun } from "../compile.ts";
 import { withInlineMap } from "../integrations/inline-map.ts";
 import { type InputOptions, loadInput } from "./input.ts";
 import { FOR_DEBUGGER, inspectionOf, type InspectOptions } from "./inspect.ts";
@@ -37,7 +37,7 @@ export async function run(
   const inspect = inspectionOf(options);
   const { locale, allowShell, saveAs, timeout, dataSource: dataSources = [] } = options;
   const namesDocument = options.document !== undefined || saveAs !== undefined;
-  const compiled = compile(libraries, {
+  const { result: compiled, traits } = compileToRun(libraries, {
     entry: options.entry,
     format: "commonjs",
     sourceMaps: false,
@@ -47,10 +47,11 @@ export async function run(
   });
   const { entry } = compiled;
   // Warnings are for `check`: a run shows each of them as an error, if its line is reached.
-  if (!entry) return reportDiagnostics(compiled.diagnostics, libraries);
+  if (!entry || !traits) return reportDiagnostics(compiled.diagnostics, libraries);
+  const { usesDocument, isRecursive, mostlyComputes } = traits();
 
   const holder = paths.find((path) => DOCUMENT.test(path) && statSync(path).isFile());
-  const document = options.document ?? (namesDocument || compiled.usesDocument ? holder : undefined);
+  const document = options.document ?? (namesDocument || usesDocument ? holder : undefined);
   // A file that the user names is one that the macro may use.
   const sources = dataSources.map(([, path]) => path);
   const named = [document, saveAs, ...sources.filter((path) => statSync(path).isFile())];
@@ -67,11 +68,12 @@ export async function run(
     dataSources,
     timeout,
     inspect,
+    mostlyComputes,
   };
   const failure = await launch(
     inspect ? "debug" : compiled.usesUno ? "office" : "core",
     request,
-    compiled.isRecursive && !inspect,
+    isRecursive && !inspect,
   );
   if (!failure) return ExitStatus.Fine;
   say(describeFailure(failure, libraries));

@@ -5,7 +5,7 @@ import type { Statement } from "../tree.ts";
 import { blocksOf, walkReads } from "../walk.ts";
 import type { Effects } from "./effects.ts";
 
-const isLoop = ({ kind }: Statement): boolean => kind === "for" || kind === "forEach" || kind === "loop";
+export const isLoop = ({ kind }: Statement): boolean => kind === "for" || kind === "forEach" || kind === "loop";
 
 function outermostLoops(statements: readonly Statement[]): Statement[] {
   return statements.flatMap((statement) =>

@@ -3,4 +3,4 @@ import * as core from "../../runtime/index.ts";
 import { type Runner, runProgram } from "./run-program.ts";
 
 export const run: Runner = (request, surroundings) =>
-  runProgram(request, surroundings, { parts: { "starbasic/runtime": core }, onlyComputes: true });
+  runProgram(request, surroundings, { parts: { "starbasic/runtime": core } });

@@ -34,6 +34,7 @@ export interface RunRequest {
   readonly timeout?: number | undefined;
 
   readonly inspect?: Inspection | undefined;
+  readonly mostlyComputes?: boolean;
 }
 
 /** An error that no handler took. */
@@ -60,7 +61,7 @@ type Exports = Record<string, unknown>;
 export interface Runtime {
   /** By the specifier under which emitted code imports each part. */
   readonly parts: Readonly<Record<string, object>>;
-  readonly onlyComputes?: boolean;
+
   readonly before?: (request: RunRequest) => void;
   readonly after?: (request: RunRequest) => void;
 }
@@ -94,13 +95,13 @@ function load(path: string, request: RunRequest, runtime: Runtime, loaded: Map<s
 }
 
 /** Only now that this bundle is loaded: a changed flag makes the engine refuse cached code. */
-function tuneEngine({ onlyComputes }: Runtime): void {
+function tuneEngine({ mostlyComputes }: RunRequest): void {
   Error.stackTraceLimit = STACK_TRACE_LIMIT;
   // These collections are short, and waiting for a helper thread on a busy machine makes them many times longer.
   setFlagsFromString("--no-parallel-scavenge");
   // Basic's checks are many tiny calls, which use up the usual allowance for inlining in one long procedure. With the
   // office's deep calls it is the other way round: most macros end before so much compiling pays.
-  const allowance = onlyComputes ? 6000 : 250;
+  const allowance = mostlyComputes ? 6000 : 250;
   setFlagsFromString(`--max-inlined-bytecode-size-cumulative=${allowance} --max-inlined-bytecode-size-absolute=20000`);
 }
 
@@ -118,7 +119,7 @@ function stopped({ timeout }: RunRequest): RunFailure {
 }
 
 export function runProgram(request: RunRequest, surroundings: Surroundings, runtime: Runtime): RunFailure | undefined {
-  if (surroundings.ownsProcess) tuneEngine(runtime);
+  if (surroundings.ownsProcess) tuneEngine(request);
   setHost({ ...createNodeHost(request.host), ...surroundings.host });
   try {
     const procedure = load(request.entry.path, request, runtime, new Map())[request.entry.name] as (
