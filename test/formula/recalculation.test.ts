@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { FormulaCell, MAX_COLUMN } from "../../src/runtime/office/formula/index.ts";
+import { FormulaCell, MAX_COLUMN, rearrangedArea } from "../../src/runtime/office/formula/index.ts";
 import { TestBook, TestSheet } from "./book.ts";
 
 describe("recalculation", () => {
@@ -136,4 +136,53 @@ describe("a loaded file", () => {
     expect(() => book.get("B3")).toThrow(/FOURIER is not built/);
     expect(book.engine.resultToStore(cell)).toBe(42);
   });
+});
+
+test("references follow any insertion or removal as areas do", () => {
+  const corner = fc.tuple(
+    fc.constantFrom("A", "$B", "C", "$D"),
+    fc.constantFrom("", "$"),
+    fc.integer({ min: 1, max: 7 }),
+  );
+  const reference = fc
+    .array(corner, { minLength: 1, maxLength: 2 })
+    .map((ends) => ends.map((parts) => parts.join("")).join(":"));
+  const shift = fc.record({
+    kind: fc.constantFrom("insert" as const, "remove" as const),
+    axis: fc.constantFrom("rows" as const, "columns" as const),
+    at: fc.nat(6),
+    breadth: fc.constantFrom(1, 100),
+  });
+  const property = fc.property(reference, reference, shift, (first, second, { kind, axis, at, breadth }) => {
+    const book = new TestBook();
+    const sheet = book.sheets[0]!;
+    const original = book.set("B1", `=SUM(${first};${second})`);
+    // They share one formula, and lie on both sides of the change.
+    const cells = ["B2", "B4", "C7", "F3", "H9"].map((address) => book.engine.copyCell(original, book.at(address)));
+    for (const cell of cells) book.engine.loaded(cell, 0);
+    const area =
+      axis === "rows"
+        ? { left: 0, right: breadth, top: at, bottom: at + 1 }
+        : { left: at, right: at + 1, top: 0, bottom: breadth };
+    const change = { kind, axis, area: { sheet, ...area } };
+    const expected = cells.map((cell) =>
+      book.engine.precedentsOf(cell).flatMap((each) => rearrangedArea(each, change) ?? []),
+    );
+    book.engine.rearrange(change);
+    const edges = (areas) => areas.map(({ left, top, right, bottom }) => [left, top, right, bottom].join());
+    for (const [index, cell] of cells.entries())
+      if (cell.slot >= 0) expect(edges(book.engine.precedentsOf(cell))).toEqual(edges(expected[index]));
+  });
+  fc.assert(property, { seed: 6, numRuns: 300 });
+});
+
+test("multiple operations follow a long chain", () => {
+  const book = new TestBook();
+  book.set("A1", 1);
+  book.set("B1", 10);
+  for (let row = 2; row <= 5000; row++) book.set(`A${row}`, `=A${row - 1}+1`);
+  book.set("C1", "=TABLE(A5000;A1;B1)");
+  expect([book.get("C1"), book.get("A5000")]).toEqual([5009, 5000]);
+  book.set("A3000", "=A2999*2");
+  expect(book.get("C1")).toBe(8016);
 });

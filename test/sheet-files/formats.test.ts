@@ -120,6 +120,18 @@ describe("a file of Excel's", () => {
     expect(entry(saveDocument(openDocument(withAfterRows(filter)), "xlsx"), SHEET)).toContain(filter);
   });
 
+  test("keeps what a person may do on a protected sheet, and the fonts of its header", () => {
+    const protection = '<sheetProtection password="cc3d" sheet="1" formatCells="0" sort="0"/>';
+    const header = "<oddHeader>&amp;L&amp;B&amp;14 1&amp;B&amp;KFF0000&amp;P&amp;R&amp;G</oddHeader>";
+    const bytes = edited(withAfterRows(protection), {
+      [SHEET]: (old) => old.replace(/<oddHeader>.*<\/oddHeader>/, header),
+    });
+    const written = entry(saveDocument(openDocument(bytes), "xlsx"), SHEET).replaceAll("&amp;", "&");
+    expect(written).toContain(protection);
+    expect(written).toContain('<oddHeader>&L&14&"-,Bold" 1&"-,Regular"&KFF0000&P</oddHeader>');
+    expect(host().warnings).toEqual([expect.stringContaining("pictures in headers")]);
+  });
+
   test("keeps its VBA project as .xlsm, and says that .xlsx lacks it", () => {
     const link =
       '<Relationship Id="vba" Type="http://schemas.microsoft.com/office/2006/relationships/vbaProject" Target="vbaProject.bin"/>';

@@ -1,5 +1,8 @@
 import fc from "fast-check";
 import { MAX_COLUMN, MAX_ROW } from "../../src/runtime/office/formula/index.ts";
+import { nameOfArea } from "../../src/runtime/office/sheet/model/addresses.ts";
+import { joinedAreas, joinInto } from "../../src/runtime/office/sheet/model/area-list.ts";
+import { cellRectangle } from "../../src/runtime/office/sheet/model/geometry.ts";
 import { Runs } from "../../src/runtime/office/sheet/model/runs.ts";
 import { SparseColumn } from "../../src/runtime/office/sheet/model/sparse-column.ts";
 import { usedArea } from "../../src/runtime/office/sheet/model/used-area.ts";
@@ -79,4 +82,17 @@ test("the used area follows formats and styles that change after it was asked fo
   style.values.set("CellBackColor", 0);
   workbook.cellStyles.changed(style);
   expect(usedArea(sheet).bottom).toBe(9);
+});
+
+test("cells are joined at once as they would be one by one", () => {
+  const sheet = new Workbook().insertSheet("Sheet1");
+  fc.assert(
+    fc.property(fc.shuffledSubarray([...Array(25).keys()]), (places) => {
+      const cells = places.map((place) => sheet.area(cellRectangle(place % 5, Math.floor(place / 5))));
+      const list = [];
+      for (const cell of cells) joinInto(list, cell);
+      expect(joinedAreas(cells).map((area) => nameOfArea(area))).toEqual(list.map((area) => nameOfArea(area)));
+    }),
+    { seed: 6, numRuns: 200 },
+  );
 });

@@ -7,6 +7,7 @@ import { withChart } from "./api/embedded.ts";
 import { ScalingObject } from "./chart2/axis.ts";
 import { LabeledSequenceObject } from "./chart2/data.ts";
 import { DataSeriesObject } from "./chart2/series.ts";
+import { titleServices } from "./chart2/title.ts";
 import { trendServices } from "./chart2/trend.ts";
 import { chartIn } from "./in-sheet.ts";
 import { chartAsSvg } from "./view/svg.ts";
@@ -26,6 +27,7 @@ export function installCharts(): void {
     "chart2.data.LabeledDataSequence": () => new LabeledSequenceObject(),
     "chart2.LinearScaling": () => new ScalingObject(false),
     "chart2.LogarithmicScaling": () => new ScalingObject(true),
+    ...titleServices(),
     ...trendServices(),
   });
   registerShapeContent("OLE2", { read: readChartShape, write: writeChartShape, picture: pictureOf });

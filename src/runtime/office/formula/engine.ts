@@ -29,6 +29,12 @@ function explainLack(thrown: unknown, { sheet, column, row }: Position): never {
   return notBuilt(thrown.message, `${place} cannot be recalculated. Formulas keep their text and stored values.`);
 }
 
+function sheetsOf(cells: readonly FormulaCell[]): Set<FormulaSheet> {
+  const sheets = new Set<FormulaSheet>();
+  for (const { sheet } of cells) sheets.add(sheet);
+  return sheets;
+}
+
 export class FormulaEngine {
   readonly names: NamedExpressions;
   readonly settings: CalculationSettings;
@@ -60,14 +66,6 @@ export class FormulaEngine {
   /** Hears of each cell whose result goes out of date. */
   set onDirty(listener: ((cell: FormulaCell) => void) | undefined) {
     this.tracker.onDirty = listener;
-  }
-
-  /** Computes what is out of date, unless automatic calculation is off, and gives the sheets on which there was any. */
-  catchUp(): Set<FormulaSheet> {
-    this.tracker.settle();
-    const due = this.tracker.cells.filter(({ state, isNew }) => state === "dirty" && (isNew || this.automatic));
-    for (const cell of due) this.resultToStore(cell);
-    return new Set(due.map(({ sheet }) => sheet));
   }
 
   /** What an address such as `B2:C3` or `$Prices.A1` means, seen from a sheet. */
@@ -185,17 +183,25 @@ export class FormulaEngine {
     }
   }
 
-  /** Computes all that is out of date, even while automatic calculation is off. */
-  calculate(): void {
+  /** Computes all that is out of date, even while automatic calculation is off. Gives the sheets on which there was any. */
+  calculate(): Set<FormulaSheet> {
     this.tracker.markVolatileDirty();
     this.tracker.settle();
-    this.computeDirtyCells((cell) => this.resultToStore(cell));
+    return this.computeDirtyCells((cell) => this.resultToStore(cell));
   }
 
-  calculateAll(): void {
+  /** As `calculate`, but only what reading the cells would compute. */
+  catchUp(): Set<FormulaSheet> {
+    this.tracker.settle();
+    const due = this.tracker.cells.filter(({ state, isNew }) => state === "dirty" && (isNew || this.automatic));
+    for (const cell of due) this.resultToStore(cell);
+    return sheetsOf(due);
+  }
+
+  calculateAll(): Set<FormulaSheet> {
     this.tracker.dropGraph();
     for (const cell of this.tracker.cells) this.tracker.markDirty(cell);
-    this.computeDirtyCells((cell) => this.resultOf(cell));
+    return this.computeDirtyCells((cell) => this.resultOf(cell));
   }
 
   textOf(cell: FormulaCell, grammar: GrammarName = "api"): string {
@@ -262,13 +268,15 @@ export class FormulaEngine {
     return copy;
   }
 
-  private computeDirtyCells(compute: (cell: FormulaCell) => void): void {
+  private computeDirtyCells(compute: (cell: FormulaCell) => void): Set<FormulaSheet> {
     const { calculator, tracker } = this;
     const { isAutomatic } = calculator;
     calculator.isAutomatic = true;
     tracker.lookups.clear();
     try {
-      for (const cell of tracker.cells.filter(({ state }) => state === "dirty")) compute(cell);
+      const due = tracker.cells.filter(({ state }) => state === "dirty");
+      for (const cell of due) compute(cell);
+      return sheetsOf(due);
     } finally {
       calculator.isAutomatic = isAutomatic;
     }

@@ -37,7 +37,7 @@ const COMMANDS = `
 
 const CHART_SERVICES = `DataSeries data.LabeledDataSequence LinearScaling LogarithmicScaling LinearRegressionCurve
   LogarithmicRegressionCurve ExponentialRegressionCurve PolynomialRegressionCurve PotentialRegressionCurve
-  MovingAverageRegressionCurve`
+  MovingAverageRegressionCurve Title FormattedString`
   .split(/\s+/)
   .map((name) => `chart2.${name}`);
 

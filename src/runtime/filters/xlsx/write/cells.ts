@@ -67,7 +67,8 @@ export class RowWriter {
           this.sheet.contentAt(column, from) !== undefined ||
           formats.get(column, from) !== (ofRow ?? formats.get(column, MAX_ROW)),
       );
-      const attributes = this.rowAttributes(from, ofRow);
+      const isWrapped = written.some((span) => this.sheet.formatValue(span.from, from, "IsTextWrapped"));
+      const attributes = this.rowAttributes(from, ofRow, isWrapped);
       if (attributes === "" && written.length === 0) continue;
       this.countRepeats(to - from, written);
       for (let row = from; row <= to; row++) {
@@ -87,12 +88,13 @@ export class RowWriter {
     throw new PackageError(`The sheet ${this.sheet.name} is too large for .xlsx: ${cause}.`);
   }
 
-  private rowAttributes(row: number, format: Format | undefined): string {
+  /** Excel fits a row that states no height, and does that better for wrapped text. */
+  private rowAttributes(row: number, format: Format | undefined, isWrapped: boolean): string {
     const { size, isOptimal, isHidden } = this.sheet.rows.get(row);
     const last = this.sheet.rows.get(MAX_ROW);
     const level = this.levels.get(row);
     const isUsual = isOptimal
-      ? last.isOptimal && size === DEFAULT_LINES.rows.size
+      ? last.isOptimal && (isWrapped || size === DEFAULT_LINES.rows.size)
       : !last.isOptimal && size === last.size;
     return (
       (format ? ` s="${this.target.styles.index(format)}" customFormat="1"` : "") +

@@ -78,6 +78,7 @@ export class AxisObject extends PartObject<Axis> {
       implementation: "com.sun.star.comp.chart.Axis",
       services: ["chart.ChartAxis", ATTRIBUTES_SUPPLIER, "style.CharacterProperties"],
       interfaces: ["chart.XAxis"],
+      unbuilt: ["DisplayUnits", "BuiltInUnit", "TimeIncrement", "ExplicitTimeIncrement"],
       properties: { ...lineProperties(), ...textProperties(), ...stored, ...scaleProperties() },
     };
   }

@@ -26,6 +26,13 @@ export class DiagramObject extends PlacedObject {
         ...["chart.X3DDefaultSetter", "chart.XDiagramPositioning", "chart2.XDiagramProvider"],
       ],
       properties: diagramObjectProperties(),
+      unbuilt: [
+        "DataTableHBorder",
+        "DataTableVBorder",
+        "DataTableOutline",
+        "ErrorBarRangePositive",
+        "ErrorBarRangeNegative",
+      ],
     };
   }
 

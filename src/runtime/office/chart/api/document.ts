@@ -5,7 +5,7 @@ import { RESOURCE_TYPES } from "../../drawing/properties/resources.ts";
 import { NumberFormats, NumberFormatSettings } from "../../number-formats/index.ts";
 import { DataProviderObject, rangeText } from "../chart2/data.ts";
 import { Diagram2Object } from "../chart2/diagram.ts";
-import { Title2Object } from "../chart2/title.ts";
+import { adoptTitle, Title2Object } from "../chart2/title.ts";
 import { type Chart, CHART_KINDS, type Source } from "../model/chart.ts";
 import { Title } from "../model/part.ts";
 import { labelBefore, setKind, setSource, setTable, tableOf } from "../model/source.ts";
@@ -65,6 +65,7 @@ export class ChartDocument extends UnoObject {
         "util.XModifiable",
         "chart2.XTitled",
         "embed.XVisualObject",
+        "drawing.XDrawPageSupplier",
       ],
       properties: {
         HasMainTitle: titleSwitch("title", "main-title"),
@@ -202,6 +203,10 @@ export class ChartDocument extends UnoObject {
   getTitleObject(): Title2Object | null {
     const { title } = this.context.chart;
     return title ? new Title2Object(title, this.context) : null;
+  }
+
+  setTitleObject(title: unknown): void {
+    this.context.chart.title = adoptTitle(title, this.context);
   }
 
   /** Macros set it to have the chart drawn afresh and stored with its document. */

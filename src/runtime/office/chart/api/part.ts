@@ -194,6 +194,14 @@ export class TitleObject extends PlacedObject<Title | undefined> {
   setSize(): void {}
 }
 
+/** By `com.sun.star.chart2.LegendPosition`. */
+const ANCHORS: readonly number[] = [
+  LegendPosition.Left,
+  LegendPosition.Right,
+  LegendPosition.Top,
+  LegendPosition.Bottom,
+];
+
 export class LegendObject extends PlacedObject<Chart["legend"]> {
   static override get uno(): UnoDescription {
     const own: PropertyTable<LegendObject> = {
@@ -203,6 +211,11 @@ export class LegendObject extends PlacedObject<Chart["legend"]> {
         type: "chart.ChartLegendPosition",
         get: ({ part }) => (part.isShown ? part.alignment : LegendPosition.None),
         set: (legend, alignment) => legend.align(alignment as number),
+      },
+      AnchorPosition: {
+        type: "chart2.LegendPosition",
+        get: ({ part }) => ANCHORS.indexOf(part.alignment),
+        set: (legend, anchor) => legend.align(ANCHORS[anchor as number] ?? LegendPosition.Right),
       },
       Expansion: { type: "chart.ChartLegendExpansion", default: Expansion.High },
     };

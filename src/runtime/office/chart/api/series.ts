@@ -26,6 +26,11 @@ function pointDescription(): UnoDescription {
       ...["drawing.FillProperties", "drawing.LineProperties", "style.CharacterProperties"],
     ],
     properties: { ...surfaceProperties(), ...textProperties(), ...pointProperties() },
+    unbuilt: [
+      ..."BorderColor BorderStyle BorderWidth FillColor FillStyle".split(" ").map((name) => `Label${name}`),
+      "ErrorBarRangePositive",
+      "ErrorBarRangeNegative",
+    ],
   };
 }
 

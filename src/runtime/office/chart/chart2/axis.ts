@@ -7,7 +7,7 @@ import { axisProperties, lineProperties, textProperties } from "../properties.ts
 import { DataSequenceObject, LabeledSequenceObject } from "./data.ts";
 import { LoosePartObject } from "./object.ts";
 import { dataChanged } from "./series.ts";
-import { Title2Object } from "./title.ts";
+import { adoptTitle, Title2Object } from "./title.ts";
 
 const AxisType = { Number: 0, Percent: 1, Category: 2, Series: 3 } as const;
 
@@ -121,6 +121,10 @@ export class Axis2Object extends LoosePartObject<Axis> {
 
   getTitleObject(): Title2Object | null {
     return this.part.title ? new Title2Object(this.part.title, this.context) : null;
+  }
+
+  setTitleObject(title: unknown): void {
+    this.part.title = adoptTitle(title, this.context!);
   }
 
   getGridProperties(): GridObject {

@@ -48,7 +48,7 @@ export class WhatIf implements ResultSource {
       calculator.depth = depth;
       try {
         const last = this.waiting.at(-1);
-        if (!last) return this.outer.scalar(this.resolve(area));
+        if (!last) return new Range(area, this).at(0, 0);
         this.finish(last);
       } catch (thrown) {
         if (!(thrown instanceof Unwind)) throw thrown;

@@ -9,12 +9,17 @@ function sameCorner(first: Corner | undefined, second: Corner | undefined): bool
   return Object.is(first?.row, second?.row) && Object.is(first?.column, second?.column) && first?.link === second?.link;
 }
 
-/** The reference that, seen from `at`, covers the area. */
-function covering({ first, last }: Reference, area: Area, at: Position): Reference {
-  return {
-    first: pointedAt(first, area.left, area.top, at),
-    last: last && pointedAt(last, area.right, area.bottom, at),
-  };
+/** The reference that, seen from `to`, covers the area. One that has turned over in being copied stays so. */
+function covering(
+  { first, last }: Reference,
+  from: Position,
+  { left, top, right, bottom }: Area,
+  to: Position,
+): Reference {
+  const [firstColumn, lastColumn] =
+    last && columnOf(first, from) > columnOf(last, from) ? [right, left] : [left, right];
+  const [firstRow, lastRow] = last && rowOf(first, from) > rowOf(last, from) ? [bottom, top] : [top, bottom];
+  return { first: pointedAt(first, firstColumn, firstRow, to), last: last && pointedAt(last, lastColumn, lastRow, to) };
 }
 
 /** The reference that points from `to` where it pointed from `from`. */
@@ -102,7 +107,7 @@ export class ReferenceAdjuster {
     if (!area) return rebased(reference, from, to);
     const displaced = spansSheets(reference) ? area : displacedArea(area, change);
     if (displaced === area && from === to) return reference;
-    const { first, last } = covering(reference, displaced, to);
+    const { first, last } = covering(reference, from, displaced, to);
     if (displaced.sheet === (first.link ? area.sheet : to.sheet)) return { first, last };
     const link = this.links.to(displaced.sheet);
     return { first: { ...first, link }, last: last?.link && !spansSheets(reference) ? { ...last, link } : last };

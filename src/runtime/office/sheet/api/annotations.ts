@@ -9,7 +9,7 @@ import { sheetHost } from "../drawing/host.ts";
 import { noteShape } from "../drawing/note.ts";
 import { isLocked } from "../editing/clip.ts";
 import { editCells } from "../editing/recording.ts";
-import { cellRectangle } from "../model/geometry.ts";
+import { cellRectangle, isSameRectangle } from "../model/geometry.ts";
 import type { Annotation, Sheet, SheetArea } from "../model/sheet.ts";
 import { type CellAddress, cellAt, positionOf } from "./addresses.ts";
 import type { Cell } from "./cell.ts";
@@ -52,11 +52,19 @@ export class AnnotationObject extends /* @__PURE__ */ withText(UnoObject) {
     if (annotation) setAnnotation(this.cell.area, { ...annotation, ...values });
   }
 
+  /** A cursor serves all the objects for its comment, so the latest text is kept with the document. */
   $text(): TextSource {
-    if (this.source && stringOfBody(this.source.body) === this.getString()) return this.source;
-    const body = bodyFromString(this.getString());
-    const context = new DrawnContext({ text: () => this, edited: () => this.setString(stringOfBody(body)) });
-    return (this.source = { body, context });
+    const latest = this.cell.document.part(AnnotationObject, (): { cell?: Cell; source?: TextSource } => ({}));
+    const { area } = this.cell;
+    const isOwn = latest.cell?.area.sheet === area.sheet && isSameRectangle(latest.cell.area, area);
+    const known = this.source ?? (isOwn ? latest.source : undefined);
+    const body = known && stringOfBody(known.body) === this.getString() ? known.body : bodyFromString(this.getString());
+    const source =
+      body === known?.body
+        ? known
+        : { body, context: new DrawnContext({ text: () => this, edited: () => this.setString(stringOfBody(body)) }) };
+    Object.assign(latest, { cell: this.cell, source });
+    return (this.source = source);
   }
 
   override getString(): string {

@@ -24,6 +24,7 @@ export class Cell extends /* @__PURE__ */ withText(RangeBase) {
     ],
     interfaces: [
       "table.XCell2",
+      "sheet.XFormulaTokens",
       "sheet.XSheetAnnotationAnchor",
       "text.XTextFieldsSupplier",
       "document.XActionLockable",

@@ -5,6 +5,8 @@ import { type UnoDescription, UnoObject, type UnoValue } from "../../../uno/kit.
 import { Controller } from "../../document/index.ts";
 import { contains, MAX_COLUMN, MAX_ROW, type Rectangle } from "../../formula/index.ts";
 import { alias } from "../../text/properties/definition.ts";
+import { withMerges, withOwnMerges } from "../editing/formatting.ts";
+import { withoutFilteredRows } from "../editing/queries.ts";
 import { areaNamed } from "../model/addresses.ts";
 import { normalizedAreas } from "../model/area-list.ts";
 import { boundingBox, cellRectangle, isOneCell, isSameRectangle } from "../model/geometry.ts";
@@ -60,7 +62,7 @@ export class SheetController extends Controller<SpreadsheetDocument> {
     ],
     properties: viewProperties(),
   };
-  /** Empty while only the cursor's cell is selected. They stay when another sheet becomes active. */
+  /** Empty while only the cursor's cell is selected. */
   private marks: readonly Rectangle[] = [];
   private selectedShapes: UnoObject | undefined;
   /** The corner of the selection that keys with Shift move. */
@@ -81,6 +83,11 @@ export class SheetController extends Controller<SpreadsheetDocument> {
     return this.marks.length === 0 ? [this.cursor] : this.marks.map((mark) => this.sheet.area(mark));
   }
 
+  /** What most commands act on: rows that a filter hides are spared, unless one is all that is selected. */
+  get shownAreas(): SheetArea[] {
+    return this.areas.flatMap((area) => (area.top === area.bottom ? area : withoutFilteredRows(area)));
+  }
+
   /** The rectangle around all that is selected. */
   get area(): SheetArea {
     return this.areas.reduce(boundingBox);
@@ -98,31 +105,47 @@ export class SheetController extends Controller<SpreadsheetDocument> {
     this.selectionChanged();
   }
 
+  /** Going to a cell that a merge covers selects all of that. */
+  moveTo(area: SheetArea): void {
+    const whole = isOneCell(area) ? withMerges(area) : area;
+    this.mark([whole.left === area.left && whole.top === area.top ? area : whole], area);
+  }
+
   activate(sheet: Sheet, tellsOfSelection = true): void {
     if (sheet === this.sheet || !sheet.isVisible) return;
-    this.document.model.activeSheet = sheet;
+    const { sheet: old, document } = this;
+    document.model.activeSheet = sheet;
+    this.marks = [];
     this.selectedShapes = undefined;
     this.$listeners("activation").notify("activeSpreadsheetChanged", {
       Source: this,
       ActiveSheet: this.getActiveSheet(),
     });
+    document.sheetMacros.run(old, "OnUnfocus");
+    document.sheetMacros.run(sheet, "OnFocus");
     if (tellsOfSelection) this.selectionChanged();
+  }
+
+  override selectionChanged(): void {
+    super.selectionChanged();
+    this.document.sheetMacros.run(this.sheet, "OnSelect", () => this.getSelection());
   }
 
   /** An address, a range's name or a sheet's. */
   override jumpTo(mark: string): void {
     const area = areaNamed(this.sheet, mark.trim());
     const sheet = this.document.model.sheetNamed(mark.replace(/^\$/, ""));
-    if (area) this.mark([area]);
+    if (area) this.moveTo(area);
     else if (sheet) this.activate(sheet);
   }
 
-  getSelection(): UnoValue {
+  getSelection(): UnoObject {
     if (this.selectedShapes) return this.selectedShapes;
-    const areas = this.areas.flatMap(withoutFilteredRows);
+    const areas = this.shownAreas;
     const [only = this.cursor] = areas;
     if (areas.length > 1) return this.document.rangeList(areas);
-    const isMergedCell = this.sheet.merges.some((merge) => isSameRectangle(merge, only));
+    const isAtCorner = this.cursor.left === only.left && this.cursor.top === only.top;
+    const isMergedCell = isAtCorner && this.sheet.merges.some((merge) => isSameRectangle(merge, only));
     return this.document.cellOrRange(isMergedCell ? this.cursor : only);
   }
 
@@ -155,7 +178,7 @@ export class SheetController extends Controller<SpreadsheetDocument> {
   }
 
   getTransferable(): CellTransferable {
-    return new CellTransferable(this.area);
+    return new CellTransferable(withOwnMerges(this.area));
   }
 
   insertTransferable(source: Transferable | null): void {
@@ -291,10 +314,4 @@ export class SheetController extends Controller<SpreadsheetDocument> {
     const kind = name === "ZoomValue" ? "int" : type.kind;
     writeSetting(this.document.model, [...VIEW_SETTINGS, name], kind, `${value as number | boolean}`);
   }
-}
-
-function withoutFilteredRows(area: SheetArea): SheetArea[] {
-  if (area.top === area.bottom) return [area];
-  const shown = area.sheet.rows.slice(area.top, area.bottom).filter(({ value }) => !value.isFiltered);
-  return normalizedAreas(shown.map(({ from, to }) => ({ ...area, top: from, bottom: to })));
 }

@@ -23,6 +23,7 @@ import { Columns, Rows } from "./lines.ts";
 import { protect, unprotect } from "./protection.ts";
 import { CellRange } from "./range-base.ts";
 import { RangeList } from "./range-list.ts";
+import { SheetMacros } from "./sheet-events.ts";
 import { SheetObject } from "./sheet.ts";
 import { Sheets } from "./sheets.ts";
 
@@ -48,9 +49,11 @@ export class SpreadsheetDocument extends OfficeDocument<Workbook> {
       ],
     ],
     properties: documentProperties(),
+    unbuilt: ["ExternalDocLinks", "CodeName", "IsRecordChangesProtected", "IsChangeReadOnlyEnabled"],
   };
   readonly kind = "scalc";
   readonly cellEditors = new CellEditors();
+  readonly sheetMacros = new SheetMacros(this);
   private readonly sheets = new Sheets(this);
   private readonly sheetObjects = new WeakMap<Sheet, SheetObject>();
   private actionLocks = 0;
@@ -59,6 +62,7 @@ export class SpreadsheetDocument extends OfficeDocument<Workbook> {
   constructor(workbook: Workbook) {
     super(workbook);
     workbook.pivotValue = lookUpInPivotTable;
+    this.sheetMacros.watchCalculation();
   }
 
   protected createController(): SheetController {
@@ -131,11 +135,11 @@ export class SpreadsheetDocument extends OfficeDocument<Workbook> {
   }
 
   calculate(): void {
-    this.model.engine.calculate();
+    this.sheetMacros.calculated(this.model.engine.calculate());
   }
 
   calculateAll(): void {
-    this.model.engine.calculateAll();
+    this.sheetMacros.calculated(this.model.engine.calculateAll());
   }
 
   isAutomaticCalculationEnabled(): boolean {

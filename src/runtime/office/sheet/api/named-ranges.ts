@@ -21,7 +21,7 @@ class NamedRange extends UnoObject {
   static override readonly uno: UnoDescription = {
     implementation: "ScNamedRangeObj",
     services: ["sheet.NamedRange", "document.LinkTarget"],
-    interfaces: ["sheet.XCellRangeReferrer"],
+    interfaces: ["sheet.XCellRangeReferrer", "sheet.XFormulaTokens"],
     properties: {
       LinkDisplayName: { type: "string", get: (range) => range.getName() },
     } satisfies PropertyTable<NamedRange>,
@@ -95,6 +95,7 @@ export class NamedRanges extends NamedCollection {
   static override readonly uno: UnoDescription = {
     implementation: "ScNamedRangesObj",
     services: ["sheet.NamedRanges"],
+    interfaces: ["document.XActionLockable"],
   };
   private readonly document: SpreadsheetDocument;
   private readonly scope: Sheet | undefined;

@@ -1,8 +1,11 @@
 /** One rectangle of cells: the base of ranges, cells, sheets, rows, columns and cursors. */
 import {
+  any,
   illegalArgument,
   type NamedValue,
+  notBuilt,
   type PropertyTable,
+  propertyValue,
   requireInstance,
   runtimeException,
 } from "../../../uno/kit.ts";
@@ -53,7 +56,7 @@ export abstract class RangeBase extends RangesBase {
       ...["sheet.XCellRangeFormula", "sheet.XMultipleOperation", "util.XMergeable", "sheet.XCellSeries"],
       ...["table.XAutoFormattable", "util.XSortable", "sheet.XSheetFilterableEx", "sheet.XSubTotalCalculatable"],
       ...["table.XColumnRowRange", "util.XImportable", "sheet.XCellFormatRangesSupplier"],
-      "sheet.XUniqueCellFormatRangesSupplier",
+      ...["sheet.XUniqueCellFormatRangesSupplier", "sheet.XArrayFormulaTokens"],
     ],
     properties: {
       Position: {
@@ -280,6 +283,12 @@ export abstract class RangeBase extends RangesBase {
     if (this.area.sheet.protection) return;
     databaseRangeFor(this.area).subtotals = NO_SUBTOTALS;
     removeSubtotals(this.area);
+  }
+
+  createImportDescriptor(isEmpty: boolean): NamedValue[] {
+    if (!isEmpty) notBuilt("The descriptor of an earlier import");
+    const empty = { DatabaseName: "", SourceType: any("sheet.DataImportMode", 0), SourceObject: "", IsNative: false };
+    return Object.entries(empty).map(([name, value]) => propertyValue(name, value));
   }
 
   doImport(descriptor: readonly NamedValue[]): void {

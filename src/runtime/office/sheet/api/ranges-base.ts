@@ -38,6 +38,9 @@ export abstract class RangesBase extends UnoObject {
       ...["sheet.XFormulaQuery", "util.XReplaceable", "util.XModifyBroadcaster"],
     ],
     properties: rangeProperties(),
+    unbuilt: ["Hyperlink", "FormatID", "ConditionalFormatXML", "ValidationXML"],
+    // Only parts of a cell's text have these.
+    without: ["CharBackColor", "CharBackTransparent", "CharCaseMap", "CharKerning", "CharAutoKerning", "ParaStyleName"],
   };
 
   readonly document: SpreadsheetDocument;

@@ -9,11 +9,13 @@ import { TableCharts } from "../../chart/api/table-charts.ts";
 import { drawPageObject } from "../drawing/api.ts";
 import { copyShapesWithin } from "../drawing/page.ts";
 import { isEditable } from "../editing/clip.ts";
+import { withOwnMerges } from "../editing/formatting.ts";
 import { copyCells, paste, pastedArea } from "../editing/paste.ts";
 import { tryRearrange, wholeLines } from "../editing/rearrange.ts";
 import { editCells } from "../editing/recording.ts";
 import { applyScenario, changeScenario, scenarioRanges, scenarioSettings } from "../editing/scenarios.ts";
 import { renameSheet, showSheet } from "../editing/sheets.ts";
+import { copyLineSizes } from "../editing/sizes.ts";
 import { isOnSheet, WHOLE_SHEET } from "../model/geometry.ts";
 import type { Sheet, SheetArea } from "../model/sheet.ts";
 import { areaOf, type CellAddress, cellAt, positionOf, rangeAddress, type RangeAddress } from "./addresses.ts";
@@ -155,14 +157,19 @@ export class SheetObject extends SheetLayout {
   }
 
   moveRange(destination: CellAddress, source: RangeAddress): void {
-    tryRearrange({ kind: "move", area: areaOf(this.workbook, source), to: positionOf(this.workbook, destination) });
+    tryRearrange({
+      kind: "move",
+      area: withOwnMerges(areaOf(this.workbook, source)),
+      to: positionOf(this.workbook, destination),
+    });
   }
 
   copyRange(destination: CellAddress, source: RangeAddress): void {
-    const copied = copyCells(areaOf(this.workbook, source));
+    const copied = copyCells(withOwnMerges(areaOf(this.workbook, source)));
     const target = pastedArea(copied, cellAt(positionOf(this.workbook, destination)));
     if (!isOnSheet(target) || !isEditable(target)) return;
     editCells("Copy", [target], () => paste(copied, target));
+    copyLineSizes(copied.area, target);
     copyShapesWithin(copied.area, target);
   }
 
@@ -231,6 +238,6 @@ export class SheetObject extends SheetLayout {
   }
 
   getEvents(): UnoObject {
-    return new SheetEvents(this.sheet);
+    return new SheetEvents(this.document.sheetMacros, this.sheet);
   }
 }

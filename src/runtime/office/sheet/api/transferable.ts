@@ -2,11 +2,13 @@
 import { throwUno, type UnoDescription, UnoObject, withoutType } from "../../../uno/kit.ts";
 import { emptyCells, isEditable, restoreClip, takeClip } from "../editing/clip.ts";
 import { type Copied, copyCells, paste, pastedArea, type PasteOptions } from "../editing/paste.ts";
+import { withoutFilteredRows } from "../editing/queries.ts";
 import { tryRearrange } from "../editing/rearrange.ts";
 import { editCells } from "../editing/recording.ts";
+import { copyLineSizes } from "../editing/sizes.ts";
 import { shownText } from "../model/display.ts";
-import { coversLines, heightOf, intersection, isOneCell, isOnSheet, isSameRectangle } from "../model/geometry.ts";
-import { spanOf, widthOf } from "../model/geometry.ts";
+import { heightOf, intersection, isOneCell, isOnSheet, isSameRectangle } from "../model/geometry.ts";
+import { widthOf } from "../model/geometry.ts";
 import { putEntry, typedEntry } from "../model/input.ts";
 import type { SheetArea } from "../model/sheet.ts";
 import { hasContent } from "../model/used-area.ts";
@@ -86,16 +88,6 @@ function moveCutCells({ copied }: CellTransferable, target: SheetArea): boolean 
   return isMoved;
 }
 
-function pasteLineSizes({ area, starts }: Copied, target: SheetArea): void {
-  for (const axis of ["rows", "columns"] as const) {
-    const distance = spanOf(target, axis)[0] - spanOf(area, axis)[0];
-    if (!coversLines(area, axis) || (axis === "rows" && starts)) continue;
-    for (const { from, to, value } of area.sheet[axis].slice(...spanOf(area, axis))) {
-      target.sheet[axis].assign(from + distance, to + distance, { size: value.size, isOptimal: value.isOptimal });
-    }
-  }
-}
-
 /** Gives the cells that it filled, if it could. */
 export function pasteCells(
   source: CellTransferable,
@@ -105,15 +97,19 @@ export function pasteCells(
   const { copied } = source;
   const target = targetFor(copied, selection, options?.transposes);
   if (!isOnSheet(target) || !isEditable(target)) return undefined;
+  // Between filtered rows, each run of the others must take whole copies.
+  const parts = withoutFilteredRows(target);
+  if (parts.some((part) => heightOf(part) % heightOf(pastedArea(copied, part, options?.transposes)) !== 0))
+    return undefined;
   const { undo } = target.sheet.workbook;
   undo.enter("Paste");
   try {
     const isMoved = source.isCut && !options && moveCutCells(source, target);
-    if (!isMoved) editCells("Paste", [target], () => paste(copied, target, options));
+    if (!isMoved) editCells("Paste", parts, () => parts.forEach((part) => paste(copied, part, options)));
   } finally {
     undo.leave();
   }
-  if (!options) pasteLineSizes(copied, target);
+  if (!options) copyLineSizes(copied.area, target);
   source.isCut = false;
   return target;
 }

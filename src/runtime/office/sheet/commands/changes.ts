@@ -1,4 +1,4 @@
-/** Changes listeners hear of what a person does, and so of commands, but not of the API's edits. */
+/** Changes listeners and a sheet's macro hear of what a person does, and so of commands, but not of the API's edits. */
 import type { SheetController } from "../api/controller.ts";
 import type { Commands, SheetCommand } from "./arguments.ts";
 
@@ -10,6 +10,9 @@ const OPERATIONS: Readonly<Record<string, RegExp>> = {
   "delete-rows": /^DeleteRows$/,
   "delete-columns": /^DeleteColumns$/,
 };
+
+/** Those after which LibreOffice runs a sheet's macro for changed content. */
+const CHANGES_CONTENT = /^(EnterString|ClearContents|Delete|Paste.*|InsertContents)$/;
 
 function announce({ document, areas }: SheetController, Accessor: string): void {
   const listeners = document.$listeners("changes");
@@ -24,6 +27,8 @@ export function announcingChanges(commands: Commands): Commands {
     const announcing: SheetCommand = (controller, args) => {
       command(controller, args);
       announce(controller, operation!);
+      if (CHANGES_CONTENT.test(name))
+        controller.document.sheetMacros.run(controller.sheet, "OnChange", () => controller.getSelection());
     };
     return [name, operation ? announcing : command];
   });

@@ -17,7 +17,7 @@ import {
   WHOLE_SHEET,
   withSpan,
 } from "../model/geometry.ts";
-import { englishEntry } from "../model/input.ts";
+import { contentOfValue, englishEntry } from "../model/input.ts";
 import type { Sheet, SheetArea } from "../model/sheet.ts";
 import { hasContent } from "../model/used-area.ts";
 import { type Commands, type SheetCommand, textArgument } from "./arguments.ts";
@@ -31,15 +31,18 @@ function rewrite(
   editCells(title, areas, () => {
     for (const area of areas) {
       const { sheet } = area;
-      for (const { column, row, item } of sheet.cells.list(area))
-        sheet.setContent(column, row, change(item, { sheet, column, row }) ?? item);
+      const changed = sheet.cells
+        .list(area)
+        .map(({ column, row, item }) => ({ column, row, item, content: change(item, { sheet, column, row }) }));
+      for (const { column, row, item, content } of changed)
+        if (content !== item) sheet.setContent(column, row, content);
     }
   });
 }
 
 function changingCase(change: (text: string) => string): SheetCommand {
   return (controller) =>
-    rewrite(controller, "Change Case", (content) => (typeof content === "string" ? change(content) : undefined));
+    rewrite(controller, "Change Case", (content) => (typeof content === "string" ? change(content) : content));
 }
 
 const upper = (text: string): string => text.toUpperCase();
@@ -55,7 +58,7 @@ const NEXT_ANCHORING: Readonly<Record<string, readonly [column: string, row: str
 const QUOTED_OR_CELL = /"[^"]*"|'[^']*'|(?<![\w$])(\$?)([A-Z]{1,3})(\$?)(\d+)(?![\w(.])/g;
 
 function toggleAnchoring(content: CellContent, at: Position & { sheet: Sheet }): CellContent | undefined {
-  if (!(content instanceof FormulaCell) || content.array) return undefined;
+  if (!(content instanceof FormulaCell) || content.array) return content;
   const { engine } = at.sheet.workbook;
   const toggled = (
     whole: string,
@@ -68,6 +71,12 @@ function toggleAnchoring(content: CellContent, at: Position & { sheet: Sheet }):
     return letters === undefined ? whole : `${column}${letters}${row}${digits}`;
   };
   return engine.createCell(engine.textOf(content).replace(QUOTED_OR_CELL, toggled), at);
+}
+
+function resultOf(content: CellContent, at: Position & { sheet: Sheet }): CellContent | undefined {
+  if (!(content instanceof FormulaCell)) return content;
+  const result = at.sheet.workbook.engine.resultToStore(content) ?? 0;
+  return result === "" ? undefined : contentOfValue(at, result);
 }
 
 /** The numbers that end just before a cell. */
@@ -129,6 +138,7 @@ export function contentCommands(): Commands {
       text.replace(/\p{L}/gu, (letter) => (letter === lower(letter) ? upper(letter) : lower(letter))),
     ),
     ToggleRelative: (controller) => rewrite(controller, "Insert", toggleAnchoring),
+    ConvertFormulaToValue: (controller) => rewrite(controller, "Convert Formula to Value", resultOf),
     AutoSum: autoSum,
     InsertAnnotation: insertNote,
     ShowNote: ({ area }) => showNotes(area, true),

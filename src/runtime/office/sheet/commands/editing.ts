@@ -3,14 +3,15 @@ import { currentHost } from "../../../host/current.ts";
 import { serialFromJavaScript } from "../../../locale/calendar.ts";
 import { requireService, type UnoValue } from "../../../uno/kit.ts";
 import type { SystemClipboard } from "../../../uno/services/clipboard.ts";
-import { FormulaCell } from "../../formula/index.ts";
 import { readInput } from "../../number-formats/input.ts";
 import type { SheetController } from "../api/controller.ts";
 import { CellTransferable, pasteCells, pasteText, type Transferable } from "../api/transferable.ts";
 import { CONTENTS, EVERYTHING, Flag, FORMATS } from "../editing/clear.ts";
 import { isEditable } from "../editing/clip.ts";
 import { FillMode } from "../editing/fill.ts";
+import { withOwnMerges } from "../editing/formatting.ts";
 import { pastedArea, type PasteOptions } from "../editing/paste.ts";
+import { hasFilteredRows } from "../editing/queries.ts";
 import { tryRearrange, wholeLines } from "../editing/rearrange.ts";
 import { enter } from "../editing/recording.ts";
 import { areaNamed } from "../model/addresses.ts";
@@ -43,15 +44,8 @@ const flagsOf = (letters: string): number =>
 
 const clipboard = (): SystemClipboard => requireService("datatransfer.clipboard.SystemClipboard") as SystemClipboard;
 
-/** Rows that a filter hides are spared. */
-function clear(controller: SheetController, flags: number): void {
-  const { areas, document } = controller;
-  const shown = areas.flatMap((area) =>
-    area.sheet.rows
-      .slice(area.top, area.bottom)
-      .flatMap(({ from, to, value }) => (value.isFiltered ? [] : { ...area, top: from, bottom: to })),
-  );
-  document.rangeList(shown).clearContents(flags);
+function clear({ document, shownAreas }: SheetController, flags: number): void {
+  document.rangeList(shownAreas).clearContents(flags);
 }
 
 function pasteSpecial(controller: SheetController, options: PasteOptions, shiftAxis?: Axis): void {
@@ -94,7 +88,11 @@ function insertContents(controller: SheetController, args: Arguments): void {
 
 function shifting(kind: "insert" | "remove", axis: Axis, { isWhole = true, isAfter = false } = {}): SheetCommand {
   return (controller) => {
-    const areas = isWhole ? normalizedAreas(controller.areas.map((area) => wholeLines(area, axis))) : [controller.area];
+    const removesRows = kind === "remove" && isWhole && axis === "rows";
+    // Where a filter hides rows of the selection, LibreOffice only removes the others.
+    if (!removesRows && !(isWhole && axis === "columns") && hasFilteredRows(controller.area)) return;
+    const selected = removesRows ? controller.shownAreas : controller.areas;
+    const areas = isWhole ? normalizedAreas(selected.map((area) => wholeLines(area, axis))) : [controller.area];
     for (const area of areas.sort((one, other) => spanOf(other, axis)[0] - spanOf(one, axis)[0])) {
       const beyond = axis === "rows" ? translated(area, 0, heightOf(area)) : translated(area, widthOf(area), 0);
       if (!isAfter || isOnSheet(beyond)) tryRearrange({ kind, area: isAfter ? beyond : area, axis });
@@ -117,7 +115,8 @@ function filling(direction: number): SheetCommand {
     const axis = direction % 2 === 0 ? "rows" : "columns";
     const [from, to] = spanOf(area, axis);
     const cells = from < to ? area : withSpan(area, axis, from - Number(direction < 2), to + Number(direction >= 2));
-    if (isOnSheet(cells)) document.range(cells).fillSeries(direction, FillMode.Simple, 0, 0, 0);
+    if (isOnSheet(cells) && !hasFilteredRows(area))
+      document.range(cells).fillSeries(direction, FillMode.Simple, 0, 0, 0);
   };
 }
 
@@ -175,8 +174,9 @@ export function editingCommands(): Commands {
     Delete: (controller, args) =>
       clear(controller, args.has("Flags") ? flagsOf(textArgument(args, "Flags")) : CONTENTS | Flag.Annotation),
     Copy: (controller) => clipboard().setContents(controller.getTransferable(), null),
-    Cut({ area, document }) {
-      if (!isEditable(area)) return;
+    Cut({ area: selected, document }) {
+      const area = withOwnMerges(selected);
+      if (!isEditable(area) || hasFilteredRows(area)) return;
       clipboard().setContents(new CellTransferable(area, true), null);
       document.range(area).clearContents(EVERYTHING & ~Flag.Objects);
     },
@@ -189,12 +189,6 @@ export function editingCommands(): Commands {
     PasteOnlyFormula: pasting({ flags: Flag.Formula }),
     PasteTransposed: pasting({ transposes: true }),
     PasteAsLink: pasting({ links: true }),
-    ConvertFormulaToValue({ areas }) {
-      const hasFormulas = areas.filter((area) =>
-        area.sheet.cells.list(area).some(({ item }) => item instanceof FormulaCell),
-      );
-      for (const area of hasFormulas) pasteCells(new CellTransferable(area), area, { flags: CONTENTS & ~Flag.Formula });
-    },
     ...named("InsertRows InsertRowsBefore", shifting("insert", "rows")),
     ...named("InsertColumns InsertColumnsBefore", shifting("insert", "columns")),
     InsertRowsAfter: shifting("insert", "rows", { isAfter: true }),

@@ -9,7 +9,7 @@ import { relatives, visibleCells } from "../editing/queries.ts";
 import { wholeLines } from "../editing/rearrange.ts";
 import { withoutArea } from "../model/area-list.ts";
 import { type Axis, boundingBox, cellRectangle, limitOf, spanOf, WHOLE_SHEET, withSpan } from "../model/geometry.ts";
-import type { SheetArea } from "../model/sheet.ts";
+import type { Sheet, SheetArea } from "../model/sheet.ts";
 import { currentRegion, dataEdge, usedArea } from "../model/used-area.ts";
 import { type Commands, named, numberArgument, type SheetCommand, textArgument } from "./arguments.ts";
 
@@ -67,8 +67,22 @@ function arrayAtCursor({ document, cursor }: SheetController): SheetArea[] {
   return [walker.area];
 }
 
-function unprotectedCells({ sheet }: SheetController): SheetArea[] {
+function unprotectedCells({ sheet }: { sheet: Sheet }): SheetArea[] {
   return sheet.formats.blocks().flatMap((block) => (sheet.workbook.isLocked(block.format) ? [] : sheet.area(block)));
+}
+
+/** Row by row, and after the last to the first. */
+function nextUnprotected(from: SheetArea): Rectangle {
+  const areas = unprotectedCells(from);
+  const later = areas.flatMap(({ left, top, right, bottom }) => {
+    if (top <= from.top && from.top <= bottom && right > from.left)
+      return cellRectangle(Math.max(left, from.left + 1), from.top);
+    return bottom > from.top ? cellRectangle(left, Math.max(top, from.top + 1)) : [];
+  });
+  const [first = from] = (later.length > 0 ? later : areas).toSorted(
+    (one, other) => one.top - other.top || one.left - other.left,
+  );
+  return cellRectangle(first.left, first.top);
 }
 
 const MOTIONS: Readonly<Record<string, Motion>> = {
@@ -97,8 +111,9 @@ function move(controller: SheetController, motion: Motion, count: number, select
   );
   let at = selects ? sheet.area(controller.movingCorner ?? far) : cursor;
   for (let done = 0; done < count; done++) at = sheet.area(motion(at));
-  controller.mark([selects ? boundingBox(cursor, at) : at], selects ? cursor : at);
-  if (selects) controller.movingCorner = at;
+  if (!selects) return controller.moveTo(at);
+  controller.mark([boundingBox(cursor, at)], cursor);
+  controller.movingCorner = at;
 }
 
 function motionCommands([name, motion]: [string, Motion]): [string, SheetCommand][] {
@@ -139,7 +154,8 @@ export function navigationCommands(): Commands {
     GoToCell: goToCell,
     JumpToNextCell: afterEnter(0),
     JumpToPreviousCell: afterEnter(2),
-    JumpToNextUnprotected: (controller) => move(controller, MOTIONS.GoRight!, 1, false),
+    JumpToNextUnprotected: (controller) =>
+      move(controller, controller.sheet.protection ? nextUnprotected : MOTIONS.GoRight!, 1, false),
     JumpToTable(controller, args) {
       controller.activate(controller.document.model.sheets[numberArgument(args, "Nr") - 1] ?? controller.sheet);
     },

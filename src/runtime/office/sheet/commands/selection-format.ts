@@ -7,7 +7,7 @@ import { cellProperties } from "../properties/cell.ts";
 import { inAllScripts } from "../properties/styles.ts";
 import { required, type SheetCommand } from "./arguments.ts";
 
-export const selectionOf = ({ document, areas }: SheetController): RangeList => document.rangeList(areas);
+export const selectionOf = ({ document, shownAreas }: SheetController): RangeList => document.rangeList(shownAreas);
 
 /** As one step to undo. A font property goes to all scripts. */
 export function format(controller: SheetController, name: string, value: UnoValue): void {

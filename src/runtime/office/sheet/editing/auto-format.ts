@@ -33,6 +33,12 @@ const [WHITE, NO_COLOR, NO_LINE] = [0xffffff, -1, undefined];
 const [NORMAL, BOLD] = [100, 150];
 const SERIF = "Liberation Serif";
 
+/** The first row and the first column are formatted as text. */
+const withHeadings =
+  (key: number): Choice =>
+  (row, column) =>
+    row === 0 || column === 0 ? TEXT_KEY : key;
+
 function standard(): Look {
   const inner = byColumn(0x4d4d4d, WHITE, WHITE, 0xcccccc);
   const onGrey = byColumn(WHITE, 0, 0, 0);
@@ -81,7 +87,7 @@ function grid(outer: Value, inner: Value, aboveLast = inner): Look {
 
 function looks(moneyKey: number): Record<string, Look> {
   const [grey, thick, striped] = [line(0x999999), line(0, 71), byColumn(NO_COLOR, 0xeeeeee, NO_COLOR, NO_COLOR)];
-  const money = byColumn(0, moneyKey, moneyKey, moneyKey);
+
   const simpleGrid = grid(line(0x666666), line(0x666666));
   return {
     Default: standard(),
@@ -102,7 +108,7 @@ function looks(moneyKey: number): Record<string, Look> {
       CellBackColor: byRow(0xcccccc),
       CharWeight: byRow(NORMAL, NORMAL, NORMAL, BOLD),
       HoriJustify: byColumn(Justify.Standard, Justify.Right, Justify.Right, Justify.Right),
-      NumberFormat: byRow(TEXT_KEY, money, money, money),
+      NumberFormat: withHeadings(moneyKey),
     },
     "Simple Grid Columns": { ...simpleGrid, CellBackColor: byRow(0xb2b2b2, striped, striped, striped) },
     "Simple Grid Rows": { ...simpleGrid, CellBackColor: byRow(0xb2b2b2, NO_COLOR, 0xeeeeee, 0xeeeeee) },
@@ -129,7 +135,7 @@ function plainLook(): Look {
     CellBackColor: NO_COLOR,
     HoriJustify: Justify.Standard,
     VertJustify: 0,
-    NumberFormat: byRow(TEXT_KEY, 0, 0, 0),
+    NumberFormat: withHeadings(0),
   };
 }
 

@@ -1,4 +1,5 @@
 import { FormulaCell } from "../../formula/index.ts";
+import { DatabaseRange } from "../model/database-range.ts";
 import { WHOLE_SHEET } from "../model/geometry.ts";
 import type { Sheet } from "../model/sheet.ts";
 import type { Workbook } from "../model/workbook.ts";
@@ -29,6 +30,10 @@ export function copySheet(source: Sheet, workbook: Workbook, name: string, index
   }
   const { isRightToLeft, tabColor, protection, print, merges, view } = source;
   Object.assign(copy, { isRightToLeft, tabColor, protection, print, merges: [...merges], view: { ...view } });
+  if (source.unnamedRange)
+    copy.unnamedRange = Object.assign(new DatabaseRange("", source.unnamedRange.area), source.unnamedRange, {
+      area: copy.area(source.unnamedRange.area),
+    });
   if (workbook.pageStyles.find(source.pageStyle)) copy.pageStyle = source.pageStyle;
   for (const observer of source.workbook.observers) observer.sheetCopied?.(source, copy);
   return copy;

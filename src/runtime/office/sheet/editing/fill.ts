@@ -6,6 +6,7 @@ import { nearlyEqual, tidy } from "../../formula/values/arithmetic.ts";
 import { type Axis, otherAxis, spanOf, withSpan } from "../model/geometry.ts";
 import type { SheetArea } from "../model/sheet.ts";
 import { contentFor, emptyCells } from "./clip.ts";
+import { visibleCells } from "./queries.ts";
 import { placeInList, userLists } from "./user-lists.ts";
 
 /** `com.sun.star.sheet.FillMode` and `FillDateMode`. */
@@ -167,18 +168,27 @@ export function fill(area: SheetArea, direction: number, sourceCount: number, se
   const target =
     sign === 1 ? withSpan(area, axis, from + sourceCount, to) : withSpan(area, axis, from, to - sourceCount);
   const lists = userLists(sheet.workbook.locale);
-  emptyCells(target);
-  fillFormats(area, axis, origin, sign * sourceCount);
+  // Hidden rows and columns are passed over.
+  const shown = sheet[axis].slice(...spanOf(target, axis)).filter(({ value }) => !value.isHidden);
+  const ascending = shown.flatMap((run) =>
+    Array.from({ length: run.to - run.from + 1 }, (_, offset) => run.from + offset),
+  );
+  const places = [
+    ...Array.from({ length: sourceCount }, (_, distance) => origin + sign * distance),
+    ...(sign === 1 ? ascending : ascending.reverse()),
+  ];
+  visibleCells([target]).forEach(emptyCells);
+  fillFormats(target, axis, places, sourceCount);
   const filled = sheet.cells.bounds(area);
   const [first, last] = filled ? spanOf(filled, otherAxis(axis)) : [0, -1];
   for (let line = first; line <= last; line++) {
     const placeAt = (distance: number): [number, number] =>
-      axis === "rows" ? [line, origin + sign * distance] : [origin + sign * distance, line];
+      axis === "rows" ? [line, places[distance]!] : [places[distance]!, line];
     const sources = Array.from({ length: sourceCount }, (_, distance) => sheet.contentAt(...placeAt(distance)));
-    if (sources.every((source) => source === undefined)) continue;
+    if (sheet[otherAxis(axis)].get(line).isHidden || sources.every((source) => source === undefined)) continue;
     const strip = { sources, sign, lists, category: sheet.formatAt(...placeAt(0)).category } as const;
     const sequence = series ? givenSequence(strip, series) : guessedSequence(strip);
-    for (let distance = sourceCount; distance <= to - from; distance++) {
+    for (let distance = sourceCount; distance < places.length; distance++) {
       const content = sequence(distance);
       if (content instanceof FormulaCell && content.array) continue;
       if (content !== undefined)
@@ -187,17 +197,17 @@ export function fill(area: SheetArea, direction: number, sourceCount: number, se
   }
 }
 
-/** `count` is negative upwards and leftwards. */
-function fillFormats(area: SheetArea, axis: Axis, origin: number, count: number): void {
-  const { formats } = area.sheet;
-  const [from, to] = spanOf(area, axis);
-  const [sign, period] = [Math.sign(count), Math.abs(count)];
+/** `places` has the rows or columns of the sources, and then those that are filled. */
+function fillFormats(target: SheetArea, axis: Axis, places: readonly number[], period: number): void {
+  const { sheet } = target;
   for (let offset = 0; offset < period; offset++) {
-    const source = origin + sign * offset;
-    for (const block of formats.blocks(withSpan(area, axis, source, source))) {
-      if (period === 1) formats.set(withSpan(block, axis, from, to), block.format);
-      for (let index = source + count; period > 1 && index >= from && index <= to; index += count) {
-        formats.set(withSpan(block, axis, index, index), block.format);
+    const sources = visibleCells([withSpan(target, axis, places[offset]!, places[offset]!)]);
+    for (const block of sources.flatMap((source) => sheet.formats.blocks(source))) {
+      if (period === 1)
+        for (const part of visibleCells([sheet.area(withSpan(block, axis, ...spanOf(target, axis)))]))
+          sheet.formats.set(part, block.format);
+      for (let distance = offset + period; period > 1 && distance < places.length; distance += period) {
+        sheet.formats.set(withSpan(block, axis, places[distance]!, places[distance]!), block.format);
       }
     }
   }

@@ -38,7 +38,7 @@ export function setFormatValue(areas: Areas, name: string, value: Value): void {
   changeFormats(areas, (area) => {
     area.sheet.setFormatValue(area, name, value);
     if (name.startsWith("Char") && value !== undefined) resetInTexts(area, name);
-    if (name === "CharHeight") fitRows(area);
+    if (name === "CharHeight" || name === "IsTextWrapped" || name === "RotateAngle") fitRows(area);
   });
 }
 
@@ -100,4 +100,9 @@ export function splitCells(area: SheetArea): void {
 /** The area with all of the merged cells that it touches. */
 export function withMerges(area: SheetArea): SheetArea {
   return area.sheet.merges.filter((merge) => overlaps(merge, area)).reduce<SheetArea>(boundingBox, area);
+}
+
+/** The area with all of the merged cells that start in it, which go along when it is copied or moved. */
+export function withOwnMerges(area: SheetArea): SheetArea {
+  return area.sheet.merges.filter(({ left, top }) => contains(area, left, top)).reduce<SheetArea>(boundingBox, area);
 }

@@ -1,11 +1,12 @@
 /** Sorts and filters, with the database range that remembers them. */
-import { DatabaseRange } from "../model/database-range.ts";
+import { DatabaseRange, type FilterSettings, NO_FILTER } from "../model/database-range.ts";
 import { heightOf, isOnSheet, isSameRectangle, widthOf } from "../model/geometry.ts";
 import type { Sheet, SheetArea } from "../model/sheet.ts";
 import { isEditable } from "./clip.ts";
 import { applyFilter, conditionsIn } from "./filter.ts";
 import { hasMerges } from "./formatting.ts";
 import { copyRange } from "./paste.ts";
+import { hasFilteredRows } from "./queries.ts";
 import { editCells } from "./recording.ts";
 import { sortCells, sortedPart } from "./sort.ts";
 import { applySubtotals, removeSubtotals } from "./subtotals.ts";
@@ -38,7 +39,12 @@ export function databaseRangeFor(area: SheetArea): DatabaseRange {
 }
 
 /** Protected and merged cells are left alone, as in LibreOffice. */
-export function sortRange({ area: source, sort, hasHeader }: Pick<DatabaseRange, "area" | "sort" | "hasHeader">): void {
+export function sortRange({
+  area: source,
+  sort,
+  hasHeader,
+  filter = NO_FILTER,
+}: Pick<DatabaseRange, "area" | "sort" | "hasHeader"> & { filter?: FilterSettings }): void {
   const { output } = sort;
   const area = output
     ? (output.sheet as Sheet).area({
@@ -49,11 +55,20 @@ export function sortRange({ area: source, sort, hasHeader }: Pick<DatabaseRange,
       })
     : source;
   if (!isOnSheet(area) || !isEditable(area) || hasMerges(area)) return;
-  editCells("Sort", [area], () => {
-    if (output) copyRange(source, area.sheet, area.left, area.top);
-    const part = sortedPart(area, sort, hasHeader);
-    if (part) sortCells(part, sort);
-  });
+  const { undo } = area.sheet.workbook;
+  undo.enter("Sort");
+  try {
+    editCells("Sort", [area], () => {
+      if (output) copyRange(source, area.sheet, area.left, area.top);
+      const part = sortedPart(area, sort, hasHeader);
+      if (part) sortCells(part, sort);
+    });
+    // What a filter hid stays hidden in its new place.
+    if (filter.conditions.length > 0 && !filter.output && !output && hasFilteredRows(area))
+      applyFilter(area, hasHeader, filter);
+  } finally {
+    undo.leave();
+  }
 }
 
 /** Repeats its sort, filter and subtotals. */

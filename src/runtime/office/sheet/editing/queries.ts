@@ -1,6 +1,6 @@
 /** Parts of ranges that are picked by what they hold. */
 import { type CellContent, FormulaCell, FormulaError, type Rectangle } from "../../formula/index.ts";
-import { ColumnRuns, joinInto, normalizedAreas } from "../model/area-list.ts";
+import { ColumnRuns, joinedAreas, joinInto, normalizedAreas } from "../model/area-list.ts";
 import { CellText } from "../model/cell-text.ts";
 import { type CellValue, valueOfContent } from "../model/display.ts";
 import { type Axis, cellRectangle, intersection } from "../model/geometry.ts";
@@ -74,6 +74,15 @@ export function visibleCells(areas: Areas): SheetArea[] {
     }
   }
   return runs.areas();
+}
+
+export function withoutFilteredRows(area: SheetArea): SheetArea[] {
+  const shown = area.sheet.rows.slice(area.top, area.bottom).filter(({ value }) => !value.isFiltered);
+  return joinedAreas(shown.map(({ from, to }) => ({ ...area, top: from, bottom: to })));
+}
+
+export function hasFilteredRows({ sheet, top, bottom }: SheetArea): boolean {
+  return sheet.rows.slice(top, bottom).some(({ value }) => value.isFiltered);
 }
 
 function isSameContent(one: CellContent | undefined, other: CellContent | undefined): boolean {

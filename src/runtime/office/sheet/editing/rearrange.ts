@@ -18,7 +18,7 @@ import type { Sheet, SheetArea } from "../model/sheet.ts";
 import { hasContent } from "../model/used-area.ts";
 import { isEditable, isLocked, splitsArray } from "./clip.ts";
 import { cellsMemento } from "./recording.ts";
-import { linesMemento } from "./sizes.ts";
+import { copyLineSizes, linesMemento } from "./sizes.ts";
 
 interface Shift {
   readonly kind: "insert" | "remove";
@@ -43,7 +43,10 @@ function shiftLines({ kind, area, axis }: Shift): void {
   const [from, to] = spanOf(area, axis);
   // New rows are as high as the one above, and new columns have the default width.
   const { size, isOptimal } = axis === "rows" && from > 0 ? lines.get(from - 1) : DEFAULT_LINES[axis];
-  if (kind === "insert") lines.insert(from, to - from + 1, { ...DEFAULT_LINES[axis], size, isOptimal });
+  // In front of a hidden one they are hidden too.
+  const { isHidden, isFiltered } = lines.get(from);
+  if (kind === "insert")
+    lines.insert(from, to - from + 1, { ...DEFAULT_LINES[axis], size, isOptimal, isHidden, isFiltered });
   else lines.remove(from, to - from + 1, DEFAULT_LINES[axis]);
   lines.groups = lines.groups.flatMap((group) => {
     const moved = rearrangedArea(withSpan(area, axis, group.from, group.to), { kind, area, axis });
@@ -61,6 +64,7 @@ function moveStorage(change: Move): void {
     receiving.clear(target);
     receiving.put(items, across, down);
   });
+  copyLineSizes(area, target);
   const blocks = area.sheet.formats.blocks(area);
   area.sheet.formats.set(area, NO_FORMAT);
   target.sheet.formats.put(blocks, across, down);
@@ -80,9 +84,20 @@ function shiftStorage(change: Shift): void {
     .filter((merge) => !isOneCell(merge));
 }
 
-function followed(sheet: Sheet, cells: Rectangle | undefined, change: Change): Rectangle | undefined {
-  const moved = cells && rearrangedArea(sheet.area(cells), change);
+function followed(sheet: Sheet, cells: Rectangle, change: Change): Rectangle | undefined {
+  const moved = rearrangedArea(sheet.area(cells), change);
   return moved && { left: moved.left, top: moved.top, right: moved.right, bottom: moved.bottom };
+}
+
+/** Repeated titles stand for whole rows or columns, whichever cells name them. */
+function followedTitles(
+  sheet: Sheet,
+  titles: Rectangle | undefined,
+  axis: Axis,
+  change: Change,
+): Rectangle | undefined {
+  const moved = titles && followedArea(wholeLines(sheet.area(titles), axis), change);
+  return moved && withSpan(titles, axis, ...spanOf(moved, axis));
 }
 
 function apply(change: Change, beforeRewrite?: RewriteListener): void {
@@ -94,8 +109,8 @@ function apply(change: Change, beforeRewrite?: RewriteListener): void {
   sheet.print = {
     ...print,
     areas: print.areas.flatMap((area) => followed(sheet, area, change) ?? []),
-    titleRows: followed(sheet, print.titleRows, change),
-    titleColumns: followed(sheet, print.titleColumns, change),
+    titleRows: followedTitles(sheet, print.titleRows, "rows", change),
+    titleColumns: followedTitles(sheet, print.titleColumns, "columns", change),
   };
   const follow = (area: SheetArea): SheetArea => followedArea(area, change) ?? area;
   for (const range of [...workbook.databaseRanges, sheet.unnamedRange]) if (range) range.area = follow(range.area);

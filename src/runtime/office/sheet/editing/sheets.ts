@@ -50,7 +50,7 @@ export function moveSheet(sheet: Sheet, before: number): void {
 export function showSheet(sheet: Sheet, isVisible: boolean): void {
   const { workbook } = sheet;
   const others = workbook.sheets.filter((other) => other !== sheet && other.isVisible);
-  if (!isVisible && others.length === 0) return;
+  if (workbook.protection || (!isVisible && others.length === 0)) return;
   sheet.isVisible = isVisible;
   if (!isVisible && workbook.activeSheet === sheet)
     workbook.activeSheet = others.find(({ index }) => index > sheet.index) ?? others.at(-1);

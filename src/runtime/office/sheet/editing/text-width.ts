@@ -31,3 +31,16 @@ export function textWidth(line: string, isBold: boolean): number {
   for (const character of line) sum += widths.get(character) ?? (character < FIRST_WIDE_CHARACTER ? USUAL_WIDTH : 1000);
   return (sum / 1000) * (isBold ? BOLD_FACTOR : 1);
 }
+
+/** How many lines a paragraph takes. It breaks at blanks, and within a word that is too long. */
+export function wrappedLines(paragraph: string, room: number, measure: (text: string) => number): number {
+  if (room <= 0) return 1;
+  let [count, filled] = [1, 0];
+  for (const word of paragraph.split(" ")) {
+    const width = measure(word);
+    if (filled > 0 && filled + width > room) [count, filled] = [count + 1, 0];
+    count += Math.max(Math.ceil(width / room) - 1, 0);
+    filled += (width % room) + measure(" ");
+  }
+  return count;
+}

@@ -44,7 +44,8 @@ export class Validation {
 }
 
 export interface ConditionalEntry extends Condition {
-  readonly styleName: string;
+  /** It follows when the style is renamed. */
+  styleName: string;
 }
 
 export class ConditionalFormat {
