@@ -2,7 +2,7 @@
 // A thread's stack cannot grow once it runs, so a program that recurses gets a thread with a larger one.
 const { isMainThread, parentPort, Worker, workerData } = require("node:worker_threads");
 
-/** Room for about 100,000 calls of an ordinary procedure. */
+/** Room for about 350,000 calls of a small procedure. */
 const STACK_MEGABYTES = 32;
 
 exports.runWithDeepStack = (bundle, request) =>
