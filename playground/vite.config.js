@@ -8,5 +8,7 @@ export default {
   preview: { host: "127.0.0.1" },
   // A dependency that Vite first meets in a running worker would reload the page.
   optimizeDeps: { entries: ["index.html", "src/*-worker.ts"] },
+  // The workers use nearly all that they import, so shaking them takes long and saves nothing.
+  worker: { rollupOptions: { treeshake: false } },
   build: { target: "es2023", chunkSizeWarningLimit: 4000 },
 };

@@ -2,7 +2,7 @@ import { copyFileSync, mkdirSync } from "node:fs";
 import { macro, statements } from "../database/support.ts";
 import { Project } from "../integrations/project.ts";
 import { openPage } from "./chromium.ts";
-import { VITE, viteServer } from "./site.ts";
+import { viteBuild, viteServer } from "./site.ts";
 
 const project = new Project(
   {
@@ -35,11 +35,11 @@ window.run = async () => {
 test("an .odb is read and written in a browser, once sql.js is loaded", async () => {
   mkdirSync(project.path("public"));
   copyFileSync("test/database/stored/format-1.odb", project.path("public/shop.odb"));
-  project.node(VITE, "build");
+  viteBuild(project);
   const page = await openPage(await viteServer(project, "preview"));
   expect(await page.evaluate("run()")).toEqual([
     expect.stringContaining("await loadSqlJs"),
     "(HÄMMER: 12.50)(NAIL: 0.25)(SAW: 7.51)",
     true,
   ]);
-}, 180_000);
+});

@@ -1,8 +1,7 @@
 import type { Page } from "playwright-core";
 import { Project } from "../integrations/project.ts";
-import { openPage, screenshot } from "./chromium.ts";
-import { button, cell, eventually, shows } from "./playground-site.ts";
-import { BUILD_TIME, VITE, viteServer } from "./site.ts";
+import { button, cell, eventually, openPage, screenshot, shows } from "./chromium.ts";
+import { viteBuild, viteServer } from "./site.ts";
 
 const MACROS = `
 Global clicks
@@ -90,9 +89,9 @@ window.show = (options) => {
 let url: string;
 
 beforeAll(async () => {
-  project.node(VITE, "build");
+  viteBuild(project);
   url = await viteServer(project, "preview");
-}, BUILD_TIME);
+});
 
 async function show(document: string, entry?: string): Promise<Page> {
   const page = await openPage(url);

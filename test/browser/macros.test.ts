@@ -1,8 +1,8 @@
 import { cpSync, readFileSync } from "node:fs";
 import type { Page } from "playwright-core";
 import { Project } from "../integrations/project.ts";
-import { openPage, screenshot } from "./chromium.ts";
-import { BUILD_TIME, staticServer, VITE, viteServer } from "./site.ts";
+import { button, eventually, openPage, screenshot } from "./chromium.ts";
+import { staticServer, viteBuild, viteServer } from "./site.ts";
 
 const project = new Project(
   {
@@ -27,9 +27,9 @@ let url: string;
 
 beforeAll(async () => {
   cpSync("test/browser/macros", project.path("basic"), { recursive: true });
-  project.node(VITE, "build");
+  viteBuild(project);
   url = await viteServer(project, "preview");
-}, BUILD_TIME);
+});
 
 async function start(entry: string, options: object = {}, address = url): Promise<Page> {
   const page = await openPage(address);
@@ -38,7 +38,7 @@ async function start(entry: string, options: object = {}, address = url): Promis
 }
 
 const outcome = (page: Page) => page.evaluate("outcome");
-const click = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
+const click = (page: Page, name: string) => button(page, name).click();
 
 test("each kind of control takes input, and markup stays text", async () => {
   const page = await start("Gallery");
@@ -96,11 +96,11 @@ test("tabs, a tree and a grid work by keyboard and mouse", async () => {
 
 test("controls stand where they were designed", async () => {
   const page = await start("Gallery");
-  const button = (await page.getByRole("button", { name: "OK" }).boundingBox())!;
+  const ok = (await button(page, "OK").boundingBox())!;
   const board = (await page.locator(".Dialog").boundingBox())!;
-  expect(((button.x - board.x) / board.width) * 290).toBeCloseTo(232, 0);
-  expect(((button.y - board.y) / board.height) * 178).toBeCloseTo(155, 0);
-  expect((button.width / board.width) * 290).toBeCloseTo(50, 0);
+  expect(((ok.x - board.x) / board.width) * 290).toBeCloseTo(232, 0);
+  expect(((ok.y - board.y) / board.height) * 178).toBeCloseTo(155, 0);
+  expect((ok.width / board.width) * 290).toBeCloseTo(50, 0);
 });
 
 test("listeners hear keys, the mouse and the focus, and a slow handler loses no typing", async () => {
@@ -110,7 +110,7 @@ test("listeners hear keys, the mouse and the focus, and a slow handler loses no 
   await page.keyboard.press("Shift+ArrowLeft");
   await page.keyboard.type("e");
   await page.getByLabel("Second").click();
-  await page.waitForFunction('document.querySelector("div").shadowRoot.activeElement.value === "ABCE"');
+  await eventually(() => page.getByLabel("Second").and(page.locator(":focus")).inputValue(), "ABCE");
   expect(await page.getByLabel("First").inputValue()).toBe("abce");
   await click(page, "Close window");
   expect(await outcome(page)).toBe("0 mouse1 key512/0 key513/0 key514/0 key515/0 key1026/1 key516/0 left");

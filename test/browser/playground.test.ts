@@ -1,17 +1,21 @@
-import { readFileSync } from "node:fs";
+import { cpSync, readFileSync } from "node:fs";
 import { strFromU8, unzipSync } from "fflate";
 import type { Page } from "playwright-core";
-import { openPage, screenshot } from "./chromium.ts";
-import { button, cell, downloaded, eventually, playgroundProject, shows } from "./playground-site.ts";
-import { BUILD_TIME, staticServer, VITE, viteServer } from "./site.ts";
+import { Project } from "../integrations/project.ts";
+import { button, cell, eventually, openPage, screenshot, shows } from "./chromium.ts";
+import { staticServer, viteBuild, viteServer } from "./site.ts";
 
-const project = playgroundProject();
+const PACKAGES = ["starbasic", "vite", "sql.js", "@codemirror", "@lezer", "@jridgewell"];
+/** A copy of the playground, which can reach the package only as any user's project does. */
+const project = new Project({ "package.json": '{ "type": "module" }' }, PACKAGES);
 let url: string;
 let page: Page;
-let faults: string[];
+const faults: string[] = [];
 
 beforeAll(async () => {
-  project.node(VITE, "build", "--outDir", "site/play");
+  for (const part of ["index.html", "vite.config.js", "src", "samples"])
+    cpSync(`playground/${part}`, project.path(part), { recursive: true });
+  viteBuild(project, "--outDir", "site/play");
   url = `${await staticServer(project.path("site"))}play/`;
   page = await openPage("about:blank");
   await page.setViewportSize({ width: 1440, height: 900 });
@@ -19,26 +23,28 @@ beforeAll(async () => {
   page.context().on("request", (request) => {
     if (!/^(blob:|data:|http:\/\/127\.0\.0\.1:)/.test(request.url())) faults.push(request.url());
   });
-}, BUILD_TIME);
-
-beforeEach(async () => {
-  faults = [];
-  await page.goto("about:blank");
-  await page.goto(`${url}#sample=Your+own+macro`);
-  await page.getByText("Ready", { exact: true }).waitFor();
 });
 
 afterEach(async () => {
   await page.evaluate("localStorage.clear()");
-  expect(faults).toEqual([]);
+  expect(faults.splice(0)).toEqual([]);
 });
 
 const status = (text: string) => shows(page.locator("#status"), text);
 const output = (expected: unknown) => shows(page.locator("#output"), expected);
 const contentOf = (file: Buffer) => strFromU8(unzipSync(file)["content.xml"]!);
 
+/** A first visit reloads the page, so only what the page then shows tells that it is ready. */
+async function visit(address: string, readyStatus: string): Promise<void> {
+  await page.goto("about:blank");
+  await page.goto(address, { waitUntil: "commit" });
+  await status(readyStatus);
+}
+
+const openSample = (sample = "Your own macro") => visit(`${url}#${new URLSearchParams({ sample })}`, "Ready");
+
 async function runSample(title: string): Promise<void> {
-  await page.getByLabel("Sample").selectOption(title);
+  await openSample(title);
   await button(page, "Run").click();
 }
 
@@ -60,6 +66,12 @@ async function drop(name: string, content: Uint8Array): Promise<void> {
   await page.getByRole("textbox", { name: "Basic" }).dispatchEvent("drop", { dataTransfer });
 }
 
+async function downloaded(name: string): Promise<Buffer> {
+  const [download] = await Promise.all([page.waitForEvent("download"), button(page, `Download ${name}`).click()]);
+  expect(download.suggestedFilename()).toBe(name);
+  return readFileSync(await download.path());
+}
+
 /** With the buttons to click on the way. */
 const SAMPLES: [title: string, printed: string, ...clicks: string[]][] = [
   ["The language", "348513 primes up to 5000000\nError 11 in line 21: Division by zero.\n"],
@@ -77,21 +89,21 @@ const SAMPLES: [title: string, printed: string, ...clicks: string[]][] = [
 ];
 
 test("every sample runs, on hosting that sets no headers", async () => {
+  await openSample();
   expect(await page.locator("#sample option").allTextContents()).toEqual(SAMPLES.map(([title]) => title));
   for (const [title, printed, ...clicks] of SAMPLES) {
-    await runSample(title);
+    await page.getByLabel("Sample").selectOption(title);
+    await button(page, "Run").click();
     for (const name of clicks) await button(page, name).click();
     await status("Finished");
     await output(expect.stringContaining(printed));
     expect(await page.locator(".message").allTextContents()).toEqual([]);
     await screenshot(page, `playground ${title}`);
   }
-}, 240_000);
+});
 
 test("a first visit shows a chart, which follows what is typed into its cells", async () => {
-  await page.goto("about:blank");
-  await page.goto(url);
-  await status("Finished");
+  await visit(url, "Finished");
   const chart = page.locator(".figure");
   const before = await chart.getAttribute("src");
   await page.getByText("Harvest in tonnes").first().click();
@@ -123,6 +135,7 @@ test("a database form is browsed, edited and extended, and its file downloaded",
   await column(3).nth(3).locator("input").click();
   await column(0).nth(5).click();
   for (const key of [..."6", "Tab", ..."Rasp", "Tab", ..."9.5"]) await page.keyboard.press(key);
+
   await button(page, "Save record").click();
   await column(1).nth(0).click();
   await button(page, "Delete record").click();
@@ -132,7 +145,7 @@ test("a database form is browsed, edited and extended, and its file downloaded",
   await shows(column(2).nth(4), "9.50");
   expect(await column(3).nth(2).locator("input").isChecked()).toBe(true);
   await screenshot(page, "playground database form");
-  const stored = unzipSync(await downloaded(page, "shop.odb"))["database/starbasic.sqlite"]!;
+  const stored = unzipSync(await downloaded("shop.odb"))["database/starbasic.sqlite"]!;
   expect(strFromU8(stored, true)).toContain("Rasp");
 });
 
@@ -149,6 +162,7 @@ test("a started presentation shows its slides", async () => {
 });
 
 test("a dropped document is run and downloaded", async () => {
+  await openSample();
   await drop("two-libraries.ods", readFileSync("fixtures/documents/two-libraries.ods"));
   await button(page, "Billing.my module").click();
   await write(`Function Gross(net)
@@ -162,12 +176,13 @@ End Function`);
   await button(page, "OK").click();
   await status("Finished");
   await screenshot(page, "playground dropped");
-  const file = await downloaded(page, "two-libraries.ods");
+  const file = await downloaded("two-libraries.ods");
   expect(contentOf(file)).toContain("&lt;i&gt;taxed");
   expect(Object.keys(unzipSync(file))).toContain("Basic/Standard/Report.xml");
 });
 
 test("a document without macros is given to the code, and a damaged one is explained", async () => {
+  await openSample();
   await drop("broken.ods", new Uint8Array([1, 2, 3]));
   await output(expect.stringContaining("broken.ods is damaged"));
   await drop("no-macros.odt", readFileSync("fixtures/documents/no-macros.odt"));
@@ -175,10 +190,11 @@ test("a document without macros is given to the code, and a damaged one is expla
   await write('Sub Main\n  ThisComponent.Text.String = "Rewritten"\nEnd Sub');
   await button(page, "Run").click();
   await page.locator(".paper").getByText("Rewritten").waitFor();
-  expect(contentOf(await downloaded(page, "no-macros.odt"))).toContain("Rewritten");
+  expect(contentOf(await downloaded("no-macros.odt"))).toContain("Rewritten");
 });
 
 test("mistakes show while typing, and lines are linked both ways", async () => {
+  await openSample();
   await write("Sub Main\n  If 1 Then\nEnd Sub");
   await page.locator(".cm-lint-marker-error").waitFor();
   await button(page, "Run").click();
@@ -195,6 +211,7 @@ test("mistakes show while typing, and lines are linked both ways", async () => {
 });
 
 test("an error names its line, and an endless loop can be stopped", async () => {
+  await openSample();
   await write("Sub Main\n  n = 0\n  Print 1 / n\nEnd Sub");
   await page.keyboard.press("Control+Enter");
   await output("Main:3 Error 11: Division by zero.");
@@ -205,12 +222,8 @@ test("an error names its line, and an endless loop can be stopped", async () => 
   await status("Stopped");
 });
 
-test(
-  "the development server serves it",
-  async () => {
-    await page.goto(await viteServer(project, "dev"));
-    await page.getByText("116 tonnes of apples").waitFor({ timeout: BUILD_TIME });
-    expect(await page.evaluate("crossOriginIsolated")).toBe(true);
-  },
-  BUILD_TIME,
-);
+test("the development server serves it", async () => {
+  await visit(await viteServer(project, "dev"), "Finished");
+  await output("116 tonnes of apples\n");
+  expect(await page.evaluate("crossOriginIsolated")).toBe(true);
+});

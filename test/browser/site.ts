@@ -4,9 +4,13 @@ import type { AddressInfo } from "node:net";
 import { extname, join, resolve } from "node:path";
 import type { Project } from "../integrations/project.ts";
 
-export const VITE = resolve("node_modules/vite/bin/vite.js");
-/** Bundling the runtime takes a while on a busy machine. */
-export const BUILD_TIME = 300_000;
+const VITE = resolve("node_modules/vite/bin/vite.js");
+
+/** Vite only warns of a module of Node's that has got into the bundle. */
+export function viteBuild(project: Project, ...args: string[]): void {
+  const outcome = project.run(process.execPath, [VITE, "build", "--logLevel", "warn", ...args]);
+  expect(outcome).toMatchObject({ status: 0, stderr: expect.not.stringContaining("externalized") });
+}
 
 /** The address of Vite's server for the project. */
 export async function viteServer(project: Project, command: "dev" | "preview"): Promise<string> {

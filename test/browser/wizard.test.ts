@@ -1,15 +1,15 @@
 import { cpSync, rmSync } from "node:fs";
 import type { Page } from "playwright-core";
 import { Project } from "../integrations/project.ts";
-import { openPage, screenshot } from "./chromium.ts";
-import { BUILD_TIME, staticServer, VITE, viteServer } from "./site.ts";
+import { button, openPage, screenshot } from "./chromium.ts";
+import { staticServer, viteBuild, viteServer } from "./site.ts";
 
 const project = new Project({}, ["starbasic", "vite"]);
 
 beforeAll(() => {
   cpSync("examples/dialogs", project.folder, { recursive: true, filter: (path) => !/node_modules|dist/.test(path) });
-  project.node(VITE, "build");
-}, BUILD_TIME);
+  viteBuild(project);
+});
 
 async function openWizard(url: string): Promise<Page> {
   const page = await openPage(url);
@@ -23,7 +23,7 @@ const focusOn = (page: Page, name: string) => page.getByLabel(name).and(page.loc
 
 test("a wizard's handlers run while Execute waits", async () => {
   const page = await openWizard(await viteServer(project, "preview"));
-  const click = (name: string) => page.getByRole("button", { name, exact: true }).click();
+  const click = (name: string) => button(page, name).click();
   expect(await page.locator("dialog:modal").count()).toBe(1);
   expect(await page.getByRole("button", { name: "Back" }).isDisabled()).toBe(true);
 
@@ -59,7 +59,8 @@ test("the keyboard alone is enough, also on the development server", async () =>
   await press("M", "a", "p", "Tab", "ArrowUp", "Alt+t", "Enter");
   await focusOn(page, "Copies");
   await press("ArrowUp", "Tab", "Space", "Tab", "ArrowDown", "Alt+n");
-  await page.getByRole("dialog", { name: "step 3" }).waitFor();
+  // The page draws each of a handler's changes, so the new title comes before the button is enabled.
+  await page.getByRole("button", { name: "Finish", disabled: false }).waitFor();
   await press("Alt+f");
   expect(await outcome(page)).toBe("Ordered: 150 x Map on A3, 64.50");
 });
