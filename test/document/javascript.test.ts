@@ -7,6 +7,8 @@ import {
   saveDocument,
   saveDocumentAs,
 } from "../../src/runtime/office/index.ts";
+import { desktop } from "../../src/runtime/office/document/index.ts";
+import { moduleUiManager } from "../../src/runtime/office/document/ui/manager.ts";
 import { writeZip, ZipArchive } from "../../src/runtime/package/zip.ts";
 
 installOffice();
@@ -122,4 +124,37 @@ test("printing hands the document and its options to the host", () => {
 test("a Word template opens as a new document", () => {
   saveDocumentAs(openDocument("private:factory/swriter"), "letter.dotx");
   expect(openDocument("letter.dotx").hasLocation()).toBe(false);
+});
+
+test("what is written into a document's storage is stored, and its own parts cannot be written", () => {
+  const document = openDocument("private:factory/swriter");
+  const storage = document.getDocumentStorage();
+  storage.openStorageElement("Mine", 7).openStreamElement("a.txt", 7).writeBytes(Uint8Array.of(65));
+  expect(entry(saveDocument(document), "Mine/a.txt")).toBe("A");
+  expect(() => storage.openStreamElement("content.xml", 7).truncate()).toThrow("Writing content.xml");
+  expect(() => storage.openStreamElement("..", 7)).toThrow("no name for a part");
+});
+
+test("storeToMedium changes a file's properties and nothing else", () => {
+  const original = readFileSync("fixtures/documents/two-libraries.ods");
+  host.files.replace("book.ods", original);
+  const properties = openDocument("private:factory/scalc").getDocumentProperties();
+  properties.loadFromMedium("file:///home/user/book.ods");
+  Object.assign(properties, { Title: "Changed" }).storeToMedium("file:///home/user/book.ods");
+  expect(openDocument("book.ods").model.metadata.Title).toBe("Changed");
+  expect(entry(host.files.readBytes("book.ods"), "content.xml")).toBe(entry(original, "content.xml"));
+});
+
+test("the office's own menus, whose entries are not known, are never stored in a document", () => {
+  const manager = openDocument("private:factory/scalc").getUIConfigurationManager();
+  const url = "private:resource/menubar/menubar";
+  manager.insertSettings(url, moduleUiManager("scalc").getSettings(url, true));
+  expect(() => manager.store()).toThrow("office's own menus");
+});
+
+test("the program's document has the program's libraries, and another only its own", () => {
+  const source = readFileSync("fixtures/documents/two-libraries.ods");
+  const { DialogLibraries } = openDocument(source);
+  expect(DialogLibraries.getElementNames()).toContain("Standard");
+  expect(desktop().load("private:factory/scalc", null, new Map()).BasicLibraries.getElementNames()).toEqual([]);
 });

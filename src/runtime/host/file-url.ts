@@ -1,7 +1,7 @@
 import { ErrorCode, raise } from "../values/errors.ts";
 
 /** A `%` that starts no valid UTF-8 sequence stands for itself. */
-function decodeEscapes(text: string): string {
+export function decodeEscapes(text: string): string {
   return text.replace(/(?:%[0-9a-f]{2})+/gi, (escapes) => {
     try {
       return decodeURIComponent(escapes);

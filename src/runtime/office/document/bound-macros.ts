@@ -19,7 +19,7 @@ export function warnOfAbsentMacro(holder: string, address: string): void {
 }
 
 /** Gives the macro's result. `holder` says in a warning what names it. A document's own macro has it as `ThisComponent`. */
-export function runBoundMacro(document: UnoObject, holder: string, address: string, event: object): UnoValue {
+export function runBoundMacro(document: UnoObject, holder: string, address: string, ...args: UnoValue[]): UnoValue {
   const isBasic = !/[?&]language=(?!Basic)/i.test(address);
   const procedure = isBasic ? (findScript(address) ?? findProcedure(address)) : undefined;
   if (!procedure) return void warnOfAbsentMacro(holder, address);
@@ -27,7 +27,7 @@ export function runBoundMacro(document: UnoObject, holder: string, address: stri
   const isOwn = before !== document && isInDocument(address);
   if (isOwn) setThisComponent(document);
   try {
-    return callProcedureWithValues(procedure, [event]);
+    return callProcedureWithValues(procedure, args);
   } finally {
     if (isOwn && ThisComponent() === document) setThisComponent(before);
   }

@@ -1,4 +1,5 @@
 /** URI references, split and resolved as RFC 3986 says. */
+import { decodeEscapes } from "../../host/file-url.ts";
 import type { UnoDescription } from "../core/class.ts";
 import { requireInstance } from "../core/exceptions.ts";
 import { UnoObject } from "../core/object.ts";
@@ -91,6 +92,36 @@ class UriReference extends UnoObject {
   }
 }
 
+class ScriptUrl extends UriReference {
+  static override readonly uno: UnoDescription = { interfaces: ["uri.XVndSunStarScriptUrlReference"] };
+
+  private get parameters(): URLSearchParams {
+    return new URLSearchParams(this.getQuery().replaceAll("+", "%2B"));
+  }
+
+  getName(): string {
+    return decodeEscapes(this.getPath());
+  }
+
+  hasParameter(key: string): boolean {
+    return this.parameters.has(key);
+  }
+
+  getParameter(key: string): string {
+    return this.parameters.get(key) ?? "";
+  }
+}
+
+/** From the folder of `base` to `target`, both of which are absolute paths. */
+function relativePath(base: string, target: string, prefersAbsolute: boolean): string {
+  const [folders, segments] = [base.split("/").slice(0, -1), target.split("/")];
+  let shared = 0;
+  while (shared < folders.length && shared < segments.length - 1 && folders[shared] === segments[shared]) shared++;
+  if (prefersAbsolute && shared <= 1 && folders.length > 1) return target;
+  const path = "../".repeat(folders.length - shared) + segments.slice(shared).join("/");
+  return /^(\/|[^/]*:)/.test(path) ? `./${path}` : path;
+}
+
 function removeDots(path: string, excessParents: number): string | undefined {
   const root = path.startsWith("/") ? "/" : "";
   const kept: string[] = [];
@@ -114,7 +145,16 @@ export class UriReferenceFactory extends UnoObject {
   };
 
   parse(text: string): UriReference {
-    return new UriReference(text);
+    return new (/^vnd\.sun\.star\.script:/i.test(text) ? ScriptUrl : UriReference)(text);
+  }
+
+  makeRelative(base: unknown, reference: unknown, _prefersAuthority: boolean, prefersAbsolute: boolean): UriReference {
+    const [scheme, authority, from] = requireInstance(base, UriReference, "a URI reference").parts;
+    const { parts } = requireInstance(reference, UriReference, "a URI reference");
+    if (parts[0].toLowerCase() !== scheme.toLowerCase() || !parts[2].startsWith("/"))
+      return new UriReference(parts.join(""));
+    if (parts[1] !== authority) return new UriReference(parts.slice(1).join(""));
+    return new UriReference(relativePath(from, parts[2], prefersAbsolute) + parts[3] + parts[4]);
   }
 
   makeAbsolute(base: unknown, reference: unknown, _processesDots: boolean, excessParents: number): UriReference | null {

@@ -1,8 +1,6 @@
 import { findDeclaration } from "../../../uno/core/idl.ts";
 import {
-  BasicLibraries,
   byName,
-  DialogLibraries,
   Enumeration,
   fullName,
   type NamedValue,
@@ -12,7 +10,6 @@ import {
   ScriptProvider,
   throwUno,
   type UnoDescription,
-  type UnoObject,
   type UnoValue,
 } from "../../../uno/kit.ts";
 import { instancesOf, KINDS } from "../kinds.ts";
@@ -20,6 +17,7 @@ import type { DocumentModel } from "../model/document-model.ts";
 import { Style } from "../model/styles.ts";
 import { DocumentUiManager } from "../ui/document-manager.ts";
 import type { Controller } from "./controller.ts";
+import { DocumentLibraries } from "./libraries.ts";
 import { printDocument, Printer } from "./printer.ts";
 import { DocumentProperties } from "./properties.ts";
 import { StorableDocument } from "./storable-document.ts";
@@ -57,12 +55,19 @@ export abstract class OfficeDocument<Model extends DocumentModel = DocumentModel
 
   protected abstract createController(): Controller;
 
-  get BasicLibraries(): UnoObject {
-    return BasicLibraries();
+  get BasicLibraries(): DocumentLibraries {
+    return this.libraries.modules;
   }
 
-  get DialogLibraries(): UnoObject {
-    return DialogLibraries();
+  get DialogLibraries(): DocumentLibraries {
+    return this.libraries.dialogs;
+  }
+
+  private get libraries(): Record<"modules" | "dialogs", DocumentLibraries> {
+    return this.part(DocumentLibraries, () => ({
+      modules: new DocumentLibraries(this, "modules"),
+      dialogs: new DocumentLibraries(this, "dialogs"),
+    }));
   }
 
   getScriptProvider(): ScriptProvider {

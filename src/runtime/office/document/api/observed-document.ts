@@ -1,4 +1,4 @@
-import { struct } from "../../../uno/kit.ts";
+import { struct, type UnoValue } from "../../../uno/kit.ts";
 import { isInDocument, runBoundMacro, warnOfAbsentMacro } from "../bound-macros.ts";
 import type { DocumentModel } from "../model/document-model.ts";
 import type { Controller } from "./controller.ts";
@@ -68,17 +68,22 @@ export abstract class ObservedDocument<Model extends DocumentModel> extends Loca
       listeners.notify("documentEventOccured", event);
       listeners.notify("notifyEvent", event);
     }
-    if (!SILENT_EVENTS.includes(EventName)) this.runEventMacro(event);
+    if (SILENT_EVENTS.includes(EventName) || !this.mayRunMacros) return;
+    const address = this.getEvents().macroFor(EventName);
+    if (address) this.runMacroOfEvent(EventName, address, [struct("document.DocumentEvent", event)]);
   }
 
-  /** As in LibreOffice, only where loading allowed macros. Another document's own macros were never compiled. */
-  private runEventMacro(event: { EventName: string }): void {
-    const mayRun = this.args.get("MacroExecutionMode") && this.macroRole !== "opening";
-    const address = mayRun ? this.getEvents().macroFor(event.EventName) : "";
-    if (!address) return;
-    const holder = `The event ${event.EventName} of ${this.getTitle()}`;
-    if (isInDocument(address) && this.macroRole !== "owner") warnOfAbsentMacro(holder, address);
-    else runBoundMacro(this, holder, address, struct("document.DocumentEvent", event));
+  /** As in LibreOffice, only where loading allowed macros. */
+  private get mayRunMacros(): boolean {
+    return Boolean(this.args.get("MacroExecutionMode")) && this.macroRole !== "opening";
+  }
+
+  /** Gives the macro's result. Another document's own macros were never compiled. */
+  runMacroOfEvent(eventName: string, address: string, args: readonly UnoValue[]): UnoValue {
+    if (!this.mayRunMacros) return undefined;
+    const holder = `The event ${eventName} of ${this.getTitle()}`;
+    if (isInDocument(address) && this.macroRole !== "owner") return void warnOfAbsentMacro(holder, address);
+    return runBoundMacro(this, holder, address, ...args);
   }
 
   getEvents(): DocumentEvents {

@@ -7,7 +7,7 @@ import { dateTimeAt } from "../model/metadata.ts";
 import { cannotStore, storeDocument } from "../storing.ts";
 import type { OfficeDocument } from "./document.ts";
 import { ObservedDocument } from "./observed-document.ts";
-import { type Storage, storageOf } from "./storage.ts";
+import { type Storage, storageOf, WRITING } from "./storage.ts";
 
 /** These stay when the document is stored under another name. */
 const LASTING_ARGUMENTS = ["Hidden", "MacroExecutionMode"];
@@ -79,6 +79,6 @@ export abstract class StorableDocument<Model extends DocumentModel> extends Obse
 
   getDocumentSubStorage(this: OfficeDocument, name: string, mode: number): object | null {
     const storage = storageOf(this);
-    return storage.hasByName(name) ? storage.openStorageElement(name, mode) : null;
+    return storage.hasByName(name) || mode & WRITING ? storage.openStorageElement(name, mode) : null;
   }
 }

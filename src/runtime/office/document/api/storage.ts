@@ -1,6 +1,6 @@
 import { ZipArchive } from "../../../package/zip.ts";
 import {
-  BytesInputStream,
+  illegalArgument,
   NameAccess,
   noSuchElement,
   notBuilt,
@@ -9,44 +9,78 @@ import {
   UnoObject,
   type UnoValue,
 } from "../../../uno/kit.ts";
-import { readSource } from "../loading.ts";
 import { withIoErrors } from "../io-errors.ts";
+import { readSource } from "../loading.ts";
 import { filterCall } from "../media-descriptor.ts";
+import type { KeptFile } from "../model/kept.ts";
 import { filterForStoring, writeWith } from "../storing.ts";
 import type { OfficeDocument } from "./document.ts";
+import { StoredStream } from "./stored-stream.ts";
 
-/** The bits of `embed.ElementModes` that ask for more than reading. */
-const WRITING = 4 | 8;
+/** The bits of `embed.ElementModes`. */
+const Mode = { Write: 4, Truncate: 8, NoCreate: 16 } as const;
+export const WRITING = Mode.Write | Mode.Truncate;
+/** What is made from the model at each store, whatever a macro writes there. */
+const MADE_AFRESH =
+  /^(mimetype$|(content|styles|meta|settings)\.xml$|(META-INF|Thumbnails|Pictures|Object[^/]*)(\/|$))/;
 
-class StoredStream extends BytesInputStream {
-  static override readonly uno: UnoDescription = { interfaces: ["io.XStream", "lang.XComponent"] };
+/** The files of a package by path. That of a folder ends in a slash. */
+class PackageFiles {
+  private readonly files = new Map<string, KeptFile>();
+  /** Those of the document that it is the package of. */
+  private readonly kept: Map<string, KeptFile> | undefined;
 
-  getInputStream(): this {
-    return this;
+  constructor(archive: ZipArchive, kept?: Map<string, KeptFile>) {
+    this.kept = kept;
+    for (const path of archive.names().filter((name) => name !== "mimetype")) {
+      this.files.set(path, { mediaType: "", content: () => withIoErrors(() => archive.read(path)!) });
+    }
+  }
+
+  /** What another storage of the document has written since counts too. */
+  get(path: string): KeptFile | undefined {
+    return (MADE_AFRESH.test(path) ? undefined : this.kept?.get(path)) ?? this.files.get(path);
+  }
+
+  paths(): string[] {
+    return [...this.files.keys(), ...[...(this.kept?.keys() ?? [])].filter((path) => !MADE_AFRESH.test(path))];
+  }
+
+  /** With no file, the path and all below it go. */
+  set(path: string, file?: KeptFile): void {
+    if (!this.kept) notBuilt("Writing into a storage that is no document's");
+    if (MADE_AFRESH.test(path)) notBuilt(`Writing ${path} into a document's storage`);
+    if (file) return void this.kept.set(path, file);
+    for (const files of [this.files, this.kept]) {
+      for (const other of files.keys()) if (other === path || other.startsWith(`${path}/`)) files.delete(other);
+    }
   }
 }
 
-/** A folder of the document's package, for reading. */
+/** A folder of a package. A change holds at once, and reaches the file when the document is stored. */
 export class Storage extends NameAccess {
-  static override readonly uno: UnoDescription = { interfaces: ["embed.XStorage"] };
-  private readonly archive: ZipArchive;
+  static override readonly uno: UnoDescription = { interfaces: ["embed.XStorage", "embed.XTransactedObject"] };
+  private readonly package: PackageFiles;
   private readonly folder: string;
 
-  constructor(archive: ZipArchive, folder = "") {
+  constructor(files: PackageFiles, folder = "") {
     super();
-    this.archive = archive;
+    this.package = files;
     this.folder = folder;
   }
 
   getElementNames(): string[] {
-    const paths = this.archive.names().filter((path) => path.startsWith(this.folder) && path !== "mimetype");
+    const paths = this.package.paths().filter((path) => path.startsWith(this.folder));
     return [...new Set(paths.map((path) => path.slice(this.folder.length).split("/")[0]!))].filter(Boolean);
   }
 
+  override hasByName(name: string): boolean {
+    return this.getElementNames().includes(name);
+  }
+
   protected elementNamed(name: string): StoredStream | Storage | undefined {
-    if (!this.getElementNames().includes(name)) return undefined;
-    const bytes = this.archive.read(this.folder + name);
-    return bytes ? new StoredStream(bytes) : new Storage(this.archive, `${this.folder}${name}/`);
+    if (!this.hasByName(name)) return undefined;
+    return this.isStorageElement(name) ? this.openStorageElement(name, 0) : this.openStreamElement(name, 0);
   }
 
   isStreamElement(name: string): boolean {
@@ -54,27 +88,41 @@ export class Storage extends NameAccess {
   }
 
   isStorageElement(name: string): boolean {
-    return this.getElementNames().includes(name) ? !this.archive.has(this.folder + name) : noSuchElement(name);
+    return this.hasByName(name) ? !this.package.get(this.folder + name) : noSuchElement(name);
   }
 
-  private open(name: string, mode: number, isFolder: boolean): StoredStream | Storage {
-    if (mode & WRITING) notBuilt("Writing into a document's storage");
-    const found = this.elementNamed(name);
-    if (found && found instanceof Storage === isFolder) return found;
+  /** Gives the path of a file or folder that is there, or that the mode lets it make. */
+  private pathFor(name: string, mode: number, isFolder: boolean): string {
+    const path = this.folder + name + (isFolder ? "/" : "");
+    if (/^\.{0,2}$|[/\\:]/.test(name)) illegalArgument(`"${name}" is no name for a part of a package.`);
+    if (!this.hasByName(name) && mode & WRITING && !(mode & Mode.NoCreate)) {
+      this.package.set(path, { mediaType: "", content: isFolder ? undefined : () => new Uint8Array() });
+    }
+    if (this.hasByName(name) && this.isStorageElement(name) === isFolder) return path;
     return throwUno("io.IOException", `The package has no ${isFolder ? "folder" : "file"} ${this.folder}${name}.`);
   }
 
-  openStreamElement(name: string, mode: number): StoredStream | Storage {
-    return this.open(name, mode, false);
+  openStreamElement(name: string, mode: number): StoredStream {
+    const path = this.pathFor(name, mode, false);
+    const keep = mode & WRITING ? (file: KeptFile) => this.package.set(path, file) : undefined;
+    const stream = new StoredStream(this.package.get(path)!, keep);
+    if (mode & Mode.Truncate) stream.truncate();
+    return stream;
   }
 
-  cloneStreamElement(name: string): StoredStream | Storage {
-    return this.open(name, 0, false);
+  cloneStreamElement(name: string): StoredStream {
+    return this.openStreamElement(name, 0);
   }
 
-  openStorageElement(name: string, mode: number): StoredStream | Storage {
-    return this.open(name, mode, true);
+  openStorageElement(name: string, mode: number): Storage {
+    return new Storage(this.package, this.pathFor(name, mode, true));
   }
+
+  removeElement(name: string): void {
+    this.package.set(this.folder + (this.hasByName(name) ? name : noSuchElement(name)));
+  }
+
+  commit(): void {}
 }
 
 export class StorageFactory extends UnoObject {
@@ -85,12 +133,12 @@ export class StorageFactory extends UnoObject {
     if (source === undefined || Number(mode) & WRITING) notBuilt("A storage that can be written");
     const url = typeof source === "string" ? source : "";
     const bytes = readSource(url, new Map(url ? [] : [["InputStream", source]]));
-    return new Storage(withIoErrors(() => new ZipArchive(bytes, url || "The stream")));
+    return new Storage(new PackageFiles(withIoErrors(() => new ZipArchive(bytes, url || "The stream"))));
   }
 }
 
 /** The package as it would be stored now. */
 export function storageOf(document: OfficeDocument): Storage {
   const bytes = writeWith(filterForStoring(document, ""), document, filterCall("", new Map()));
-  return new Storage(new ZipArchive(bytes, document.getTitle()));
+  return new Storage(new PackageFiles(new ZipArchive(bytes, document.getTitle()), document.model.kept.files));
 }

@@ -5,24 +5,30 @@ import { pathToUrl } from "../../../host/file-url.ts";
 import { serialFromJavaScript } from "../../../locale/calendar.ts";
 import { ErrorCode, raise } from "../../../values/errors.ts";
 import type { UnoDescription } from "../../core/class.ts";
-import { illegalArgument } from "../../core/exceptions.ts";
+import { illegalArgument, notBuilt } from "../../core/exceptions.ts";
 import { UnoObject } from "../../core/object.ts";
 import { dateTimeFields } from "../../dates.ts";
-import { type InputStream, readAllBytes } from "../streams.ts";
+import { BytesInputStream, type InputStream, readAllBytes } from "../streams.ts";
 import { FileStream, withIoException } from "./file-stream.ts";
+import { findZipped, isZipUrl } from "./zip-urls.ts";
 
 /** An empty address must not be taken for the working directory, least of all by `kill`. */
 function onFiles<Result>(url: string, action: (files: FileSystem) => Result): Result {
+  if (isZipUrl(url))
+    notBuilt(`Anything but reading and listing ${url}`, "The service packages.Package writes zip files.");
   return withIoException(url, () => (url === "" ? raise(ErrorCode.BadChannel) : action(currentFiles())));
 }
 
-function statusOf(url: string): FileStatus {
-  return onFiles(url, (files) => files.status(url) ?? raise(ErrorCode.FileNotFound));
-}
+const notFound = (url: string): never => withIoException(url, () => raise(ErrorCode.FileNotFound));
 
 function findStatus(url: string): FileStatus | undefined {
-  return url === "" ? undefined : onFiles(url, (files) => files.status(url));
+  if (!isZipUrl(url)) return url === "" ? undefined : onFiles(url, (files) => files.status(url));
+  const { content, children } = findZipped(url);
+  if (!content && children.length === 0) return undefined;
+  return { isFolder: !content, size: content?.length ?? 0, modified: 0, readOnly: true };
 }
+
+const statusOf = (url: string): FileStatus => findStatus(url) ?? notFound(url);
 
 export class SimpleFileAccess extends UnoObject {
   static override readonly uno: UnoDescription = {
@@ -66,10 +72,15 @@ export class SimpleFileAccess extends UnoObject {
   }
 
   getDateTimeModified(url: string): object {
-    return dateTimeFields(serialFromJavaScript(new Date(statusOf(url).modified)));
+    const { modified } = onFiles(url, () => statusOf(url));
+    return dateTimeFields(serialFromJavaScript(new Date(modified)));
   }
 
   getFolderContents(url: string, includesFolders: boolean): string[] {
+    if (isZipUrl(url)) {
+      const names = findZipped(url).children.filter((name) => includesFolders || !name.endsWith("/"));
+      return names.map((name) => url.replace(/\/?$/, "/") + encodeURI(name.replace(/\/$/, "")));
+    }
     return onFiles(url, (files) => {
       const folder = files.resolve(url).replace(/[\\/]$/, "");
       const paths = files.list(url).map((name) => `${folder}/${name}`);
@@ -82,12 +93,13 @@ export class SimpleFileAccess extends UnoObject {
   }
 
   copy(from: string, to: string): void {
+    if (isZipUrl(from)) return this.writeFile(to, this.openFileRead(from));
     statusOf(from);
     onFiles(to, (files) => copyPath(files, from, to));
   }
 
   move(from: string, to: string): void {
-    statusOf(from);
+    onFiles(from, () => statusOf(from));
     onFiles(to, (files) => files.rename(from, to));
   }
 
@@ -96,7 +108,8 @@ export class SimpleFileAccess extends UnoObject {
     onFiles(url, (files) => files.remove(url));
   }
 
-  openFileRead(url: string): FileStream {
+  openFileRead(url: string): InputStream {
+    if (isZipUrl(url)) return new BytesInputStream(findZipped(url).content ?? notFound(url));
     return onFiles(url, () => new FileStream(url, ["input"]));
   }
 

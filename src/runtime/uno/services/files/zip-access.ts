@@ -1,4 +1,3 @@
-import { PackageError } from "../../../package/package-error.ts";
 import { ZipArchive } from "../../../package/zip.ts";
 import type { UnoDescription } from "../../core/class.ts";
 import { NameAccess } from "../../core/containers.ts";
@@ -8,15 +7,7 @@ import type { UnoValue } from "../../core/values.ts";
 import { literalPattern } from "../search/icu-regexp.ts";
 import { BytesInputStream, type InputStream, readAllBytes } from "../streams.ts";
 import { SimpleFileAccess } from "./file-access.ts";
-
-export function withZipException<Result>(action: () => Result): Result {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof PackageError) throwUno("packages.zip.ZipIOException", error.message);
-    throw error;
-  }
-}
+import { withZipException } from "./zip-urls.ts";
 
 export class ZipFileAccess extends NameAccess {
   static override readonly uno: UnoDescription = {

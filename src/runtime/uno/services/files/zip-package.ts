@@ -10,7 +10,7 @@ import type { PropertyTable } from "../../core/property.ts";
 import type { NamedValue, UnoValue } from "../../core/values.ts";
 import { BytesInputStream, type InputStream, readAllBytes } from "../streams.ts";
 import { withIoException } from "./file-stream.ts";
-import { withZipException } from "./zip-access.ts";
+import { withZipException } from "./zip-urls.ts";
 
 const MANIFEST = "META-INF/manifest.xml";
 const MOST_LEVELS = 256;

@@ -1,6 +1,7 @@
 import { firstIndexWhere } from "../../../package/bisect.ts";
 import type { UnoDescription } from "../../core/class.ts";
 import { UnoObject } from "../../core/object.ts";
+import type { Out } from "../../core/values.ts";
 import type { UnoLocale } from "./locale.ts";
 
 interface Boundary {
@@ -38,6 +39,20 @@ function sentenceAt(text: string, position: number): Boundary {
   return { startPos: index + segment.length - segment.trimStart().length, endPos: index + segment.trimEnd().length };
 }
 
+const SKIP_CELL = 1;
+let graphemes: Intl.Segmenter | undefined;
+
+/** A cell is a letter with its marks; in the other modes a character is a code point. */
+function characterAt(text: string, position: number, mode: number): Boundary {
+  if (mode === SKIP_CELL) {
+    const { index = 0, segment = "" } =
+      (graphemes ??= new Intl.Segmenter("en")).segment(text).containing(position) ?? {};
+    return { startPos: index, endPos: index + segment.length };
+  }
+  const startPos = (text.codePointAt(position - 1) ?? 0) > 0xffff ? position - 1 : position;
+  return { startPos, endPos: startPos + ((text.codePointAt(startPos) ?? 0) > 0xffff ? 2 : 1) };
+}
+
 export class BreakIterator extends UnoObject {
   static override readonly uno: UnoDescription = { services: ["i18n.BreakIterator"] };
 
@@ -69,6 +84,32 @@ export class BreakIterator extends UnoObject {
 
   isEndWord(text: string, position: number, _locale: UnoLocale, type: number): boolean {
     return wordsNear(text, position, type).some(({ endPos }) => endPos === position);
+  }
+
+  nextCharacters(
+    text: string,
+    position: number,
+    _locale: UnoLocale,
+    mode: number,
+    count: number,
+    done: Out<number>,
+  ): number {
+    let at = position;
+    for (done.value = 0; done.value < count && at < text.length; done.value++) at = characterAt(text, at, mode).endPos;
+    return at;
+  }
+
+  previousCharacters(
+    text: string,
+    position: number,
+    _locale: UnoLocale,
+    mode: number,
+    count: number,
+    done: Out<number>,
+  ): number {
+    let at = Math.min(position, text.length);
+    for (done.value = 0; done.value < count && at > 0; done.value++) at = characterAt(text, at - 1, mode).startPos;
+    return at;
   }
 
   beginOfSentence(text: string, position: number): number {

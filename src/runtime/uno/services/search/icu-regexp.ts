@@ -58,8 +58,10 @@ function namedClass(name: string, negated: boolean): string {
   const known = Object.hasOwn(NAMED_CLASSES, name.toLowerCase()) ? NAMED_CLASSES[name.toLowerCase()] : undefined;
   if (known) return negated ? `[\\p{Any}--${known}]` : known;
   const bare = name.replace(/^Is(?=[A-Z])/, "").replace(/^script=/i, "");
-  const isScript = !isValid(`\\p{${bare}}`);
-  return `\\${negated ? "P" : "p"}{${isScript ? `Script=${bare.charAt(0).toUpperCase()}${bare.slice(1)}` : bare}}`;
+  // ICU takes a name in any letter case.
+  const capitalized = bare.toLowerCase().replace(/(?<=^|_)./g, (first) => first.toUpperCase());
+  const property = [bare, capitalized].find((spelling) => isValid(`\\p{${spelling}}`)) ?? `Script=${capitalized}`;
+  return `\\${negated ? "P" : "p"}{${property}}`;
 }
 
 function isValid(source: string): boolean {

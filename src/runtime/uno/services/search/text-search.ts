@@ -1,3 +1,4 @@
+import { toKatakana, toNarrowAscii } from "../../../locale/letters.ts";
 import type { UnoDescription } from "../../core/class.ts";
 import { UnoObject } from "../../core/object.ts";
 import { icuRegExp, literalPattern, WORD_CHARACTER } from "./icu-regexp.ts";
@@ -20,7 +21,16 @@ interface SearchResult {
 
 const Algorithm = { Absolute: 1, RegularExpression: 2, Approximate: 3, Wildcard: 4 } as const;
 const Flag = { IgnoreCase: 1, WholeWords: 0x10, Relaxed: 0x1_0000, WholeSelection: 0x10_0000 } as const;
-const TRANSLITERATE_IGNORE_CASE = 0x100;
+const Ignore = { Case: 0x100, Kana: 0x200, Width: 0x400, Diacritics: 0x4000_0000 } as const;
+
+/** Every character stays at its position. */
+function withoutDifferences(text: string, ignored: number): string {
+  let folded = text;
+  if (ignored & Ignore.Width) folded = toNarrowAscii(folded);
+  if (ignored & Ignore.Kana) folded = toKatakana(folded);
+  if (!(ignored & Ignore.Diacritics)) return folded;
+  return folded.replace(/[\u00c0-\u1fff]/g, (letter) => /^.(?=\p{M}+$)/u.exec(letter.normalize("NFD"))?.[0] ?? letter);
+}
 
 /** Only a star at the end takes all that it can. */
 function wildcardPattern({ searchString, searchFlag, WildcardEscapeCharacter = 0 }: SearchOptions): string {
@@ -48,16 +58,22 @@ export class TextSearch extends UnoObject {
   private expression: RegExp | undefined;
   private accepts: ((found: string) => boolean) | undefined;
   private algorithm: number = Algorithm.Absolute;
+  private ignored = 0;
+  /** A loop over the matches in one text folds it once. */
+  private latest = { text: "", folded: "" };
 
   setOptions(options: SearchOptions): void {
     this.setOptions2({ ...options, AlgorithmType2: 0 });
   }
 
-  setOptions2(options: SearchOptions): void {
+  setOptions2(given: SearchOptions): void {
+    this.ignored = given.transliterateFlags;
+    this.latest = { text: "", folded: "" };
+    const options = { ...given, searchString: withoutDifferences(given.searchString, this.ignored) };
     const { searchString, searchFlag } = options;
     this.algorithm = options.AlgorithmType2 || options.algorithmType + 1;
     this.accepts = undefined;
-    const ignoresCase = (options.transliterateFlags & TRANSLITERATE_IGNORE_CASE) !== 0;
+    const ignoresCase = (options.transliterateFlags & Ignore.Case) !== 0;
     const flags = ignoresCase ? "dgiv" : "dgv";
     if (this.algorithm === Algorithm.RegularExpression) {
       this.expression = icuRegExp(searchString, ignoresCase || (searchFlag & Flag.IgnoreCase) !== 0);
@@ -76,8 +92,10 @@ export class TextSearch extends UnoObject {
   }
 
   /** Anchors and look-arounds see the text outside the range. An empty match counts only at the range's end. */
-  private find(text: string, start: number, end: number): RegExpExecArray | undefined {
+  private find(given: string, start: number, end: number): RegExpExecArray | undefined {
+    if (this.latest.text !== given) this.latest = { text: given, folded: withoutDifferences(given, this.ignored) };
     const { expression, accepts } = this;
+    const text = this.latest.folded;
     for (let from = Math.max(start, 0); expression && from <= end;) {
       expression.lastIndex = from;
       let match = expression.exec(text);

@@ -1,7 +1,7 @@
 import type * as dom from "@xmldom/xmldom";
 import type { UnoDescription } from "../../core/class.ts";
 import { throwUno } from "../../core/exceptions.ts";
-import { XmlNode } from "./nodes.ts";
+import { change, XmlNode } from "./nodes.ts";
 
 class CharacterData extends XmlNode<dom.CharacterData> {
   static override readonly uno: UnoDescription = { interfaces: ["xml.dom.XCharacterData"] };
@@ -44,6 +44,10 @@ class CharacterData extends XmlNode<dom.CharacterData> {
 
 export class Text extends CharacterData {
   static override readonly uno: UnoDescription = { interfaces: ["xml.dom.XText"] };
+
+  splitText(offset: number): XmlNode | null {
+    return change(() => (this.node as dom.Text).splitText(offset));
+  }
 }
 
 export class CDataSection extends Text {

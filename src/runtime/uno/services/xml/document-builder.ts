@@ -7,7 +7,7 @@ import { UnoObject } from "../../core/object.ts";
 import { SimpleFileAccess } from "../files/file-access.ts";
 import { type InputStream, readAllBytes } from "../streams.ts";
 import { CDataSection, Comment, ProcessingInstruction, Text } from "./character-data.ts";
-import { declarations, Document, Fragment } from "./document.ts";
+import { declarations, Document, DocumentType, Fragment } from "./document.ts";
 import { Attribute, Element } from "./element.ts";
 import { setWrapperClasses, wrap, type XmlNode } from "./nodes.ts";
 
@@ -41,6 +41,7 @@ export class DocumentBuilder extends UnoObject {
       7: ProcessingInstruction,
       8: Comment,
       9: Document,
+      10: DocumentType,
       11: Fragment,
     });
   }
@@ -79,6 +80,9 @@ export class DocumentBuilder extends UnoObject {
   parseURI(url: string): XmlNode | null {
     return this.parse(new SimpleFileAccess().openFileRead(url));
   }
+
+  /** It is never asked, as no entity is fetched. */
+  setEntityResolver(): void {}
 
   isNamespaceAware(): boolean {
     return true;

@@ -4,9 +4,27 @@ import type { UnoDescription } from "../../core/class.ts";
 import { runtimeException } from "../../core/exceptions.ts";
 import type { OutputStream } from "../streams.ts";
 import { change, descendants, unwrap, wrap, XmlNode } from "./nodes.ts";
+import { type DocumentHandler, replay } from "./sax-events.ts";
 
 export class Fragment extends XmlNode {
   static override readonly uno: UnoDescription = { interfaces: ["xml.dom.XDocumentFragment"] };
+}
+
+export class DocumentType extends XmlNode<dom.DocumentType> {
+  static override readonly uno: UnoDescription = { interfaces: ["xml.dom.XDocumentType"] };
+
+  getName(): string {
+    return this.node.name;
+  }
+
+  // xmldom keeps the quotes.
+  getPublicId(): string {
+    return (this.node.publicId || "").slice(1, -1);
+  }
+
+  getSystemId(): string {
+    return (this.node.systemId || "").slice(1, -1);
+  }
 }
 
 /** The declaration that each parsed document came with. */
@@ -14,12 +32,21 @@ export const declarations = /* @__PURE__ */ new WeakMap<dom.Node, string>();
 
 export class Document extends XmlNode<dom.Document> {
   static override readonly uno: UnoDescription = {
-    interfaces: ["xml.dom.XDocument", "io.XActiveDataSource", "io.XActiveDataControl"],
+    interfaces: ["xml.dom.XDocument", "io.XActiveDataSource", "io.XActiveDataControl", "xml.sax.XSAXSerializable"],
   };
   private output: OutputStream | null = null;
 
   getDocumentElement(): XmlNode | null {
     return wrap(this.node.documentElement);
+  }
+
+  getDoctype(): XmlNode | null {
+    return wrap(this.node.doctype);
+  }
+
+  serialize(handler: DocumentHandler | null, namespaces: readonly { First: string; Second: string }[]): void {
+    const declared = namespaces.map(({ First, Second }) => [First ? `xmlns:${First}` : "xmlns", Second] as const);
+    replay(this.node, handler ?? runtimeException("There is no handler to tell."), Object.fromEntries(declared));
   }
 
   getElementById(id: string): XmlNode | null {

@@ -20,6 +20,11 @@ export class Attribute extends XmlNode<dom.Attr> {
     Object.assign(this.node, { value, nodeValue: value });
   }
 
+  /** No DTD is read, so none comes from a default. */
+  getSpecified(): boolean {
+    return true;
+  }
+
   getOwnerElement(): XmlNode | null {
     return wrap(this.node.ownerElement);
   }

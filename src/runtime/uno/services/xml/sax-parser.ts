@@ -3,50 +3,7 @@ import type { UnoDescription } from "../../core/class.ts";
 import { UnoObject } from "../../core/object.ts";
 import type { InputStream } from "../streams.ts";
 import { malformed, readXmlText } from "./document-builder.ts";
-
-interface DocumentHandler {
-  setDocumentLocator(locator: Locator): void;
-  startDocument(): void;
-  endDocument(): void;
-  startElement(name: string, attributes: AttributeList): void;
-  endElement(name: string): void;
-  characters(text: string): void;
-  processingInstruction(target: string, data: string): void;
-}
-
-export class AttributeList extends UnoObject {
-  static override readonly uno: UnoDescription = { interfaces: ["xml.sax.XAttributeList"] };
-  private readonly entries: readonly [string, string][];
-
-  constructor(attributes: Readonly<Record<string, string>>) {
-    super();
-    this.entries = Object.entries(attributes);
-  }
-
-  getLength(): number {
-    return this.entries.length;
-  }
-
-  getNameByIndex(index: number): string {
-    return this.entries[index]?.[0] ?? "";
-  }
-
-  getValueByIndex(index: number): string {
-    return this.entries[index]?.[1] ?? "";
-  }
-
-  getValueByName(wanted: string): string {
-    return this.entries.find(([name]) => name === wanted)?.[1] ?? "";
-  }
-
-  getTypeByIndex(index: number): string {
-    return this.entries[index] ? "CDATA" : "";
-  }
-
-  getTypeByName(wanted: string): string {
-    return this.getTypeByIndex(this.entries.findIndex(([name]) => name === wanted));
-  }
-}
+import { AttributeList, type DocumentHandler } from "./sax-events.ts";
 
 class Locator extends UnoObject {
   static override readonly uno: UnoDescription = { interfaces: ["xml.sax.XLocator"] };

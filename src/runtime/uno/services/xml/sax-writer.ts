@@ -2,7 +2,17 @@ import { escapeAttribute, escapeText, XML_DECLARATION } from "../../../package/x
 import type { UnoDescription } from "../../core/class.ts";
 import { throwUno } from "../../core/exceptions.ts";
 import { OutputFilter } from "../files/filters.ts";
-import type { AttributeList } from "./sax-parser.ts";
+import type { AttributeList } from "./sax-events.ts";
+
+const escapeQuotes = (text: string): string => text.replaceAll("'", "&apos;").replaceAll('"', "&quot;");
+
+/** LibreOffice writes tabs and line ends in hexadecimal. */
+function escapeValue(value: string): string {
+  return escapeQuotes(escapeAttribute(value)).replace(
+    /&#(\d+);/g,
+    (_, code: string) => `&#x0${Number(code).toString(16)};`,
+  );
+}
 
 export class SaxWriter extends OutputFilter {
   static override readonly uno: UnoDescription = {
@@ -34,7 +44,7 @@ export class SaxWriter extends OutputFilter {
   startElement(name: string, attributes: AttributeList | null): void {
     let tag = `<${name}`;
     for (let index = 0; attributes && index < attributes.getLength(); index++) {
-      tag += ` ${attributes.getNameByIndex(index)}="${escapeAttribute(attributes.getValueByIndex(index))}"`;
+      tag += ` ${attributes.getNameByIndex(index)}="${escapeValue(attributes.getValueByIndex(index))}"`;
     }
     this.write(tag);
     this.isTagOpen = true;
@@ -50,7 +60,8 @@ export class SaxWriter extends OutputFilter {
   }
 
   characters(text: string): void {
-    if (text !== "") this.write(this.isInCData ? text.replaceAll("]]>", "]]]]><![CDATA[>") : escapeText(text));
+    if (text !== "")
+      this.write(this.isInCData ? text.replaceAll("]]>", "]]]]><![CDATA[>") : escapeQuotes(escapeText(text)));
   }
 
   /** LibreOffice takes any such blanks as the wish for a new, indented line. */
