@@ -143,7 +143,7 @@ const CAPTION: Codec = {
   },
 };
 
-export const SYMBOL_NAMES = [
+const SYMBOL_NAMES = [
   ...["square", "diamond", "arrow-down", "arrow-up", "arrow-right", "arrow-left", "bow-tie", "hourglass"],
   ...["circle", "star", "x", "plus", "asterisk", "horizontal-bar", "vertical-bar"],
 ];

@@ -105,6 +105,13 @@ export class FormulaEngine {
     return this.duplicate(cell, formula, { sheet, column: cell.column, row: cell.row });
   }
 
+  transposeCell(cell: FormulaCell, to: Position): FormulaCell {
+    const { adjuster } = this.scope;
+    const copy = this.duplicate(cell, adjuster.transposed(adjuster.copied(cell.formula, cell.sheet, to.sheet)), to);
+    if (typeof cell.array === "object") copy.array = { columns: cell.array.rows, rows: cell.array.columns };
+    return copy;
+  }
+
   sortCell(cell: FormulaCell, to: Position): FormulaCell {
     return this.duplicate(cell, this.scope.adjuster.sorted(cell.formula, cell, to), to);
   }

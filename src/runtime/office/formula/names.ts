@@ -34,6 +34,7 @@ export class NamedExpressions {
   /** Called when formulas must spell a name anew. */
   onRename: ((named: NamedExpression, newName: string) => void) | undefined = undefined;
   private readonly scopes = new Map<FormulaSheet | undefined, Map<string, NamedExpression>>();
+  private readonly sorted = new Map<FormulaSheet | undefined, readonly NamedExpression[]>();
   private readonly context: FormulaScope;
 
   constructor(context: FormulaScope) {
@@ -54,6 +55,7 @@ export class NamedExpressions {
 
   add(named: NamedExpression): NamedExpression {
     this.beforeChange?.(named.name);
+    this.sorted.delete(named.scope);
     const names = this.scopes.get(named.scope) ?? new Map<string, NamedExpression>();
     this.scopes.set(named.scope, names.set(named.name.toUpperCase(), named));
     return named;
@@ -61,6 +63,7 @@ export class NamedExpressions {
 
   remove(named: NamedExpression): void {
     this.beforeChange?.(named.name);
+    this.sorted.delete(named.scope);
     this.scopes.get(named.scope)?.delete(named.name.toUpperCase());
   }
 
@@ -81,9 +84,15 @@ export class NamedExpressions {
   }
 
   /** In alphabetical order. */
-  list(scope?: FormulaSheet): NamedExpression[] {
-    const entries = [...(this.scopes.get(scope) ?? [])];
-    return entries.sort(([first], [second]) => (first < second ? -1 : 1)).map(([, named]) => named);
+  list(scope?: FormulaSheet): readonly NamedExpression[] {
+    if (!this.sorted.has(scope)) {
+      const entries = [...(this.scopes.get(scope) ?? [])].sort(([first], [second]) => (first < second ? -1 : 1));
+      this.sorted.set(
+        scope,
+        entries.map(([, named]) => named),
+      );
+    }
+    return this.sorted.get(scope)!;
   }
 
   all(): NamedExpression[] {

@@ -10,6 +10,7 @@ import { CellAddressConversion, RangeAddressConversion } from "./api/address-con
 import { SpreadsheetDocument } from "./api/document.ts";
 import { GlobalSheetSettings } from "./api/global-settings.ts";
 import { SpreadsheetSettings } from "./api/settings.ts";
+import { guardingGaps } from "./commands/arguments.ts";
 import { borderCommands } from "./commands/borders.ts";
 import { announcingChanges } from "./commands/changes.ts";
 import { contentCommands } from "./commands/contents.ts";
@@ -54,14 +55,17 @@ export function installSheets(): void {
     "sheet.DocumentSettings": ({ model }) => new SpreadsheetSettings(model),
     "document.Settings": ({ model }) => new SpreadsheetSettings(model),
   });
-  registerCommands(["scalc"], {
-    ...navigationCommands(),
-    ...announcingChanges(editingCommands()),
-    ...contentCommands(),
-    ...formattingCommands(),
-    ...fontCommands(),
-    ...borderCommands(),
-    ...dataCommands(),
-    ...sheetCommands(),
-  });
+  registerCommands(
+    ["scalc"],
+    guardingGaps({
+      ...navigationCommands(),
+      ...announcingChanges(editingCommands()),
+      ...contentCommands(),
+      ...formattingCommands(),
+      ...fontCommands(),
+      ...borderCommands(),
+      ...dataCommands(),
+      ...sheetCommands(),
+    }),
+  );
 }

@@ -87,6 +87,17 @@ export class ReferenceAdjuster {
     });
   }
 
+  /** References that are wholly relative go down as far as they went across, and the other way round. */
+  transposed(formula: Formula): Formula {
+    const isRelative = ({ isColumnFixed, isRowFixed }: Corner): boolean => !isColumnFixed && !isRowFixed;
+    const turned = (corner: Corner): Corner => ({ ...corner, column: corner.row, row: corner.column });
+    return this.rewrite(formula, ({ first, last }) =>
+      isRelative(first) && isRelative(last ?? first)
+        ? { first: turned(first), last: last && turned(last) }
+        : { first, last },
+    );
+  }
+
   /** A range over several sheets that ends on `removed` shrinks. */
   withoutSheet(formula: Formula, at: Position, removed: FormulaSheet): Formula {
     const { sheets } = this.workbook;

@@ -5,7 +5,9 @@ import { type UnoDescription, UnoObject, type UnoValue } from "../../../uno/kit.
 import { Controller } from "../../document/index.ts";
 import { contains, MAX_COLUMN, MAX_ROW, type Rectangle } from "../../formula/index.ts";
 import { alias } from "../../text/properties/definition.ts";
+import { commonAxis } from "../editing/copy-several.ts";
 import { withMerges, withOwnMerges } from "../editing/formatting.ts";
+import type { PasteOptions } from "../editing/paste.ts";
 import { withoutFilteredRows } from "../editing/queries.ts";
 import { areaNamed } from "../model/addresses.ts";
 import { normalizedAreas } from "../model/area-list.ts";
@@ -177,14 +179,20 @@ export class SheetController extends Controller<SpreadsheetDocument> {
     if (this.document.model.sheets.includes(sheet)) this.activate(sheet);
   }
 
-  getTransferable(): CellTransferable {
-    return new CellTransferable(withOwnMerges(this.area));
+  /** Null for several ranges that have neither their rows nor their columns in common. */
+  getTransferable(): CellTransferable | null {
+    const { areas } = this;
+    if (areas.length === 1) return new CellTransferable([withOwnMerges(this.area)]);
+    return commonAxis(areas) ? new CellTransferable(commonAxis(areas) === "rows" ? this.shownAreas : areas) : null;
   }
 
-  insertTransferable(source: Transferable | null): void {
+  insertTransferable(source: Transferable | null, options?: PasteOptions): void {
     if (!source) illegalArgument("There is nothing to insert.");
-    const pasted = source instanceof CellTransferable ? pasteCells(source, this.area) : pasteText(source, this.cursor);
-    if (pasted) this.mark([pasted]);
+    const pasted =
+      source instanceof CellTransferable
+        ? this.areas.map((area) => pasteCells(source, area, options))
+        : [pasteText(source, this.cursor)];
+    if (pasted.every((area) => area !== undefined)) this.mark(pasted);
   }
 
   /** Each sheet's part starts with the column and row of its cursor, which is how macros find the active cell. */

@@ -16,6 +16,7 @@ import type { Sheet } from "../model/sheet.ts";
 import { isSameName } from "../model/workbook.ts";
 import { areaOf, rangeAddress, type RangeAddress } from "./addresses.ts";
 import { describeSort, FilterDescriptor, SubtotalDescriptor } from "./data-descriptors.ts";
+import { describeImport, importInto } from "./database-import.ts";
 import type { SpreadsheetDocument } from "./document.ts";
 
 type Flag = { [Key in keyof DatabaseRange]: DatabaseRange[Key] extends boolean ? Key : never }[keyof DatabaseRange];
@@ -105,7 +106,13 @@ class DatabaseRangeObject extends UnoObject {
     return new SubtotalDescriptor(this.range);
   }
 
+  getImportDescriptor(): NamedValue[] {
+    return describeImport(this.range);
+  }
+
   refresh(): void {
+    importInto(this.document, this.range);
+
     refreshRange(this.range);
     this.$listeners("refresh").notify("refreshed", { Source: this });
   }

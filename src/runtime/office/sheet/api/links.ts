@@ -19,7 +19,7 @@ import { type CellAddress, cellAt, positionOf, rangeAddress, type RangeAddress }
 
 const [TABLE_SOURCE, RANGE_SOURCE] = ["table:table-source", "table:cell-range-source"];
 /** `com.sun.star.sheet.SheetLinkMode`. */
-export const LinkMode = { None: 0, Normal: 1, Value: 2 } as const;
+const LinkMode = { None: 0, Normal: 1, Value: 2 } as const;
 const VALUES_ONLY = "copy-results-only";
 
 export interface SheetLink extends LinkSource {

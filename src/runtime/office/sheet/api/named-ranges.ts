@@ -1,4 +1,5 @@
 import {
+  checkIndex,
   NamedCollection,
   type PropertyTable,
   runtimeException,
@@ -108,6 +109,15 @@ export class NamedRanges extends NamedCollection {
 
   getElementNames(): string[] {
     return this.document.model.engine.names.list(this.scope).map(({ name }) => name);
+  }
+
+  override getCount(): number {
+    return this.document.model.engine.names.list(this.scope).length;
+  }
+
+  override getByIndex(index: number): UnoValue {
+    const list = this.document.model.engine.names.list(this.scope);
+    return new NamedRange(this.document, list[checkIndex(index, list.length)]!);
   }
 
   protected elementNamed(name: string): UnoValue {

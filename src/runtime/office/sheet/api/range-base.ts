@@ -1,16 +1,12 @@
 /** One rectangle of cells: the base of ranges, cells, sheets, rows, columns and cursors. */
 import {
-  any,
   illegalArgument,
   type NamedValue,
-  notBuilt,
   type PropertyTable,
-  propertyValue,
   requireInstance,
   runtimeException,
 } from "../../../uno/kit.ts";
 import { throwUno, type UnoDescription, type UnoObject, type UnoValue } from "../../../uno/kit.ts";
-import { importRows } from "../../database/sheet-import.ts";
 import { encloses, FormulaCell } from "../../formula/index.ts";
 import type { Format } from "../../text/model/format.ts";
 import { applyAutoFormat } from "../editing/auto-format.ts";
@@ -31,6 +27,7 @@ import type { Revision } from "../model/workbook.ts";
 import { areaOf, type CellAddress, cellAt, positionOf, rangeAddress, type RangeAddress } from "./addresses.ts";
 import * as arrays from "./data-arrays.ts";
 import { describeSort, FilterDescriptor, readSort, SubtotalDescriptor } from "./data-descriptors.ts";
+import { describeImport, importInto, rememberImport } from "./database-import.ts";
 import type { SpreadsheetDocument } from "./document.ts";
 import { ObjectList } from "./object-list.ts";
 import { RangesBase } from "./ranges-base.ts";
@@ -286,13 +283,13 @@ export abstract class RangeBase extends RangesBase {
   }
 
   createImportDescriptor(isEmpty: boolean): NamedValue[] {
-    if (!isEmpty) notBuilt("The descriptor of an earlier import");
-    const empty = { DatabaseName: "", SourceType: any("sheet.DataImportMode", 0), SourceObject: "", IsNative: false };
-    return Object.entries(empty).map(([name, value]) => propertyValue(name, value));
+    return describeImport(isEmpty ? undefined : findDatabaseRange(this.area));
   }
 
   doImport(descriptor: readonly NamedValue[]): void {
-    importRows(this, this.document.getNumberFormats(), descriptor);
+    const range = databaseRangeFor(this.area);
+    importInto(this.document, range, descriptor);
+    rememberImport(range, descriptor);
   }
 
   getCellFormatRanges(): UnoObject {

@@ -1,13 +1,14 @@
 /** Cells on a clipboard, and pasting what a clipboard holds. */
 import { throwUno, type UnoDescription, UnoObject, withoutType } from "../../../uno/kit.ts";
 import { emptyCells, isEditable, restoreClip, takeClip } from "../editing/clip.ts";
+import { commonAxis, copySeveral } from "../editing/copy-several.ts";
 import { type Copied, copyCells, paste, pastedArea, type PasteOptions } from "../editing/paste.ts";
 import { withoutFilteredRows } from "../editing/queries.ts";
 import { tryRearrange } from "../editing/rearrange.ts";
 import { editCells } from "../editing/recording.ts";
 import { copyLineSizes } from "../editing/sizes.ts";
 import { shownText } from "../model/display.ts";
-import { heightOf, intersection, isOneCell, isOnSheet, isSameRectangle } from "../model/geometry.ts";
+import { type Axis, boundingBox, heightOf, isOneCell, isOnSheet, isSameRectangle, spanOf } from "../model/geometry.ts";
 import { widthOf } from "../model/geometry.ts";
 import { putEntry, typedEntry } from "../model/input.ts";
 import type { SheetArea } from "../model/sheet.ts";
@@ -26,17 +27,22 @@ export interface Transferable {
 const TEXT_FLAVOR = { MimeType: "text/plain;charset=utf-16", HumanPresentableName: "Unicode-Text", DataType: "string" };
 
 /** With tabs between the cells and a line feed behind each row, unless it is one cell. */
-function textOfCells(area: SheetArea): string {
+function textOfCells(areas: readonly SheetArea[]): string {
+  const area = areas.reduce(boundingBox);
   const { sheet } = area;
   if (isOneCell(area)) return shownText(sheet, area.left, area.top);
-  const filled = sheet.cells.bounds(area);
-  const cells = filled && intersection(area, { ...area, right: filled.right, bottom: filled.bottom });
-  let text = "";
-  for (let row = area.top; cells && row <= cells.bottom; row++) {
-    if (sheet.isRowFiltered(row)) continue;
-    text += `${Array.from({ length: widthOf(cells) }, (_, offset) => shownText(sheet, area.left + offset, row)).join("\t")}\n`;
-  }
-  return text;
+  const { right = -1, bottom = -1 } = sheet.cells.bounds(area) ?? {};
+  const linesOf = (axis: Axis, last: number): number[] => [
+    ...new Set(
+      areas.flatMap((each) => {
+        const [from, to] = spanOf(each, axis);
+        return Array.from({ length: Math.min(to, last) - from + 1 }, (_, offset) => from + offset);
+      }),
+    ),
+  ];
+  const columns = linesOf("columns", right);
+  const rows = linesOf("rows", bottom).filter((row) => !sheet.isRowFiltered(row));
+  return rows.map((row) => `${columns.map((column) => shownText(sheet, column, row)).join("\t")}\n`).join("");
 }
 
 export class CellTransferable extends UnoObject {
@@ -44,13 +50,19 @@ export class CellTransferable extends UnoObject {
   readonly copied: Copied;
   /** Until it is first pasted, which takes the references to the cells along. */
   isCut: boolean;
+  /** Whether whole rows or columns take their sizes along. */
+  readonly hasLineSizes: boolean;
   private readonly text: string;
 
-  constructor(area: SheetArea, isCut = false) {
+  /** Several areas must have a `commonAxis`. */
+  constructor(areas: readonly SheetArea[], isCut = false) {
     super();
-    this.copied = copyCells(area, { withResults: true, withFiltered: isCut });
+    const [area] = areas as [SheetArea];
+    const axis = areas.length > 1 ? commonAxis(areas) : undefined;
+    this.copied = axis ? copySeveral(areas, axis) : copyCells(area, { withResults: true, withFiltered: isCut });
     this.isCut = isCut;
-    this.text = textOfCells(area);
+    this.text = textOfCells(areas);
+    this.hasLineSizes = !axis;
   }
 
   getTransferDataFlavors(): Flavor[] {
@@ -109,7 +121,7 @@ export function pasteCells(
   } finally {
     undo.leave();
   }
-  if (!options) copyLineSizes(copied.area, target);
+  if (!options && source.hasLineSizes) copyLineSizes(copied.area, target);
   source.isCut = false;
   return target;
 }

@@ -22,3 +22,17 @@ export const numberArgument = (args: Arguments, name: string): number => Number(
 export function named(names: string, command: SheetCommand): Commands {
   return Object.fromEntries(names.split(" ").map((name) => [name, command]));
 }
+
+const FOR_ONE_RANGE =
+  /^(Cut|Fill|AutoFill|InsertMatrix|InsertCells?|MergeCells|ToggleMergeCells|Sort|DataSort|AutoSum)/;
+
+/** LibreOffice disables these while several ranges are selected. They would change the cells in between. */
+export function guardingGaps(commands: Commands): Commands {
+  const guarded =
+    (command: SheetCommand): SheetCommand =>
+    (controller, args) =>
+      controller.areas.length > 1 ? undefined : command(controller, args);
+  return Object.fromEntries(
+    Object.entries(commands).map(([name, command]) => [name, FOR_ONE_RANGE.test(name) ? guarded(command) : command]),
+  );
+}

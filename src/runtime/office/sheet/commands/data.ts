@@ -2,6 +2,7 @@
 import { contains } from "../../formula/index.ts";
 import { cornerOf } from "../api/addresses.ts";
 import type { SheetController } from "../api/controller.ts";
+import { importInto } from "../api/database-import.ts";
 import { applyFilter } from "../editing/filter.ts";
 import { databaseRangeFor, looksHeaded, refreshRange, sortRange } from "../editing/lists.ts";
 import { type CellSearch, findAll, findNext, replaceIn } from "../editing/search.ts";
@@ -141,7 +142,9 @@ export function dataCommands(): Commands {
       controller.lastSearch !== undefined && executeSearch(controller, controller.lastSearch),
     DataAreaRefresh(controller) {
       const range = rangeAtCursor(controller);
-      if (range) refreshRange(range);
+      if (!range) return;
+      importInto(controller.document, range);
+      refreshRange(range);
     },
     SelectDB(controller, args) {
       const area = controller.document.model.databaseArea(textArgument(args, "DbName"));

@@ -5,7 +5,7 @@ import { requireService, type UnoValue } from "../../../uno/kit.ts";
 import type { SystemClipboard } from "../../../uno/services/clipboard.ts";
 import { readInput } from "../../number-formats/input.ts";
 import type { SheetController } from "../api/controller.ts";
-import { CellTransferable, pasteCells, pasteText, type Transferable } from "../api/transferable.ts";
+import { CellTransferable, pasteText, type Transferable } from "../api/transferable.ts";
 import { CONTENTS, EVERYTHING, Flag, FORMATS } from "../editing/clear.ts";
 import { isEditable } from "../editing/clip.ts";
 import { FillMode } from "../editing/fill.ts";
@@ -53,8 +53,7 @@ function pasteSpecial(controller: SheetController, options: PasteOptions, shiftA
   if (!(source instanceof CellTransferable)) return paste(controller);
   const room = pastedArea(source.copied, controller.area, options.transposes);
   if (shiftAxis && isOnSheet(room)) tryRearrange({ kind: "insert", area: room, axis: shiftAxis });
-  const pasted = pasteCells(source, controller.area, options);
-  if (pasted) controller.mark([pasted]);
+  controller.insertTransferable(source, options);
 }
 
 function pasteUnformatted({ cursor }: SheetController): void {
@@ -173,11 +172,14 @@ export function editingCommands(): Commands {
     ClearContents: (controller) => clear(controller, CONTENTS),
     Delete: (controller, args) =>
       clear(controller, args.has("Flags") ? flagsOf(textArgument(args, "Flags")) : CONTENTS | Flag.Annotation),
-    Copy: (controller) => clipboard().setContents(controller.getTransferable(), null),
+    Copy(controller) {
+      const copied = controller.getTransferable();
+      if (copied) clipboard().setContents(copied, null);
+    },
     Cut({ area: selected, document }) {
       const area = withOwnMerges(selected);
       if (!isEditable(area) || hasFilteredRows(area)) return;
-      clipboard().setContents(new CellTransferable(area, true), null);
+      clipboard().setContents(new CellTransferable([area], true), null);
       document.range(area).clearContents(EVERYTHING & ~Flag.Objects);
     },
     Paste: paste,

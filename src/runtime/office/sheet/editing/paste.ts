@@ -2,6 +2,7 @@
 import {
   type CellContent,
   columnName,
+  contains,
   encloses,
   FormulaCell,
   MAX_ROW,
@@ -93,6 +94,8 @@ function pastedContent(copied: Copied, index: number, at: SheetArea, options: Pa
     const text = `=$${quoteSheetName(copied.area.sheet.name)}.$${columnName(source.column)}$${source.row + 1}`;
     return engine.createCell(text, { sheet, column, row });
   }
+  if (flags & flag && options.transposes && source.item instanceof FormulaCell)
+    return engine.transposeCell(source.item, { sheet, column, row });
   if (flags & flag) return contentFor(source.item, sheet, column, row);
   if (!(flags & resultFlag)) return undefined;
   return result === "" ? undefined : contentOfValue({ sheet, column, row }, result);
@@ -123,10 +126,9 @@ function pasteFormats(copied: Copied, target: SheetArea, { transposes }: PasteOp
   }
   const merges = copied.merges.filter((merge) => encloses(copied.area, merge));
   const landed = merges.map((merge) => landing(copied, merge, target, transposes)).filter(isOnSheet);
-  sheet.merges = [
-    ...sheet.merges.filter((merge) => !encloses(target, { ...merge, right: merge.left, bottom: merge.top })),
-    ...landed,
-  ];
+  const isReplaced = ({ left, top }: Rectangle): boolean => contains(target, left, top);
+  if (landed.length > 0 || sheet.merges.some(isReplaced))
+    sheet.merges = [...sheet.merges.filter((merge) => !isReplaced(merge)), ...landed];
 }
 
 function pasteOnce(copied: Copied, target: SheetArea, options: PasteOptions): void {

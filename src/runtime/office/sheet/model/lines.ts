@@ -34,9 +34,15 @@ function isSameLine(one: Line, other: Line): boolean {
   return one === other || (Object.keys(one) as (keyof Line)[]).every((key) => one[key] === other[key]);
 }
 
+const shownSize = ({ isHidden, size }: Line): number => (isHidden ? 0 : size);
+
 export class Lines extends Runs<Line> {
   /** Outer ones before inner ones, else in order. */
   groups: readonly Group[] = [];
+
+  /** The distance of each run from the sheet's edge, by its first index. */
+  private starts: { readonly byRun: Map<number, number>; last: number } | undefined;
+  private measuredAt = -1;
 
   constructor(axis: Axis) {
     super(limitOf(axis), DEFAULT_LINES[axis], isSameLine);
@@ -70,7 +76,20 @@ export class Lines extends Runs<Line> {
 
   /** In twips, without what is hidden. */
   extent(from: number, to: number): number {
-    const visible = this.slice(from, to).filter(({ value }) => !value.isHidden);
-    return visible.reduce((sum, run) => sum + (run.to - run.from + 1) * run.value.size, 0);
+    return to < from ? 0 : this.distanceTo(to + 1) - this.distanceTo(from);
+  }
+
+  private distanceTo(index: number): number {
+    const { from, value } = this.runAt(Math.min(index, this.limit));
+    if (this.measuredAt !== this.revision) this.starts = undefined;
+    this.measuredAt = this.revision;
+    // Only as far as has been asked for, since a macro may size a row after each question.
+    const known = (this.starts ??= { byRun: new Map([[0, 0]]), last: 0 });
+    while (known.last < from) {
+      const run = this.runAt(known.last);
+      known.byRun.set(run.to + 1, known.byRun.get(run.from)! + (run.to - run.from + 1) * shownSize(run.value));
+      known.last = run.to + 1;
+    }
+    return known.byRun.get(from)! + (index - from) * shownSize(value);
   }
 }

@@ -111,14 +111,25 @@ export function dataEdge(sheet: Sheet, column: number, row: number, axis: Axis, 
   const isFilled = (index: number): boolean =>
     (axis === "rows" ? sheet.contentAt(column, index) : sheet.contentAt(index, row)) !== undefined;
   const edge = step === 1 ? limitOf(axis) : 0;
+  // Hidden rows and columns do not count.
+  const shownAfter = (index: number): number | undefined => {
+    for (let next = index + step; next >= 0 && next <= limitOf(axis);) {
+      const { from, to, value } = sheet[axis].runAt(next);
+      if (!value.isHidden) return next;
+      next = (step === 1 ? to : from) + step;
+    }
+    return undefined;
+  };
   let index = axis === "rows" ? row : column;
-  if (index === edge) return edge;
-  if (isFilled(index) && isFilled(index + step)) {
-    while (index !== edge && isFilled(index + step)) index += step;
+  let next = shownAfter(index);
+  if (next === undefined) return index;
+  if (isFilled(index) && isFilled(next)) {
+    for (; next !== undefined && isFilled(next); next = shownAfter(index)) index = next;
     return index;
   }
-  if (axis === "rows") return sheet.cells.column(column)?.nearest(row + step, step) ?? edge;
-  do index += step;
-  while (index !== edge && !isFilled(index));
-  return index;
+  while (next !== undefined && !isFilled(next)) {
+    const nearest: number | undefined = axis === "rows" ? sheet.cells.column(column)?.nearest(next, step) : next + step;
+    next = nearest === undefined ? undefined : shownAfter(nearest - step);
+  }
+  return next ?? edge;
 }
