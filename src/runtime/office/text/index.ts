@@ -16,7 +16,7 @@ import { deletingCommands } from "./writer/commands/deleting.ts";
 import { formattingCommands } from "./writer/commands/formatting.ts";
 import { insertingCommands } from "./writer/commands/inserting.ts";
 import { movingCommands } from "./writer/commands/moving.ts";
-import { executeSearch } from "./writer/commands/searching.ts";
+import { searchingCommands } from "./writer/commands/searching.ts";
 import { tableCommands } from "./writer/commands/tables.ts";
 import { trackingCommands } from "./writer/commands/tracking.ts";
 import { wholeDocumentCommands } from "./writer/commands/whole-document.ts";
@@ -44,7 +44,7 @@ export function installText(): void {
       ...tableCommands(),
       ...clipboardCommands(),
       ...trackingCommands(),
-      ExecuteSearch: executeSearch,
+      ...searchingCommands(),
     }),
   );
   registerOdfFilters<TextDocument>("swriter", {

@@ -1,4 +1,5 @@
 import type { BuiltNames } from "./index.ts";
+import { named } from "./words.ts";
 
 const SHAPES =
   "Rectangle Ellipse Text Caption Custom Line PolyPolygon PolyLine OpenBezier ClosedBezier OpenFreeHand ClosedFreeHand " +
@@ -10,9 +11,9 @@ const COMMANDS =
   "DuplicatePage DeletePage InsertSlide DuplicateSlide DeleteSlide Presentation HideSlide ShowSlide Combine Split " +
   "ObjectAlignLeft AlignCenter ObjectAlignRight AlignUp AlignMiddle AlignDown FlipHorizontal FlipVertical MirrorHorz " +
   "MirrorVert MovePageUp MovePageDown MovePageFirst MovePageLast ChangeBezier TransformDialog FillColor FillStyle " +
-  "XLineColor XLineStyle LineWidth";
-
-const named = (start: string, words: string, end = ""): string[] => words.split(" ").map((word) => start + word + end);
+  "XLineColor XLineStyle LineWidth DistributeHorzLeft DistributeHorzCenter DistributeHorzRight EqualizeWidth " +
+  "DistributeHorzDistance DistributeVertTop DistributeVertCenter DistributeVertBottom DistributeVertDistance " +
+  "EqualizeHeight Color FontHeight CharFontName Bold Italic Underline LeftPara RightPara JustifyPara CenterPara";
 
 export const drawingNames: BuiltNames = {
   services: ["drawing.ShapeCollection", "drawing.GraphicExportFilter"],

@@ -1,4 +1,5 @@
 import type { BuiltNames } from "./index.ts";
+import { named } from "./words.ts";
 
 const CONTENTS = `
   FieldMaster.User fieldmaster.User FieldMaster.SetExpression fieldmaster.SetExpression FieldMaster.Database
@@ -47,23 +48,19 @@ const COMMANDS = `
   ConvertTextToTable DeleteRows DeleteColumns DeleteTable EntireCell EntireRow EntireColumn SelectTable MergeCells
   Copy Cut Paste PasteUnformatted ClipboardFormatItems TrackChanges ShowTrackedChanges AcceptAllTrackedChanges
   RejectAllTrackedChanges AcceptTrackedChange RejectTrackedChange NextTrackedChange PreviousTrackedChange
-  ExecuteSearch InsertObjectStarMath GotoPage
+  ExecuteSearch InsertObjectStarMath GotoPage Alignment CharacterRelief AttributePage
+  BorderOuter NumberingStart RemoveHyperlink Protect HeadingRowsRepeat DistributeColumns JumpToNextTable
+  JumpToPrevTable JumpToHeader JumpToFooter RepeatSearch UpdateAllLinks Repaginate UpdateCurIndex Marks Fieldnames
+  ShowAnnotations TableBoundaries Language BrowseView PrintLayout
 `;
-
-function prefixed(prefix: string, names: string): string[] {
-  return names
-    .trim()
-    .split(/\s+/)
-    .map((name) => prefix + name);
-}
 
 export const textNames: BuiltNames = {
   services: ["text.AutoTextContainer", "text.MailMerge"],
   instances: [
-    ...prefixed("text.", CONTENTS),
-    ...prefixed("text.TextField.", FIELDS),
-    ...prefixed("text.textfield.", FIELDS.replaceAll("DocInfo", "docinfo")),
-    ...prefixed("style.", STYLES),
+    ...named("text.", CONTENTS),
+    ...named("text.TextField.", FIELDS),
+    ...named("text.textfield.", FIELDS.replaceAll("DocInfo", "docinfo")),
+    ...named("style.", STYLES),
   ],
-  commands: prefixed(".uno:", COMMANDS),
+  commands: named(".uno:", COMMANDS),
 };

@@ -1,17 +1,17 @@
 /** The dispatch commands of Draw and Impress. */
+import { notBuilt } from "../../../uno/kit.ts";
 import type { Command } from "../../document/commands.ts";
 import { copyShapes, group, removeShape, ungroup } from "../model/editing.ts";
 import { applyLayout } from "../model/layouts.ts";
-import type { Shape } from "../model/shape.ts";
+import { clipboard, ShapeTransferable } from "./clipboard.ts";
 import type { DrawingView } from "./controller.ts";
 import type { ImpressDocument } from "./document.ts";
 import { combine, split, toCurve } from "./combining.ts";
 import { editing, shapeCommands } from "./shape-commands.ts";
 
-let clipboard: readonly Shape[] = [];
-
 function copy({ selected, document: { model } }: DrawingView): void {
-  if (selected.length > 0) clipboard = copyShapes(selected, model, model.host);
+  if (selected.length > 0)
+    clipboard().setContents(new ShapeTransferable(copyShapes(selected, model, model.host)), null);
 }
 
 function cut(view: DrawingView): void {
@@ -21,9 +21,15 @@ function cut(view: DrawingView): void {
 
 function paste(view: DrawingView): void {
   const { model } = view.document;
+  const contents = clipboard().getContents();
+  if (!(contents instanceof ShapeTransferable)) {
+    if ((contents as ShapeTransferable).getTransferDataFlavors().length > 0)
+      notBuilt("Pasting text or cells on a page");
+    return;
+  }
   view.show(
     view.page,
-    copyShapes(clipboard, model, model.host).map((shape) => view.page.shapes.add(shape)),
+    copyShapes(contents.shapes, model, model.host).map((shape) => view.page.shapes.add(shape)),
   );
 }
 

@@ -1,6 +1,7 @@
-/** The dispatch commands that move, size, mirror and colour the selected shapes. */
+/** The dispatch commands that move, size, mirror and format the selected shapes. */
 import { illegalArgument, type UnoValue } from "../../../uno/kit.ts";
 import type { Command } from "../../document/commands.ts";
+import type { Arguments } from "../../document/media-descriptor.ts";
 import {
   about,
   boundsOfPoints,
@@ -11,7 +12,7 @@ import {
   scaling,
   translation,
 } from "../model/geometry.ts";
-import { boundsOf, rotateTo, transformShape } from "../model/placement.ts";
+import { boundsOf, placeOf, resize, rotateTo, transformShape } from "../model/placement.ts";
 import type { Shape } from "../model/shape.ts";
 import { rememberSize } from "../model/text-layout.ts";
 import type { DrawingView } from "./controller.ts";
@@ -55,7 +56,7 @@ function flipping(across: number, down: number): Command<DrawingView> {
 }
 
 /** Its position counts from the page's borders. With no arguments it would open a dialog. */
-function transform({ selected, page }: DrawingView, args: ReadonlyMap<string, UnoValue>): void {
+function transform({ selected, page }: DrawingView, args: Arguments): void {
   if (args.size === 0) illegalArgument(".uno:TransformDialog needs arguments, such as TransformPosX.");
   const given = (name: string, otherwise: number): number => Number(args.get(`Transform${name}`) ?? otherwise);
   const [old, origin] = [boundsOfAll(selected), page.innerArea];
@@ -71,17 +72,56 @@ function transform({ selected, page }: DrawingView, args: ReadonlyMap<string, Un
   }
 }
 
-/** The command has one argument, of its own name. */
-function formatting(command: string, property: string): Record<string, Command<DrawingView>> {
-  return {
-    [command]({ document, selected }, args) {
-      const value = args.get(command) ?? illegalArgument(`.uno:${command} needs the argument ${command}.`);
-      for (const whole of selected) {
-        const shapes = [whole, ...(whole.members?.all() ?? [])].filter(({ kind }) => SHAPE_KINDS[kind].hasText);
-        for (const shape of shapes) shapeObject(document, shape).$setProperty(property, value);
-      }
-    },
+/** Sets a property on the selected shapes and their members. `valueFor` is given what the first has now. */
+function setting(property: string, valueFor: (args: Arguments, old: UnoValue) => UnoValue): Command<DrawingView> {
+  return ({ document, selected }, args) => {
+    const objects = selected
+      .flatMap((whole) => [whole, ...(whole.members?.all() ?? [])])
+      .filter(({ kind }) => SHAPE_KINDS[kind].hasText)
+      .map((shape) => shapeObject(document, shape));
+    const value = valueFor(args, objects[0]?.$getProperty(property));
+    for (const object of objects) object.setPropertyValue(property, value);
   };
+}
+
+function formatting(property: string, argument: string): Command<DrawingView> {
+  return setting(
+    property,
+    (args) => args.get(argument) ?? illegalArgument(`The command needs the argument ${argument}.`),
+  );
+}
+
+/** Without an argument it switches over. */
+function toggling(property: string, argument: string, on: number, off: number): Command<DrawingView> {
+  return setting(property, (args, old) => ((args.get(argument) ?? old !== on) ? on : off));
+}
+
+/** The outermost two stay. With no `share` of a shape to space evenly, the gaps become equal. */
+function distributing(axis: "X" | "Y", share?: number): Command<DrawingView> {
+  const extent = axis === "X" ? "Width" : "Height";
+  return editing(({ selected }) => {
+    const pointOf = (box: Rectangle): number => box[axis] + box[extent] * (share ?? 0.5);
+    const placed = selected.map((shape) => ({ shape, box: boundsOf(shape) }));
+    const boxes = placed.sort((one, other) => pointOf(one.box) - pointOf(other.box)).map(({ box }) => box);
+    if (boxes.length < 3) return;
+    const [first, last] = [boxes[0]!, boxes.at(-1)!];
+    const filled = boxes.slice(0, -1).reduce((sum, box) => sum + box[extent], 0);
+    const room = share === undefined ? last[axis] - first[axis] - filled : pointOf(last) - pointOf(first);
+    let next = share === undefined ? first[axis] : pointOf(first);
+    for (const { shape, box } of placed) {
+      const step = next - (share === undefined ? box[axis] : pointOf(box));
+      transformShape(shape, axis === "X" ? translation(step, 0) : translation(0, step));
+      next += room / (boxes.length - 1) + (share === undefined ? box[extent] : 0);
+    }
+  });
+}
+
+/** The shape that was selected last gives the measure. */
+function equalizing(extent: "Width" | "Height"): Command<DrawingView> {
+  return editing(({ selected }) => {
+    for (const shape of selected.slice(0, -1))
+      resize(shape, { ...placeOf(shape), [extent]: placeOf(selected.at(-1)!)[extent] });
+  });
 }
 
 export function shapeCommands(): Record<string, Command<DrawingView>> {
@@ -97,10 +137,30 @@ export function shapeCommands(): Record<string, Command<DrawingView>> {
     MirrorHorz: flipping(-1, 1),
     MirrorVert: flipping(1, -1),
     TransformDialog: editing(transform),
-    ...formatting("FillColor", "FillColor"),
-    ...formatting("FillStyle", "FillStyle"),
-    ...formatting("XLineColor", "LineColor"),
-    ...formatting("XLineStyle", "LineStyle"),
-    ...formatting("LineWidth", "LineWidth"),
+    DistributeHorzLeft: distributing("X", 0),
+    DistributeHorzCenter: distributing("X", 0.5),
+    DistributeHorzRight: distributing("X", 1),
+    DistributeHorzDistance: distributing("X"),
+    DistributeVertTop: distributing("Y", 0),
+    DistributeVertCenter: distributing("Y", 0.5),
+    DistributeVertBottom: distributing("Y", 1),
+    DistributeVertDistance: distributing("Y"),
+    EqualizeWidth: equalizing("Width"),
+    EqualizeHeight: equalizing("Height"),
+    FillColor: formatting("FillColor", "FillColor"),
+    FillStyle: formatting("FillStyle", "FillStyle"),
+    XLineColor: formatting("LineColor", "XLineColor"),
+    XLineStyle: formatting("LineStyle", "XLineStyle"),
+    LineWidth: formatting("LineWidth", "LineWidth"),
+    Color: formatting("CharColor", "Color"),
+    FontHeight: formatting("CharHeight", "FontHeight.Height"),
+    CharFontName: formatting("CharFontName", "CharFontName.FamilyName"),
+    Bold: toggling("CharWeight", "Bold", 150, 100),
+    Italic: toggling("CharPosture", "Italic", 2, 0),
+    Underline: toggling("CharUnderline", "Underline.LineStyle", 1, 0),
+    LeftPara: setting("ParaAdjust", () => 0),
+    RightPara: setting("ParaAdjust", () => 1),
+    JustifyPara: setting("ParaAdjust", () => 2),
+    CenterPara: setting("ParaAdjust", () => 3),
   };
 }

@@ -1,7 +1,8 @@
 /** Making, copying and grouping shapes. */
 import type { DocumentModel } from "../../document/model/document-model.ts";
+import type { Style } from "../../document/model/styles.ts";
 import { copyBody } from "../../text/model/copy.ts";
-import type { Value } from "../../text/model/format.ts";
+import { type Format, merged, NO_FORMAT, type Value } from "../../text/model/format.ts";
 import { paragraphsOf } from "../../text/model/navigation.ts";
 import { pinEnds } from "./connector.ts";
 import { ROLES, SHAPE_KINDS, type ShapeKind } from "./kinds.ts";
@@ -53,6 +54,9 @@ export function isEmptyPlaceholder({ role, kind, text, graphic, embedded, foreig
 
 const IDENTIFIERS = ["xml:id", "draw:id"];
 
+const valuesOfStyle = (style: Style | undefined): Format =>
+  style ? merged(valuesOfStyle(style.parent), style.values) : NO_FORMAT;
+
 function copyShape(source: Shape, model: DocumentModel, host: ShapeHost, copies: Map<Shape, Shape>): Shape {
   const copy = new Shape(model, host, source.kind);
   const { name, title, description, frame, outlines, gluePoints, graphic, role, link, layer } = source;
@@ -61,7 +65,11 @@ function copyShape(source: Shape, model: DocumentModel, host: ShapeHost, copies:
     ([attribute]) => !IDENTIFIERS.includes(attribute),
   );
   copy.foreign = { attributes: Object.fromEntries(attributes), children: [...source.foreign.children] };
-  copy.values = adoptResources(source.values, source.model.resources, model.resources);
+  // Where its style is missing, it keeps the look that this gave it.
+  const keepsStyle =
+    model === source.model || model.styleFamilies.get("graphics")?.find(source.style?.name ?? "standard");
+  const values = keepsStyle ? source.values : merged(valuesOfStyle(source.style), source.values);
+  copy.values = adoptResources(values, source.model.resources, model.resources);
   copy.text = source.text && copyBody(source.text);
   if (model === source.model) Object.assign(copy, { layer, style: source.style, embedded: source.embedded });
   else copy.style = model.styleFamilies.get("graphics")?.find(source.style?.name ?? "standard");

@@ -59,14 +59,16 @@ function wildcardSource(token: string): string {
   return token === "*" ? ".*" : token === "?" ? "." : literalPattern([...token].at(-1)!);
 }
 
-export function allMatches(matcher: Matcher, text: string): Match[] {
-  const matches: Match[] = [];
-  for (let match = matcher(text, 0); match;) {
-    matches.push(match);
+export function* matchesOf(matcher: Matcher, text: string, start = 0): Generator<Match, void> {
+  for (let match = matcher(text, start); match;) {
+    yield match;
     const from = match.to > match.from ? match.to : match.to + ((text.codePointAt(match.to) ?? 0) > 0xffff ? 2 : 1);
     match = from < text.length ? matcher(text, from) : undefined;
   }
-  return matches;
+}
+
+export function allMatches(matcher: Matcher, text: string): Match[] {
+  return [...matchesOf(matcher, text)];
 }
 
 /** For a regular expression: `&`, `$0` to `$9`, `\t`, and `\n`, which gives a carriage return: a paragraph break. */

@@ -7,18 +7,22 @@ import {
   type UnoValue,
 } from "../../../../uno/kit.ts";
 import { Controller } from "../../../document/api/controller.ts";
+import { ShapeTransferable } from "../../../drawing/api/clipboard.ts";
+import { copyShapes } from "../../../drawing/model/editing.ts";
+import type { Shape } from "../../../drawing/model/shape.ts";
 import { ShapeCollection, ShapeObject } from "../../../drawing/shapes.ts";
 import { TextSelection } from "../../api/selection.ts";
 import { hasText, placeOf } from "../../api/text.ts";
 import { type Span, spanBetween } from "../../model/mark.ts";
 import { endOf, paragraphsOf, stringOfRuns, stringOfSpan, wholeOf } from "../../model/navigation.ts";
 import type { Paragraph } from "../../model/paragraph.ts";
+import { AnchorType } from "../model/contents.ts";
 import type { TextModel } from "../model/document.ts";
 import { pasteCells } from "../model/excerpt.ts";
 import { cellOf, enterBody, outermostBody } from "../model/flow.ts";
 import { headingTargets } from "../model/lists.ts";
 import { pageCount } from "../model/pages.ts";
-import { spanOfSection } from "../model/placing.ts";
+import { placeFrame, spanOfSection } from "../model/placing.ts";
 import { frameOf } from "../model/shapes.ts";
 import { Table } from "../model/table.ts";
 import { plainTextOf, TextTransferable } from "./clipboard.ts";
@@ -26,6 +30,7 @@ import { TextRanges } from "./collections.ts";
 import { ContentObject } from "./content.ts";
 import type { TextDocument } from "./document.ts";
 import { FrameObject } from "./frames.ts";
+import { textShapeHost } from "./shapes.ts";
 import { CellRange } from "./table-area.ts";
 import { CellObject } from "./table-cell.ts";
 import { TableCursor } from "./table-cursor.ts";
@@ -168,8 +173,18 @@ export class TextView extends Controller<TextDocument> {
     this.cursor.collapseToEnd();
   }
 
-  /** What comes from another kind of document arrives as plain text. */
+  private insertShapes(shapes: readonly Shape[]): void {
+    const { model } = this.document;
+    for (const shape of copyShapes(shapes, model, textShapeHost())) {
+      const frame = Object.assign(frameOf(shape), { format: new Map([["AnchorType", AnchorType.AtParagraph]]) });
+      shape.values.set("Opaque", true);
+      placeFrame(model, frame, this.cursor.position);
+    }
+  }
+
+  /** Text that comes from another kind of document arrives plain. */
   insertTransferable(transferable: object | null): void {
+    if (transferable instanceof ShapeTransferable) return this.insertShapes(transferable.shapes);
     if (!(transferable instanceof TextTransferable))
       return this.insertPlainText(transferable ?? illegalArgument("There is nothing to insert."));
     const { excerpt } = transferable;

@@ -28,7 +28,12 @@ export class WriterSearch extends SearchDescriptor {
   private isValueSearch = true;
 
   get search(): Search {
-    return { ...this.options, styles: this.isSet("SearchStyles"), attributes: this.attributes };
+    return {
+      ...this.options,
+      styles: this.isSet("SearchStyles"),
+      attributes: this.attributes,
+      takesAnyValue: !this.isValueSearch,
+    };
   }
 
   getSearchAttributes(): NamedValue[] {
@@ -47,7 +52,6 @@ export class WriterSearch extends SearchDescriptor {
     this.replaceAttributes = formatOf(values);
   }
 
-  /** LibreOffice only remembers it. */
   getValueSearch(): boolean {
     return this.isValueSearch;
   }

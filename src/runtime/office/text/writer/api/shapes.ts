@@ -1,6 +1,7 @@
 /** What a drawn shape has in a text besides its own: an anchor, and how the text flows round it. */
 import { once, type PropertyTable, type UnoObject } from "../../../../uno/kit.ts";
 import { throughTwips } from "../../../document/page-properties.ts";
+import { layerProperties } from "../../../drawing/api/layers.ts";
 import { settle } from "../../../drawing/model/placement.ts";
 import { createHost, type ShapeClass, type ShapeObject, UNSTYLED_DEFAULTS } from "../../../drawing/shapes.ts";
 import type { Place } from "../../api/context.ts";
@@ -41,6 +42,20 @@ function offset(axis: "X" | "Y"): Row {
     type: "long",
     get: (object) => object.getPosition()[axis],
     set: (object, value) => object.setPosition({ ...object.getPosition(), [axis]: throughTwips(value as number) }),
+  };
+}
+
+/** A shape that is not opaque lies in the layer behind the text. */
+function layerRow(name: string, layerFor: (isOpaque: boolean) => string | number): Row {
+  const shared = layerProperties()[name]!;
+  return {
+    type: shared.type,
+    get: (object) =>
+      object.shape.layer === "Controls" ? shared.get!(object) : layerFor(object.shape.value<boolean>("Opaque")),
+    set(object, layer) {
+      shared.set!(object, layer);
+      object.$setProperty("Opaque", object.shape.layer !== "Hell");
+    },
   };
 }
 
@@ -109,6 +124,8 @@ export const textShapeHost = /* @__PURE__ */ once(() => {
         AnchorPageNo: anchorValue("short", "AnchorPageNo"),
         HoriOrientPosition: offset("X"),
         VertOrientPosition: offset("Y"),
+        LayerName: layerRow("LayerName", (isOpaque) => (isOpaque ? "Heaven" : "Hell")),
+        LayerID: layerRow("LayerID", Number),
         TextRange: { type: "text.XTextRange", get: anchorOf, set: moveAnchor },
         ZOrder: {
           type: "long",

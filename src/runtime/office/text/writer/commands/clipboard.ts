@@ -1,11 +1,7 @@
-/** Copying and pasting, through the program's clipboard. That of the machine is not touched. */
-import { requireService } from "../../../../uno/kit.ts";
-import type { SystemClipboard } from "../../../../uno/services/clipboard.ts";
+/** Copying and pasting. */
+import { clipboard } from "../../../drawing/api/clipboard.ts";
 import { deleteSpan } from "../../model/editing.ts";
 import { type Commands, required, type TextCommand, unlessProtected } from "./command.ts";
-
-const clipboard = (): SystemClipboard =>
-  requireService("com.sun.star.datatransfer.clipboard.SystemClipboard") as SystemClipboard;
 
 const copy: TextCommand = (view) => {
   const hasSelection = view.selectedFrame !== undefined || view.spans().length > 1 || !view.cursor.isCollapsed();

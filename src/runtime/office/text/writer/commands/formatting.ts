@@ -1,47 +1,24 @@
 /** The commands that format the selection. */
-import { notBuilt, type UnoObject, type UnoValue } from "../../../../uno/kit.ts";
-import { styleObject } from "../../../document/api/style.ts";
+import { notBuilt, type UnoValue } from "../../../../uno/kit.ts";
 import { Style } from "../../../document/model/styles.ts";
 import { isBreakKey, isLinkKey } from "../../model/format.ts";
 import { resetCharacters } from "../../model/formatting.ts";
 import { replaceRuns } from "../../model/journal.ts";
 import { bulletListStyle, ListStyle } from "../../model/list-style.ts";
-import { isEmptySpan, type Span, spanBetween } from "../../model/mark.ts";
+import { isEmptySpan } from "../../model/mark.ts";
 import { piecesOf, previousParagraph } from "../../model/navigation.ts";
 import { Numbering } from "../../model/numerals.ts";
 import { Paragraph } from "../../model/paragraph.ts";
 import { AUTOMATIC_ESCAPEMENT } from "../../properties/character.ts";
-import type { TextView } from "../api/controller.ts";
 import { applyList } from "../api/values.ts";
 import { AnchorType } from "../model/contents.ts";
 import { listItemOf } from "../model/lists.ts";
-import { endOfWord, startOfWord } from "../model/moves.ts";
 import { pageOf } from "../model/pages.ts";
-import { type Arguments, type Commands, required, type TextCommand, textOf } from "./command.ts";
+import { type Commands, required, type TextCommand, textOf } from "./command.ts";
+import { dialogPageCommands } from "./dialog-pages.ts";
 import { localeNamed } from "./languages.ts";
 import { entryOf } from "../../../../package/entry-of.ts";
-
-/** With no selection, a cursor inside a word stands for the word. */
-function wordOr(span: Span): Span {
-  const [start, end] = isEmptySpan(span) ? [startOfWord(span.start), endOfWord(span.start)] : [];
-  const isInside = start && end && start.offset < span.start.offset && endOfWord(start)!.offset > span.start.offset;
-  return isInside ? spanBetween(start, end) : span;
-}
-
-function rangesOf(view: TextView): UnoObject[] {
-  return view.spans().map((span) => view.document.context.range(wordOr(span)));
-}
-
-function set(view: TextView, values: Readonly<Record<string, UnoValue>>): void {
-  for (const range of rangesOf(view)) {
-    for (const [name, value] of Object.entries(values)) if (value !== undefined) range.setPropertyValue(name, value);
-  }
-}
-
-const setting =
-  (valuesOf: (args: Arguments) => Record<string, UnoValue>): TextCommand =>
-  (view, args) =>
-    set(view, valuesOf(args));
+import { rangesOf, set, setting, wordOr } from "./selection.ts";
 
 /** Without an argument it switches over. */
 function toggle(argument: string, name: string, on: UnoValue, off: UnoValue): TextCommand {
@@ -148,34 +125,6 @@ const resetAttributes: TextCommand = (view) => {
   }
 };
 
-/** The commands that a dialog's page is recorded as: the property that each argument sets. */
-const DIALOG_ITEMS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
-  Spacing: { "": "CharKerning" },
-  CaseMap: { "": "CharCaseMap" },
-  WordMode: { "": "CharWordMode" },
-  Escapement: { ".Escapement": "CharEscapement", ".Height": "CharEscapementHeight" },
-  LeftRightMargin: {
-    ".TextLeftMargin": "ParaLeftMargin",
-    ".RightMargin": "ParaRightMargin",
-    ".FirstLineIndent": "ParaFirstLineIndent",
-  },
-  TopBottomMargin: {
-    ".TopMargin": "ParaTopMargin",
-    ".BottomMargin": "ParaBottomMargin",
-    ".ContextMargin": "ParaContextMargin",
-  },
-  ParaKeepTogether: { "": "ParaKeepTogether" },
-  ParaSplit: { "": "ParaSplit" },
-  Orphan: { "": "ParaOrphans" },
-  Widow: { "": "ParaWidows" },
-};
-
-function dialogItems(): Commands {
-  const commandFor = (item: string, names: Readonly<Record<string, string>>): TextCommand =>
-    setting((args) => Object.fromEntries(Object.entries(names).map(([part, name]) => [name, args.get(item + part)])));
-  return Object.fromEntries(Object.entries(DIALOG_ITEMS).map(([item, names]) => [item, commandFor(item, names)]));
-}
-
 const styleByExample: TextCommand = (view, args) => {
   const { model } = view.document;
   const name = required(args, "Param") as string;
@@ -205,9 +154,16 @@ const setLanguage: TextCommand = (view, args) => {
     context.paragraph(paragraph).$setProperty("CharLocale", locale);
 };
 
-const setPageSize: TextCommand = ({ cursor, document }, args) => {
-  const style = styleObject(document, pageOf(document.model, cursor.position.paragraph).style);
-  for (const name of ["Width", "Height"]) style.setPropertyValue(name, required(args, `AttributePageSize.${name}`));
+/** All of the link that the cursor is in. */
+const removeHyperlink: TextCommand = ({ cursor, document }) => {
+  const { paragraph, offset } = cursor.span.start;
+  const addressAt = (at: number): unknown => paragraph.runAt(at)?.format.get("HyperLinkURL");
+  const address = addressAt(offset) ?? addressAt(offset - 1);
+  let [from, to] = [offset, offset];
+  while (address && addressAt(from - 1) === address) from--;
+  while (address && addressAt(to) === address) to++;
+  const link = document.context.range({ start: { paragraph, offset: from }, end: { paragraph, offset: to } });
+  link.$setProperty("HyperLinkURL", "");
 };
 
 function onFrame(name: string, value: number): TextCommand {
@@ -223,12 +179,11 @@ export function formattingCommands(): Commands {
     setting((args) => ({ [name]: required(args, argument) }));
   const spacing = (Height: number): TextCommand => setting(() => ({ ParaLineSpacing: { Mode: 0, Height } }));
   return {
-    ...dialogItems(),
-    LineSpacing: setting((args) => ({
-      ParaLineSpacing: { Mode: required(args, "LineSpacing.Mode"), Height: required(args, "LineSpacing.Height") },
-    })),
     ParaspaceIncrease: paragraphSpacing(101),
     ParaspaceDecrease: paragraphSpacing(-101),
+    ...dialogPageCommands(),
+    NumberingStart: setting((args) => ({ ParaIsNumberingRestart: args.get("NumberingStart") ?? true })),
+    RemoveHyperlink: removeHyperlink,
     StyleNewByExample: styleByExample,
     LanguageStatus: setLanguage,
     SetAnchorToPara: onFrame("AnchorType", AnchorType.AtParagraph),
@@ -238,7 +193,6 @@ export function formattingCommands(): Commands {
     WrapThrough: onFrame("Surround", 1),
     WrapOn: onFrame("Surround", 2),
     WrapIdeal: onFrame("Surround", 3),
-    AttributePageSize: setPageSize,
     Bold: toggle("Bold", "CharWeight", 150, 100),
     Italic: toggle("Italic", "CharPosture", 2, 0),
     Underline: toggle("Underline", "CharUnderline", 1, 0),

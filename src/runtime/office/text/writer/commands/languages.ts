@@ -1,6 +1,11 @@
-/** Languages by the English names that LibreOffice's menus give them. */
+/** Languages by the English names that LibreOffice's menus give them, and by the numbers of its dialogs. */
+import { tagForLanguageId } from "../../../../number-format/index.ts";
 import { entryOf } from "../../../../package/entry-of.ts";
+import { notBuilt } from "../../../../uno/kit.ts";
 
+type Locale = Readonly<Record<"Language" | "Country" | "Variant", string>>;
+
+const NO_LANGUAGE = 255;
 const SHORT_NAMES: Readonly<Record<string, string>> = { USA: "US", UK: "GB" };
 
 function codeNamed(name: string, type: "language" | "region"): string | undefined {
@@ -13,7 +18,7 @@ function codeNamed(name: string, type: "language" | "region"): string | undefine
   return code && (type === "language" ? new Intl.Locale(code).language : new Intl.Locale(`und-${code}`).region);
 }
 
-export function localeNamed(name: string): { Language: string; Country: string; Variant: string } | undefined {
+export function localeNamed(name: string): Locale | undefined {
   if (name === "LANGUAGE_NONE") return { Language: "zxx", Country: "", Variant: "" };
   const [, language = "", country] = /^(.*?)(?: \((.*)\))?$/.exec(name) ?? [];
   const Language = codeNamed(language, "language");
@@ -22,4 +27,10 @@ export function localeNamed(name: string): { Language: string; Country: string; 
     ? (entryOf(SHORT_NAMES, country) ?? codeNamed(country, "region"))
     : new Intl.Locale(Language).maximize().region;
   return Country ? { Language, Country, Variant: "" } : undefined;
+}
+
+export function localeNumbered(number: number): Locale {
+  const tag = number === NO_LANGUAGE ? "zxx" : tagForLanguageId(number.toString(16));
+  const { language, region = "" } = new Intl.Locale(tag ?? notBuilt(`The language ${number}`));
+  return { Language: language, Country: region, Variant: "" };
 }

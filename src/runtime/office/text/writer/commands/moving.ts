@@ -1,10 +1,11 @@
 /** The commands that move the view's cursor and select. */
-import { spanBetween } from "../../model/mark.ts";
+import { comparePlaces, spanBetween } from "../../model/mark.ts";
 import { startOf, stepFrom, wholeOf } from "../../model/navigation.ts";
 import type { ViewCursor } from "../api/view-cursor.ts";
 import { Note } from "../model/contents.ts";
-import { cellOf, type Direction, enterBody, flowFrom, neighbourCell } from "../model/flow.ts";
+import { cellOf, type Direction, enterBody, flowFrom, neighbourCell, placeOfBlock } from "../model/flow.ts";
 import * as moves from "../model/moves.ts";
+import { type Area, pageOf, shownRegion } from "../model/pages.ts";
 import { insertRows } from "../model/table-editing.ts";
 import { type Commands, required, type TextCommand, textOf } from "./command.ts";
 
@@ -111,6 +112,29 @@ function jumpToCell(direction: Direction): TextCommand {
   };
 }
 
+function jumpToTable(direction: 1 | -1): TextCommand {
+  return ({ cursor, document: { model } }) => {
+    const { paragraph } = cursor.position;
+    const here = placeOfBlock(cellOf(paragraph.body)?.row.table ?? paragraph);
+    const ahead = model.tables
+      .inTextOrder()
+      .filter((table) => direction * comparePlaces(placeOfBlock(table), here) > 0);
+    const table = ahead.at(direction > 0 ? 0 : -1);
+    if (table) cursor.moveTo(enterBody(table.rows[0]!.cells[0]!.body, "next").start, false);
+  };
+}
+
+/** From within the header or the footer it goes to that end of the page's text. */
+function jumpToRegion(area: Area): TextCommand {
+  return ({ cursor, document: { model } }) => {
+    const { paragraph } = cursor.position;
+    const body = shownRegion(model, pageOf(model, paragraph).style, area, "");
+    if (body !== paragraph.body) cursor.moveTo(body && startOf(body), false);
+    else if (area === "Header") cursor.jumpToStartOfPage();
+    else cursor.jumpToEndOfPage();
+  };
+}
+
 export function movingCommands(): Commands {
   const motions = MOTIONS.flatMap(([move, select, motion]) => [
     [move, moving(motion, false)] as const,
@@ -132,6 +156,10 @@ export function movingCommands(): Commands {
       cursor.moveTo(owner instanceof Note ? owner.span!.start : note && startOf(note.body), false);
     },
     GotoPage: ({ cursor }, args) => cursor.jumpToPage(Number(required(args, "GotoPage"))),
+    JumpToNextTable: jumpToTable(1),
+    JumpToPrevTable: jumpToTable(-1),
+    JumpToHeader: jumpToRegion("Header"),
+    JumpToFooter: jumpToRegion("Footer"),
     JumpToNextCell: jumpToCell("next"),
     JumpToPrevCell: jumpToCell("previous"),
     JumpToMark: (view, args) => view.jumpTo(textOf(args, "Bookmark")),

@@ -5,7 +5,7 @@ import { TextRanges } from "../api/collections.ts";
 import type { TextView } from "../api/controller.ts";
 import { enterBody, placeOfPosition } from "../model/flow.ts";
 import { findAll, findFrom, replaceAll, type Search } from "../model/search.ts";
-import { type Arguments, type TextCommand, textOf } from "./command.ts";
+import { type Arguments, type Commands, type TextCommand, textOf } from "./command.ts";
 
 const Action = { Find: 0, FindAll: 1, Replace: 2, ReplaceAll: 3 } as const;
 const IGNORE_CASE = 0x100;
@@ -48,7 +48,10 @@ function findNext({ cursor, document: { model } }: TextView, search: Search, isB
   return found !== undefined;
 }
 
-export const executeSearch: TextCommand = (view, args) => {
+const lastSearches = /* @__PURE__ */ new WeakMap<TextView, Arguments>();
+
+const executeSearch: TextCommand = (view, args) => {
+  lastSearches.set(view, args);
   const { cursor, document } = view;
   const { model, context } = document;
   const search = searchOf(args);
@@ -72,3 +75,10 @@ export const executeSearch: TextCommand = (view, args) => {
   }
   return findNext(view, search, Boolean(args.get("SearchItem.Backward")));
 };
+
+export function searchingCommands(): Commands {
+  return {
+    ExecuteSearch: executeSearch,
+    RepeatSearch: (view) => lastSearches.has(view) && executeSearch(view, lastSearches.get(view)!),
+  };
+}

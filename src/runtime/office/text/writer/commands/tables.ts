@@ -6,7 +6,7 @@ import { TableCursor } from "../api/table-cursor.ts";
 import { cellOf } from "../model/flow.ts";
 import { splitTable, tableToText, textToTable } from "../model/table-conversion.ts";
 import { insertColumns, insertRows, removeColumns, removeRows, removeTable } from "../model/table-editing.ts";
-import type { Table, TableCell } from "../model/table.ts";
+import { cellsBetween, type Table, type TableCell } from "../model/table.ts";
 import { type Arguments, type Commands, required, type TextCommand, unlessProtected } from "./command.ts";
 
 interface Cells {
@@ -85,6 +85,18 @@ function editingCommands(): Commands {
       removeColumns(table, columnOf(first), columnOf(last) - columnOf(first) + 1),
     ),
     DeleteTable: onCells(({ table }) => removeTable(table)),
+    Protect: formatting("IsProtected", () => true),
+    HeadingRowsRepeat: onCells(({ table }, { document }) => {
+      const object = document.context.objectFor(table);
+      object.$setProperty("RepeatHeadline", !object.$getProperty("RepeatHeadline"));
+    }),
+    DistributeColumns: onCells(({ table, first, last }) => {
+      for (const cells of cellsBetween(table.rows[0]!.cellAt(first.left), table.rows.at(-1)!.cellAt(last.left))) {
+        const width = cells.reduce((sum, cell) => sum + cell.width, 0) / cells.length;
+        for (const cell of cells) cell.width = width;
+      }
+      table.scope.changed();
+    }),
     MergeCells: onCells(({ first, last }, view) => {
       if (new TableCursor(view.document.context, first, last).mergeRange()) view.cursor.collapseToStart();
     }),

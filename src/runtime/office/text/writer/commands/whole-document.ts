@@ -2,6 +2,7 @@
 import { styleObject } from "../../../document/api/style.ts";
 import { removeContent } from "../../model/editing.ts";
 import { startOf } from "../../model/navigation.ts";
+import type { IndexObject } from "../api/indexes.ts";
 import { Annotation } from "../model/contents.ts";
 import { isIndex } from "../model/indexes.ts";
 import { type Area, pageOf, shownRegion } from "../model/pages.ts";
@@ -23,6 +24,13 @@ const updateIndexes: TextCommand = ({ document: { model, context } }) => {
   for (const section of model.sections().filter(isIndex)) context.index(section).update();
 };
 
+function switchingView(argument: string, name: string): TextCommand {
+  return (view, args) => {
+    const settings = view.getViewSettings();
+    settings.$setProperty(name, args.get(argument) ?? !settings.$getProperty(name));
+  };
+}
+
 export function wholeDocumentCommands(): Commands {
   return {
     InsertPageHeader: switchingRegion("Header"),
@@ -35,6 +43,15 @@ export function wholeDocumentCommands(): Commands {
       [...model.fields.items].filter((item) => item instanceof Annotation).forEach(removeContent),
 
     UpdateFields: ({ document }) => document.refresh(),
+    UpdateAllLinks: ({ document }) => document.updateLinks(),
+    Repaginate: ({ document }) => document.reformat(),
+    UpdateCurIndex: ({ cursor }) => (cursor.$getProperty("DocumentIndex") as IndexObject | undefined)?.update(),
+    Marks: switchingView("Marks", "ShowTextFieldBackground"),
+    Fieldnames: switchingView("Fieldnames", "ShowFieldCommands"),
+    ShowAnnotations: switchingView("ShowAnnotations", "ShowAnnotations"),
+    TableBoundaries: switchingView("TableBoundaries", "ShowTableBoundaries"),
+    BrowseView: (view) => view.getViewSettings().$setProperty("ShowOnlineLayout", true),
+    PrintLayout: (view) => view.getViewSettings().$setProperty("ShowOnlineLayout", false),
     UpdateAllIndexes: updateIndexes,
     UpdateAll: (view, args) => {
       view.document.refresh();

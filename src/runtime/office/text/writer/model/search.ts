@@ -4,7 +4,8 @@ import { type Format, isRunKey, isSameFormat, merged, NO_FORMAT } from "../../mo
 import { changeParagraphs, changeRuns } from "../../model/formatting.ts";
 import { Mark, type Position, type Span } from "../../model/mark.ts";
 import { Paragraph } from "../../model/paragraph.ts";
-import { allMatches, createMatcher, type Match, replacementFor, type SearchOptions } from "../../search/matcher.ts";
+import type { Stretch } from "../../model/text-units.ts";
+import { createMatcher, type Match, matchesOf, replacementFor, type SearchOptions } from "../../search/matcher.ts";
 import type { TextModel } from "./document.ts";
 import { type Direction, enterBody, flowFrom, outermostBody } from "./flow.ts";
 import { isProtected } from "./protection.ts";
@@ -14,12 +15,14 @@ export interface Search extends SearchOptions {
   /** The text is the name of a paragraph style; or with attributes, those from styles count too. */
   readonly styles: boolean;
   readonly attributes: Format;
+  /** Text that has the attributes at all is found, whatever their values. */
+  readonly takesAnyValue?: boolean;
 }
 
-/** The matches in a paragraph. One whose end is past the paragraph's takes in the break. */
-type Finder = (paragraph: Paragraph) => Match[];
+/** The matches in a paragraph, or between two offsets. One whose end is past the paragraph's takes in the break. */
+type Finder = (paragraph: Paragraph, within?: Stretch) => Iterable<Match>;
 
-function stretchesWith(model: TextModel, paragraph: Paragraph, { attributes, styles }: Search): Match[] {
+function stretchesWith(model: TextModel, paragraph: Paragraph, { attributes, styles, takesAnyValue }: Search): Match[] {
   const stretches: Match[] = [];
   let from = 0;
   for (const { text, format } of paragraph.runs) {
@@ -27,7 +30,7 @@ function stretchesWith(model: TextModel, paragraph: Paragraph, { attributes, sty
       styles ? model.valueAt(name, paragraph, format) : (format.get(name) ?? paragraph.format.get(name));
     const found = new Map([...attributes.keys()].map((name) => [name, valueOf(name)])) as Format;
     const to = from + text.length;
-    if (isSameFormat(attributes, found))
+    if (takesAnyValue ? ![...found.values()].includes(undefined) : isSameFormat(attributes, found))
       stretches.push({ from: stretches.at(-1)?.to === from ? stretches.pop()!.from : from, to });
     from = to;
   }
@@ -48,13 +51,38 @@ function finderFor(model: TextModel, search: Search): Finder {
         : [];
   }
   const matcher = createMatcher(search);
-  const inText: Finder = (paragraph) => allMatches(matcher, paragraph.text).filter(({ from, to }) => to > from);
+  const needsEnd = regularExpression && /(?<!\\)\$$/.test(text);
+  function* inText(paragraph: Paragraph, within?: Stretch): Generator<Match, void> {
+    const isCut = within !== undefined && within.to < paragraph.length;
+    if (isCut && needsEnd) return;
+    for (const match of matchesOf(matcher, isCut ? paragraph.text.slice(0, within.to) : paragraph.text, within?.from))
+      if (match.to > match.from) yield match;
+  }
   if (attributes.size === 0) return inText;
-  return (paragraph) => {
-    const stretches = stretchesWith(model, paragraph, search);
-    const isInside = (match: Match): boolean => stretches.some(({ from, to }) => from <= match.from && match.to <= to);
-    return text === "" ? stretches : inText(paragraph).filter(isInside);
+  return (paragraph, within = { from: 0, to: paragraph.length }) => {
+    const stretches = stretchesWith(model, paragraph, search)
+      .map(({ from, to }) => ({ from: Math.max(from, within.from), to: Math.min(to, within.to) }))
+      .filter(({ from, to }) => from < to);
+    return text === "" ? stretches : stretches.flatMap((stretch) => [...inText(paragraph, stretch)]);
   };
+}
+
+/** LibreOffice searches on in what is left, so a pattern for a paragraph's start that is deleted matches anew. */
+function repeatedAtStart(search: Search): Finder {
+  const matcher = createMatcher(search);
+  return function* ({ text }) {
+    for (let from = 0; ;) {
+      const match = matcher(text.slice(from), 0);
+      if (match?.from !== 0 || match.to === 0) return;
+      yield { from, to: (from += match.to) };
+    }
+  };
+}
+
+function deletesStarts({ regularExpression, text, styles, attributes }: Search, template: string): boolean {
+  return (
+    template === "" && regularExpression === true && /^\^[^|$][^|]*$/.test(text) && !styles && attributes.size === 0
+  );
 }
 
 function spanOf(paragraph: Paragraph, { from, to }: Match): Span {
@@ -76,18 +104,18 @@ function* paragraphsFrom(model: TextModel, first: Paragraph, direction: Directio
 export function findFrom(model: TextModel, search: Search, at: Position, direction: Direction): Span | undefined {
   const find = finderFor(model, search);
   for (const paragraph of paragraphsFrom(model, at.paragraph, direction)) {
-    const isFirst = paragraph === at.paragraph;
-    const match =
-      direction === "next"
-        ? find(paragraph).find(({ from, to }) => !isFirst || (from >= at.offset && to > from))
-        : find(paragraph).findLast(({ from, to }) => !isFirst || (to <= at.offset && to > from));
-    if (match) return spanOf(paragraph, match);
+    const rest = direction === "next" ? { from: at.offset, to: Infinity } : { from: 0, to: at.offset };
+    const within = paragraph === at.paragraph ? rest : undefined;
+    const matches = find(paragraph, within);
+    for (const match of direction === "next" ? matches : [...matches].reverse()) {
+      const fits = !within || (match.from >= within.from && match.to <= within.to && match.to > match.from);
+      if (fits) return spanOf(paragraph, match);
+    }
   }
   return undefined;
 }
 
-function allFound(model: TextModel, search: Search): [Paragraph, Match][] {
-  const find = finderFor(model, search);
+function allFound(model: TextModel, find: Finder): [Paragraph, Match][] {
   const found: [Paragraph, Match][] = [];
   for (const paragraph of paragraphsFrom(model, enterBody(model.body, "next"), "next")) {
     for (const match of find(paragraph)) found.push([paragraph, match]);
@@ -96,7 +124,7 @@ function allFound(model: TextModel, search: Search): [Paragraph, Match][] {
 }
 
 export function findAll(model: TextModel, search: Search): Span[] {
-  return allFound(model, search).map(([paragraph, match]) => spanOf(paragraph, match));
+  return allFound(model, finderFor(model, search)).map(([paragraph, match]) => spanOf(paragraph, match));
 }
 
 /** The new text takes the format of the first character that it replaces. */
@@ -124,7 +152,9 @@ export function replaceAll(
   attributes: Format = NO_FORMAT,
   accepts: (span: Span) => boolean = () => true,
 ): number {
-  const found = allFound(model, search).filter(
+  const find =
+    attributes.size === 0 && deletesStarts(search, template) ? repeatedAtStart(search) : finderFor(model, search);
+  const found = allFound(model, find).filter(
     ([paragraph, match]) => !isProtected(paragraph) && accepts(spanOf(paragraph, match)),
   );
   if (search.styles && search.attributes.size === 0) {

@@ -1,11 +1,13 @@
 /** Changing a table's rows, columns and merged cells. */
-import { forgetBody, insertBlock, removeBlock, sendMarks, splitParagraph } from "../../model/editing.ts";
+import { forgetBody, insertBlock, removeBlock, sendMarks } from "../../model/editing.ts";
 import { type Format, isBreakKey, merged, NO_FORMAT, without, withValue } from "../../model/format.ts";
 import type { Position } from "../../model/mark.ts";
 import { nextParagraph, paragraphsOf, previousParagraph, startOf } from "../../model/navigation.ts";
 import { Paragraph } from "../../model/paragraph.ts";
 import { borderLine, SIDES } from "../../properties/borders.ts";
+import type { TextModel } from "./document.ts";
 import { ROW_WIDTH, type Table, TableCell, TableRow } from "./table.ts";
+import { breakParagraph } from "./typing.ts";
 
 export function addCell(row: TableRow, index: number, width: number, format: Format, paragraph: Format): TableCell {
   const cell = new TableCell(row, width, format);
@@ -42,7 +44,7 @@ export function fillTable(table: Table, rowCount: number, columnCount: number): 
 /** It goes before the paragraph, which is split unless the position is its start. */
 export function insertTable(table: Table, at: Position): void {
   const { paragraph, offset } = at;
-  if (offset > 0) splitParagraph(at);
+  if (offset > 0) breakParagraph(table.scope as TextModel, at);
   paragraph.pending = undefined;
   table.section = paragraph.section;
   insertBlock(paragraph.body, table, paragraph);
