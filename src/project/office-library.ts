@@ -22,7 +22,7 @@ function listedFile(folder: Folder, name: string, extensions: readonly string[])
   throw new InputError(`${folder.label} lists "${name}" in its index, but has no file ${name}.${extensions[0]}.`);
 }
 
-export function passwordProtected(library: string, container: string): never {
+function passwordProtected(library: string, container: string): never {
   throw new InputError(
     `The library ${library} in ${container} is protected by a password; remove the password in LibreOffice first.`,
   );

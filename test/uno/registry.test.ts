@@ -1,6 +1,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
+import { registeredCommands } from "../../src/runtime/office/document/commands.ts";
 import { builtByArea } from "../../src/runtime/uno/built/index.ts";
 import { isServiceBuilt } from "../../src/runtime/uno/compile-time.ts";
 import { CreateUnoService } from "../../src/runtime/uno/index.ts";
@@ -37,4 +38,6 @@ test("the lists that check reads name exactly what the areas register", async ()
   }
   const listed = Object.values(builtByArea).flatMap(({ services }) => services.map(fullName));
   expect(availableServiceNames().sort()).toEqual([...new Set(listed)].sort());
+  const commands = Object.values(builtByArea).flatMap((area) => area.commands);
+  expect(registeredCommands().sort()).toEqual([...new Set(commands)].sort());
 }, 60_000);

@@ -84,7 +84,7 @@ function intlLongDate(tag: string): string {
   return parts.map((part) => codes[part.type] ?? `"${part.value}"`).join("");
 }
 
-export function intlConventions({ tag, datePatterns }: Locale): Conventions {
+function intlConventions({ tag, datePatterns }: Locale): Conventions {
   const clock = intlDateFormat(tag, { hour: "numeric", hour12: true });
   const dayHalf = (hour: number): string =>
     clock.formatToParts(hour * 3_600_000).find((part) => part.type === "dayPeriod")?.value ?? "";

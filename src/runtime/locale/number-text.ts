@@ -1,7 +1,7 @@
 import { currentLocale } from "./locale.ts";
 
 const SIGNIFICANT_DIGITS = 15;
-export const DOUBLE_DECIMALS = 17;
+const DOUBLE_DECIMALS = 17;
 export const SINGLE_DECIMALS = 9;
 // `Str`, and `Format` with no picture, show fewer.
 export const SHORT_DOUBLE_DECIMALS = 14;

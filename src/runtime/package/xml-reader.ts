@@ -4,7 +4,7 @@ import { PackageError } from "./package-error.ts";
 import { element, type XmlAttributes, type XmlElement } from "./xml.ts";
 
 /** Deep enough for any document, and shallow enough for code that walks the tree by recursion. */
-export const MAXIMUM_XML_DEPTH = 256;
+const MAXIMUM_XML_DEPTH = 256;
 const DECODE_STEP = 1 << 18;
 
 /** Text, a file's bytes, or its bytes piece by piece. */

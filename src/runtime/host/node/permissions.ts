@@ -13,7 +13,7 @@ function unlessFailing(find: (path: string) => string, path: string): string | u
 }
 
 /** Where an absolute path leads, also if it does not exist yet or ends in a link to something that does not. */
-export function realPath(path: string, budget = { links: MAXIMUM_LINKS }): string {
+function realPath(path: string, budget = { links: MAXIMUM_LINKS }): string {
   const real = unlessFailing(realpathSync.native, path);
   if (real !== undefined || dirname(path) === path) return real ?? path;
   const folder = realPath(dirname(path), budget);

@@ -18,7 +18,7 @@ const LONG_TIME = "H:MM:SS AM/PM";
 const BASIC_OPTIONS = { generalDecimals: 2 };
 
 /** A code that LibreOffice refuses counts as General. */
-export function applyCode(value: number, code: string, locale: Locale, adapt = true): string {
+function applyCode(value: number, code: string, locale: Locale, adapt = true): string {
   const parsed = parseFormatCode(code) ?? parseFormatCode("General")!;
   return formatNumber(adapt ? adaptDates(parsed, locale) : parsed, value, locale, BASIC_OPTIONS).text;
 }

@@ -1,7 +1,7 @@
 import { currentHost } from "../../host/current.ts";
 import { pathToUrl } from "../../host/file-url.ts";
 import { currentFiles } from "../../host/current-files.ts";
-import { propertyValue, type NamedValue, type UnoValue } from "../../uno/kit.ts";
+import { byName, propertyValue, type NamedValue, type UnoValue } from "../../uno/kit.ts";
 import type { Controller } from "./api/controller.ts";
 import type { Command } from "./commands.ts";
 import { extensionOfName } from "./detection.ts";
@@ -51,6 +51,14 @@ export const commonCommands = (): Record<string, Command> => ({
   Reload({ document, frame }) {
     const password = document.password ? [{ Name: "Password", Value: document.password }] : [];
     if (document.hasLocation()) desktop().loadInto(document.getURL(), frame, [...document.getArgs(), ...password]);
+  },
+  EditDoc({ document }) {
+    const isReadOnly = !document.isReadonly();
+    document.locate(
+      document.getURL(),
+      byName([...document.getArgs(), propertyValue("ReadOnly", isReadOnly)]),
+      isReadOnly,
+    );
   },
   SaveAll() {
     for (const document of desktop().documents()) if (document.isModified() && document.hasLocation()) document.store();

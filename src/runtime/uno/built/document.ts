@@ -1,22 +1,18 @@
 import type { BuiltNames } from "./index.ts";
+import { named } from "./words.ts";
 
 /** The commands whose whole effect is on a screen. */
-export const SCREEN_COMMANDS = [
-  ...["Zoom", "ZoomIn", "ZoomOut", "ZoomPlus", "ZoomMinus", "ZoomPage", "ZoomPageWidth", "ZoomOptimal", "ZoomSlider"],
-  ...["Zoom50Percent", "Zoom75Percent", "Zoom100Percent", "Zoom150Percent", "Zoom200Percent", "FullScreen", "Sidebar"],
-  ...[
-    "Navigator",
-    "DesignerDialog",
-    "StatusBarVisible",
-    "Menubar",
-    "Ruler",
-    "ShowRuler",
-    "GridVisible",
-    "ControlCodes",
-  ],
-  ...["ViewBounds", "InputLineVisible", "Repaint", "RefreshView", "LeftPaneImpress", "LeftPaneDraw", "SpellOnline"],
-  ...["DiaMode", "NormalMultiPaneGUI", "DrawingMode", "OutlineMode"],
-];
+const SCREEN = `
+  Zoom ZoomIn ZoomOut ZoomPlus ZoomMinus ZoomPage ZoomPageWidth ZoomOptimal ZoomSlider Zoom50Percent Zoom75Percent
+  Zoom100Percent Zoom150Percent Zoom200Percent FullScreen Sidebar Navigator DesignerDialog StatusBarVisible Menubar
+  Ruler ShowRuler GridVisible ControlCodes ViewBounds InputLineVisible Repaint RefreshView LeftPaneImpress LeftPaneDraw
+  SpellOnline DiaMode NormalMultiPaneGUI DrawingMode OutlineMode SlideSorterMultiPaneGUI
+`;
+export const SCREEN_COMMANDS = /* @__PURE__ */ named("", SCREEN);
+
+const COMMANDS = `
+  Open AddDirect EditDoc Reload Save SaveAs SaveACopy SaveAll ExportTo Print PrintDefault Undo Redo CloseDoc CloseWin Quit
+`;
 
 export const documentNames: BuiltNames = {
   services: [
@@ -41,10 +37,5 @@ export const documentNames: BuiltNames = {
     "drawing.DocumentSettings",
     "presentation.DocumentSettings",
   ],
-  commands: [
-    ...[".uno:Save", ".uno:SaveAs", ".uno:SaveACopy", ".uno:ExportTo", ".uno:CloseDoc", ".uno:CloseWin"],
-    ...[".uno:Open", ".uno:AddDirect"],
-    ...[".uno:Print", ".uno:PrintDefault", ".uno:Undo", ".uno:Redo", ".uno:Reload", ".uno:SaveAll", ".uno:Quit"],
-    .../* @__PURE__ */ SCREEN_COMMANDS.map((name) => `.uno:${name}`),
-  ],
+  commands: /* @__PURE__ */ named(".uno:", COMMANDS + SCREEN),
 };

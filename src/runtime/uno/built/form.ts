@@ -1,4 +1,5 @@
 import type { BuiltNames } from "./index.ts";
+import { named } from "./words.ts";
 
 const BOUND =
   "TextField ListBox ComboBox CheckBox RadioButton DateField TimeField NumericField CurrencyField PatternField FormattedField";
@@ -8,8 +9,6 @@ const NEWER = "DataForm HTMLForm RichTextControl DatabaseImageControl Navigation
 const COMMANDS =
   "SwitchControlDesignMode AbsoluteRecord FirstRecord PrevRecord NextRecord LastRecord NewRecord RecSave RecUndo " +
   "DeleteRecord Refresh SortUp SortDown AutoFilter FormFiltered RemoveFilterSort RefreshFormControl";
-
-const named = (start: string, words: string): string[] => words.split(" ").map((word) => start + word);
 
 export const formNames: BuiltNames = {
   services: [

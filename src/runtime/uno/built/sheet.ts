@@ -1,4 +1,5 @@
 import type { BuiltNames } from "./index.ts";
+import { named } from "./words.ts";
 
 const COMMANDS = `
   SetBorderStyle BorderOuter BorderInner BorderTLBR BorderBLTR BorderShadow ChangeCaseToUpper ChangeCaseToLower
@@ -57,7 +58,5 @@ export const sheetNames: BuiltNames = {
     "sheet.DocumentSettings",
     ..."Area Bar Bubble Donut FilledNet Line Net Pie Stock XY".split(" ").map((kind) => `chart.${kind}Diagram`),
   ],
-  commands: COMMANDS.trim()
-    .split(/\s+/)
-    .map((name) => `.uno:${name}`),
+  commands: named(".uno:", COMMANDS),
 };

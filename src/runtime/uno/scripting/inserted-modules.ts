@@ -20,8 +20,6 @@ export function setModuleLoader(load: ModuleLoader): void {
   loader = load;
 }
 
-export const insertedModules = (): readonly InsertedModule[] => inserted;
-
 /** Without a name, every module of the library. */
 export function removeInserted(library: string, name?: string): void {
   const isMeant = (module: InsertedModule): boolean =>

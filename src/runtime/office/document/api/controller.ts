@@ -1,4 +1,4 @@
-import { type UnoDescription, UnoObject, type UnoValue } from "../../../uno/kit.ts";
+import { illegalArgument, noSuchElement, type UnoDescription, UnoObject, type UnoValue } from "../../../uno/kit.ts";
 import { formAccess } from "../form-access.ts";
 import { Dispatch } from "./dispatch.ts";
 import type { OfficeDocument } from "./document.ts";
@@ -17,12 +17,14 @@ export abstract class Controller<Document extends OfficeDocument = OfficeDocumen
       "task.XStatusIndicatorSupplier",
       "awt.XUserInputInterception",
       "ui.XContextMenuInterception",
+      "frame.XInfobarProvider",
     ],
   };
 
   readonly document: Document;
   readonly ViewControllerName = "Default";
   frame: Frame | null = null;
+  private infobars: Set<string> | undefined;
   private givenTitle: string | undefined;
 
   constructor(document: Document) {
@@ -95,6 +97,23 @@ export abstract class Controller<Document extends OfficeDocument = OfficeDocumen
 
   queryDispatch(_url?: unknown, target = ""): Dispatch {
     return new Dispatch(this, target);
+  }
+
+  appendInfobar(id: string): void {
+    if (this.hasInfobar(id)) illegalArgument(`There is already an infobar "${id}".`);
+    (this.infobars ??= new Set()).add(id);
+  }
+
+  hasInfobar(id: string): boolean {
+    return this.infobars?.has(id) ?? false;
+  }
+
+  updateInfobar(id: string): void {
+    if (!this.hasInfobar(id)) noSuchElement(id);
+  }
+
+  removeInfobar(id: string): void {
+    if (!this.infobars?.delete(id)) noSuchElement(id);
   }
 
   // No window is shown, so these handlers never have a key or a click to handle.

@@ -79,7 +79,8 @@ export abstract class LocatedDocument<Model extends DocumentModel> extends UnoOb
 
   getTitle(): string {
     const given = this.givenTitle ?? (this.args.get("DocumentTitle") as string | undefined);
-    return given ?? (this.url ? fileNameOf(this.url) : `Untitled ${this.untitledNumber}`);
+    const name = this.url ? fileNameOf(this.url) : `Untitled ${this.untitledNumber}`;
+    return given ?? (this.isReadOnly ? `${name} (read-only)` : name);
   }
 
   setTitle(title: string): void {

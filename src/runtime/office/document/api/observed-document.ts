@@ -16,8 +16,9 @@ export abstract class ObservedDocument<Model extends DocumentModel> extends Loca
   /** The flag as it was when `disableSetModified` was called. */
   private frozenModified: boolean | undefined;
 
+  /** As in LibreOffice, a read-only document can be changed, and never counts as modified. */
   isModified(): boolean {
-    return this.frozenModified ?? this.model.isModified;
+    return !this.isReadonly() && (this.frozenModified ?? this.model.isModified);
   }
 
   setModified(isModified: boolean): void {
