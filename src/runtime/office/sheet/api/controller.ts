@@ -1,10 +1,8 @@
 /** A spreadsheet's view: its active sheet, cell cursor and selection. */
-import { readSetting, writeSetting } from "../../../filters/odf/common/settings.ts";
-import { checkIndex, illegalArgument, type Property, type PropertyTable, requireInstance } from "../../../uno/kit.ts";
+import { checkIndex, illegalArgument, type Property, requireInstance } from "../../../uno/kit.ts";
 import { type UnoDescription, UnoObject, type UnoValue } from "../../../uno/kit.ts";
 import { Controller } from "../../document/index.ts";
 import { contains, MAX_COLUMN, MAX_ROW, type Rectangle } from "../../formula/index.ts";
-import { alias } from "../../text/properties/definition.ts";
 import { commonAxis } from "../editing/copy-several.ts";
 import { withMerges, withOwnMerges } from "../editing/formatting.ts";
 import type { PasteOptions } from "../editing/paste.ts";
@@ -12,38 +10,17 @@ import { withoutFilteredRows } from "../editing/queries.ts";
 import { areaNamed } from "../model/addresses.ts";
 import { normalizedAreas } from "../model/area-list.ts";
 import { boundingBox, cellRectangle, isOneCell, isSameRectangle } from "../model/geometry.ts";
-import { type Sheet, type SheetArea, VIEW_SETTINGS } from "../model/sheet.ts";
+import type { Sheet, SheetArea } from "../model/sheet.ts";
 import { rangeAddress, type RangeAddress } from "./addresses.ts";
 import type { SpreadsheetDocument } from "./document.ts";
 import { ObjectList } from "./object-list.ts";
 import { RangesBase } from "./ranges-base.ts";
 import { SheetObject } from "./sheet.ts";
 import { CellTransferable, pasteCells, pasteText, type Transferable } from "./transferable.ts";
+import { readViewSetting, viewProperties, writeViewSetting } from "./view-settings.ts";
 
 /** What a window of a usual size shows, for there is none to measure. */
 export const VISIBLE = { columns: 9, rows: 25 };
-
-function viewProperties(): PropertyTable {
-  const shown =
-    "HasColumnRowHeaders HasHorizontalScrollBar HasVerticalScrollBar HasSheetTabs IsOutlineSymbolsSet ShowAnchor " +
-    "ShowGrid ShowNotes ShowPageBreaks ShowZeroValues";
-  const rows = (names: string, type: string, initial: UnoValue): PropertyTable =>
-    Object.fromEntries(names.split(" ").map((name) => [name, { type, default: initial }]));
-  return {
-    ...rows(shown, "boolean", true),
-    ...rows("ShowFormulas ShowHelpLines IsValueHighlightingEnabled HideSpellMarks", "boolean", false),
-    ...rows("ShowCharts ShowDrawing ShowObjects", "short", 0),
-    GridColor: { type: "long", default: 0xc0c0c0 },
-    ZoomType: { type: "short", default: 3 },
-    ZoomValue: { type: "short", default: 100 },
-    ColumnRowHeaders: alias("boolean", "HasColumnRowHeaders"),
-    HorizontalScrollBar: alias("boolean", "HasHorizontalScrollBar"),
-    VerticalScrollBar: alias("boolean", "HasVerticalScrollBar"),
-    SheetTabs: alias("boolean", "HasSheetTabs"),
-    OutlineSymbols: alias("boolean", "IsOutlineSymbolsSet"),
-    ValueHighlighting: alias("boolean", "IsValueHighlightingEnabled"),
-  };
-}
 
 class SelectedShape extends ObjectList<UnoObject> {
   static override readonly uno: UnoDescription = { services: ["drawing.ShapeCollection", "drawing.Shapes"] };
@@ -310,16 +287,10 @@ export class SheetController extends Controller<SpreadsheetDocument> {
   removeEnhancedMouseClickHandler(): void {}
 
   protected override $readProperty(property: Property): UnoValue {
-    if (property.name === "ZoomValue" && this.sheet.view.zoom) return this.sheet.view.zoom;
-    const text = readSetting(this.document.model, [...VIEW_SETTINGS, property.name]);
-    if (text === undefined || property.name === "ZoomType") return property.default;
-    return property.type.kind === "boolean" ? text === "true" : Number(text);
+    return readViewSetting(this.sheet, property);
   }
 
-  protected override $writeProperty({ name, type }: Property, value: UnoValue): void {
-    const own = name === "ZoomValue" ? "zoom" : name === "ShowGrid" && "showsGrid";
-    if (own) for (const { view } of this.document.model.sheets) view[own] = undefined;
-    const kind = name === "ZoomValue" ? "int" : type.kind;
-    writeSetting(this.document.model, [...VIEW_SETTINGS, name], kind, `${value as number | boolean}`);
+  protected override $writeProperty(property: Property, value: UnoValue): void {
+    writeViewSetting(this.document.model, property, value as number | boolean);
   }
 }

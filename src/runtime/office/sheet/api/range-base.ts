@@ -1,11 +1,5 @@
 /** One rectangle of cells: the base of ranges, cells, sheets, rows, columns and cursors. */
-import {
-  illegalArgument,
-  type NamedValue,
-  type PropertyTable,
-  requireInstance,
-  runtimeException,
-} from "../../../uno/kit.ts";
+import { illegalArgument, type NamedValue, requireInstance, runtimeException } from "../../../uno/kit.ts";
 import { throwUno, type UnoDescription, type UnoObject, type UnoValue } from "../../../uno/kit.ts";
 import { encloses, FormulaCell } from "../../formula/index.ts";
 import type { Format } from "../../text/model/format.ts";
@@ -21,7 +15,7 @@ import { fillTableOperation } from "../editing/table-operation.ts";
 import { areaNamed, followedArea } from "../model/addresses.ts";
 import { joinedAreas } from "../model/area-list.ts";
 import { NO_FILTER, NO_SORT, NO_SUBTOTALS } from "../model/database-range.ts";
-import { fromTwips, heightOf, widthOf } from "../model/geometry.ts";
+import { heightOf, widthOf } from "../model/geometry.ts";
 import type { SheetArea } from "../model/sheet.ts";
 import type { Revision } from "../model/workbook.ts";
 import { areaOf, type CellAddress, cellAt, positionOf, rangeAddress, type RangeAddress } from "./addresses.ts";
@@ -30,6 +24,7 @@ import { describeSort, FilterDescriptor, readSort, SubtotalDescriptor } from "./
 import { describeImport, importInto, rememberImport } from "./database-import.ts";
 import type { SpreadsheetDocument } from "./document.ts";
 import { ObjectList } from "./object-list.ts";
+import { placeProperties } from "./range-properties.ts";
 import { RangesBase } from "./ranges-base.ts";
 
 export const RANGE_SERVICES = [
@@ -55,25 +50,8 @@ export abstract class RangeBase extends RangesBase {
       ...["table.XColumnRowRange", "util.XImportable", "sheet.XCellFormatRangesSupplier"],
       ...["sheet.XUniqueCellFormatRangesSupplier", "sheet.XArrayFormulaTokens"],
     ],
-    properties: {
-      Position: {
-        type: "awt.Point",
-        get: ({ area: { sheet, left, top } }) => ({
-          X: fromTwips(sheet.columns.extent(0, left - 1)),
-          Y: fromTwips(sheet.rows.extent(0, top - 1)),
-        }),
-      },
-      Size: {
-        type: "awt.Size",
-        get({ area: { sheet, left, top, right, bottom } }) {
-          const between = (lines: typeof sheet.rows, from: number, to: number): number =>
-            fromTwips(lines.extent(0, to)) - fromTwips(lines.extent(0, from - 1));
-          return { Width: between(sheet.columns, left, right) + 1, Height: between(sheet.rows, top, bottom) + 1 };
-        },
-      },
-    } satisfies PropertyTable<RangeBase>,
+    properties: placeProperties(),
   };
-
   private held: SheetArea;
   private revision: Revision;
 

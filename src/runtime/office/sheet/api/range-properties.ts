@@ -4,8 +4,9 @@ import type { GrammarName } from "../../formula/index.ts";
 import type { Value } from "../../text/model/format.ts";
 import { applyStyle, changeFormats } from "../editing/formatting.ts";
 import { nameOfArea } from "../model/addresses.ts";
+import { fromTwips } from "../model/geometry.ts";
 import { CONDITIONAL_FORMATS, type ConditionalFormat, type Validation, VALIDATION } from "../model/rules.ts";
-import type { Sheet } from "../model/sheet.ts";
+import type { Sheet, SheetArea } from "../model/sheet.ts";
 import { cellProperties } from "../properties/cell.ts";
 import type { RangesBase } from "./ranges-base.ts";
 import { ConditionalEntries, validationFrom, validationObject } from "./rules.ts";
@@ -79,6 +80,27 @@ export function rangeProperties(): PropertyTable<RangesBase> {
       type: "boolean",
       get: (range) => range.chartLabels?.inFirstColumn ?? false,
       set: (range, isOn) => (range.chartLabels = { ...range.chartLabels, inFirstColumn: isOn as boolean }),
+    },
+  };
+}
+
+/** Those of a single rectangle. */
+export function placeProperties(): PropertyTable<{ readonly area: SheetArea }> {
+  return {
+    Position: {
+      type: "awt.Point",
+      get: ({ area: { sheet, left, top } }) => ({
+        X: fromTwips(sheet.columns.extent(0, left - 1)),
+        Y: fromTwips(sheet.rows.extent(0, top - 1)),
+      }),
+    },
+    Size: {
+      type: "awt.Size",
+      get({ area: { sheet, left, top, right, bottom } }) {
+        const between = (lines: typeof sheet.rows, from: number, to: number): number =>
+          fromTwips(lines.extent(0, to)) - fromTwips(lines.extent(0, from - 1));
+        return { Width: between(sheet.columns, left, right) + 1, Height: between(sheet.rows, top, bottom) + 1 };
+      },
     },
   };
 }

@@ -3,6 +3,7 @@ import { currentHost } from "../../../host/current.ts";
 import { serialFromJavaScript } from "../../../locale/calendar.ts";
 import { requireService, type UnoValue } from "../../../uno/kit.ts";
 import type { SystemClipboard } from "../../../uno/services/clipboard.ts";
+import { ERROR, FormulaError } from "../../formula/index.ts";
 import { readInput } from "../../number-formats/input.ts";
 import type { SheetController } from "../api/controller.ts";
 import { CellTransferable, pasteText, type Transferable } from "../api/transferable.ts";
@@ -14,6 +15,7 @@ import { pastedArea, type PasteOptions } from "../editing/paste.ts";
 import { hasFilteredRows } from "../editing/queries.ts";
 import { tryRearrange, wholeLines } from "../editing/rearrange.ts";
 import { enter } from "../editing/recording.ts";
+import { fitRows } from "../editing/sizes.ts";
 import { areaNamed } from "../model/addresses.ts";
 import { normalizedAreas } from "../model/area-list.ts";
 import {
@@ -26,6 +28,8 @@ import {
   widthOf,
   withSpan,
 } from "../model/geometry.ts";
+import { typedEntry } from "../model/input.ts";
+import type { SheetArea } from "../model/sheet.ts";
 import { type Arguments, type Commands, named, required, type SheetCommand, textArgument } from "./arguments.ts";
 
 const FLAGS_BY_LETTER: Readonly<Record<string, number>> = {
@@ -41,6 +45,8 @@ const FLAGS_BY_LETTER: Readonly<Record<string, number>> = {
 
 const flagsOf = (letters: string): number =>
   [...letters.toUpperCase()].reduce((flags, letter) => flags | (FLAGS_BY_LETTER[letter] ?? 0), 0);
+
+const RESULT_ERRORS: readonly number[] = [ERROR.value, ERROR.divisionByZero, ERROR.notAvailable, ERROR.number];
 
 const clipboard = (): SystemClipboard => requireService("datatransfer.clipboard.SystemClipboard") as SystemClipboard;
 
@@ -150,6 +156,21 @@ function autoFill(controller: SheetController, args: Arguments): void {
   controller.mark([whole], controller.cursor);
 }
 
+/** At the keyboard a sign starts a formula too, if what follows makes sense as one. */
+function startsFormula({ sheet, left: column, top: row }: SheetArea, text: string): boolean {
+  if (!/^[+-]./.test(text) || sheet.formatAt(column, row).category === "text") return false;
+  if (typeof typedEntry(sheet, column, row, text).content === "number") return false;
+  const { engine } = sheet.workbook;
+  const result = engine.evaluate(engine.anchor(text, { sheet, column, row }, "local"));
+  return !(result instanceof FormulaError) || RESULT_ERRORS.includes(result.code);
+}
+
+function enterString({ document, cursor }: SheetController, args: Arguments): void {
+  const text = textArgument(args, "StringName");
+  document.cell(cursor).type(startsFormula(cursor, text) ? `=${text}` : text);
+  if (text.includes("\n")) fitRows(cursor);
+}
+
 function insertNow(category: "date" | "time"): SheetCommand {
   return ({ cursor, document }) => {
     const { numberFormats } = document.model;
@@ -165,7 +186,7 @@ export function editingCommands(): Commands {
     (controller) =>
       pasteSpecial(controller, options);
   return {
-    EnterString: ({ document, cursor }, args) => document.cell(cursor).type(textArgument(args, "StringName")),
+    EnterString: enterString,
     InsertMatrix: ({ document, area }, args) => document.range(area).setArrayFormula(textArgument(args, "Formula")),
     InsertCurrentDate: insertNow("date"),
     InsertCurrentTime: insertNow("time"),

@@ -113,6 +113,10 @@ function apply(change: Change, beforeRewrite?: RewriteListener): void {
     titleColumns: followedTitles(sheet, print.titleColumns, "columns", change),
   };
   const follow = (area: SheetArea): SheetArea => followedArea(area, change) ?? area;
+  if (workbook.databaseRanges.some(({ area }) => !followedArea(area, change))) {
+    workbook.databaseRanges = workbook.databaseRanges.filter(({ area }) => followedArea(area, change));
+    workbook.engine.settingsChanged();
+  }
   for (const range of [...workbook.databaseRanges, sheet.unnamedRange]) if (range) range.area = follow(range.area);
   for (const range of workbook.labelRanges)
     for (const key of ["labels", "data"] as const) range[key] = follow(range[key]);
@@ -141,6 +145,10 @@ function applyMendably(change: Change): () => void {
     for (const cell of altered) (cell.sheet as Sheet).setContent(cell.column, cell.row, engine.copyCell(cell, cell));
     for (const { named, formula } of names) engine.names.add(Object.assign(named, { formula }));
     for (const { range, area } of ranges) range.area = area;
+    if (sheet.workbook.databaseRanges.length < ranges.length) {
+      sheet.workbook.databaseRanges = ranges.map(({ range }) => range);
+      engine.settingsChanged();
+    }
     Object.assign(sheet, { print, merges });
   };
 }
