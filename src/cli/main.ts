@@ -69,7 +69,7 @@ function defineCommands(
     .option("--locale <tag>", "the locale of numbers and dates", parseLocale, "en-US")
     .option("--document <file>", "open this as ThisComponent (default: the document that holds the macro)")
     .option("--save-as <file>", "afterwards, save ThisComponent here, in the format that the extension names")
-    .option("--data-source <name=file>", "register a SQLite file, an .odb or a CSV folder (repeatable)", parseSource)
+    .option("--data-source <name=file>", "register a SQLite, .odb or .ods file or CSV folder (repeatable)", parseSource)
     .option("--allow-read <path>", "let the macro read here too (repeatable)", collect)
     .option("--allow-write <path>", "let the macro read and write here too (repeatable)", collect)
     .option("--allow-shell", "let the macro start programs")

@@ -59,3 +59,14 @@ ThisDatabaseDocument.store()`;
   const open = () => run(body, { document: "shop.odb" });
   expect([...open(), ...open()]).toEqual(["Hämmer shop.odb", "Hämmer shop.odb"]);
 });
+
+test("a spreadsheet can be a data source, which refuses changes and a missing file", () => {
+  const lines = run(`d = StarDesktop.loadComponentFromURL("private:factory/scalc", "_blank", 0, Array())
+    d.Sheets(0).getCellRangeByName("A1:A3").DataArray = Array(Array("N"), Array(1), Array(2))
+    d.storeToURL(ConvertToURL(CurDir() & "/book.ods"), Array())
+    c = Connect("book.ods")
+    ${statements("SELECT SUM(N) FROM Sheet1", "DELETE FROM Sheet1")}`);
+  expect(lines).toEqual(["(3)", expect.stringMatching(/^error 1 .*book\.ods is read-only/)]);
+  const connect = 'CreateUnoService("com.sun.star.sdbc.DriverManager").getConnection("sdbc:calc:absent.ods")';
+  expect(run(connect)[0]).toMatch(/needs a file, and .*absent\.ods is none/);
+});

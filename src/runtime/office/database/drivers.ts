@@ -5,8 +5,9 @@ import { sqlError, withSqlErrors } from "./errors.ts";
 import { isEmbeddedUrl, type OdbFile } from "./odb/odb-file.ts";
 import { SqliteConnection } from "./sqlite/connection.ts";
 import { Database } from "./sqlite/database.ts";
-import { connectToTextFiles, FLAT } from "./sqlite/text-files.ts";
+import { CALC, connectToSpreadsheet } from "./sqlite/spreadsheet.ts";
 import { diskPathOf, fileStorage } from "./sqlite/storage.ts";
+import { connectToTextFiles, FLAT } from "./sqlite/text-files.ts";
 
 export const SQLITE = "sdbc:sqlite:";
 
@@ -33,6 +34,7 @@ export function driverFor(url: string): DatabaseDriver | undefined {
   const own: [string, DatabaseDriver][] = [
     [SQLITE, connectToFile],
     [FLAT, connectToTextFiles],
+    [CALC, connectToSpreadsheet],
   ];
   const longestFirst = [...added].sort(([first], [second]) => second.length - first.length);
   return [...longestFirst, ...own].find(([prefix]) => url.toLowerCase().startsWith(prefix))?.[1];
@@ -47,7 +49,7 @@ export function connect(request: ConnectionRequest, file: OdbFile): DriverConnec
   const scheme = /^(?:[\w+.-]+:){1,2}/.exec(url)?.[0] ?? url;
   return sqlError(
     `There is no driver for ${url === "" ? "an empty URL" : `URLs that start with ${scheme}`}. starbasic has ` +
-      `sdbc:embedded:, ${SQLITE} and ${FLAT}; give the data source a SQLite file with --data-source NAME=FILE, ` +
+      `sdbc:embedded:, ${SQLITE}, ${FLAT} and ${CALC}; give the data source a SQLite file with --data-source NAME=FILE, ` +
       "or add a driver with registerDatabaseDriver.",
   );
 }

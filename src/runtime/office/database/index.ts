@@ -47,7 +47,7 @@ export function installDatabases(): void {
   });
 }
 
-/** Gives a name to a SQLite file, an `.odb` file, a folder of CSV files or a driver's URL. The host's permissions hold. */
+/** Gives a name to a SQLite file, an `.odb` file, a spreadsheet, a folder of CSV files or a driver's URL. The host's permissions hold. */
 export function registerDataSource(name: string, location: string): void {
   installDatabases();
   databaseContext().register(name, location);

@@ -16,11 +16,14 @@ import { fileNameOf } from "../../document/media-descriptor.ts";
 import { SQLITE } from "../drivers.ts";
 import { OdbFile } from "../odb/odb-file.ts";
 import { readPackage } from "../odb/package.ts";
+import { CALC } from "../sqlite/spreadsheet.ts";
 import { FLAT } from "../sqlite/text-files.ts";
 import { DataSource } from "./data-source.ts";
 
 const isDriverUrl = (location: string): boolean => /^(?!file:)[a-z][\w+.-]+:/i.test(location);
 const pathOf = (location: string): string => currentFiles().resolve(location);
+
+const isSpreadsheet = (path: string): boolean => /\.(f?ods|xlsx)$/i.test(path);
 
 function startsAsZip(location: string): boolean {
   const [file, start] = [currentFiles().open(location, "read"), new Uint8Array(4)];
@@ -33,7 +36,9 @@ function startsAsZip(location: string): boolean {
 }
 
 function withoutDocument(location: string, isFolder: boolean): DataSource {
-  const source = DataSource.forUrl((isFolder ? FLAT : SQLITE) + pathToUrl(pathOf(location)));
+  const source = DataSource.forUrl(
+    (isFolder ? FLAT : isSpreadsheet(location) ? CALC : SQLITE) + pathToUrl(pathOf(location)),
+  );
   if (isFolder) source.settings.setPropertyValue("Extension", "csv");
   return source;
 }
@@ -50,7 +55,7 @@ export class DatabaseContext extends NameAccess {
   /** By path, or by a driver's URL. */
   private readonly loaded = new Map<string, DataSource>();
 
-  /** Takes an `.odb` file, a SQLite file, a folder of CSV files or a driver's URL. */
+  /** Takes an `.odb` file, a SQLite file, a spreadsheet, a folder of CSV files or a driver's URL. */
   sourceAt(location: string): DataSource {
     const key = isDriverUrl(location) ? location : pathOf(location);
     const status = isDriverUrl(location) ? undefined : currentFiles().status(location);
@@ -58,7 +63,7 @@ export class DatabaseContext extends NameAccess {
     let source = this.loaded.get(key);
     if (source) return source;
     if (!status) source = DataSource.forUrl(location);
-    else if (status.isFolder || !(/\.odb$/i.test(key) || startsAsZip(key)))
+    else if (status.isFolder || isSpreadsheet(key) || !(/\.odb$/i.test(key) || startsAsZip(key)))
       source = withoutDocument(key, status.isFolder);
     else {
       const contents = withIoErrors(() => readPackage(readWholeFile(currentFiles(), key), fileNameOf(key)));

@@ -84,8 +84,7 @@ function textTest(t: Translation, left: Typed, kind: string): string {
   const [text, wanted] = [left, sum(t)].map((side) => convert(t, side, TEXT).sql) as [string, string];
   if (kind === "CONTAINING") return `instr(${scalar("upper", text)}, ${scalar("upper", wanted)}) > 0`;
   if (kind.startsWith("STARTING")) return `instr(${text}, ${wanted}) = 1`;
-  const sides = t.catalog.likeIgnoresCase ? [scalar("upper", text), scalar("upper", wanted)] : [text, wanted];
-  return scalar(kind === "LIKE" ? "like" : "similar", ...sides, ...(t.take("ESCAPE") ? [sum(t).sql] : []));
+  return scalar(kind === "LIKE" ? "like" : "similar", text, wanted, ...(t.take("ESCAPE") ? [sum(t).sql] : []));
 }
 
 function negatable(t: Translation, left: Typed): string | undefined {

@@ -21,7 +21,8 @@ export interface Catalog {
   /** Names match in any letter case, and new ones keep theirs. */
   readonly isNative: boolean;
   readonly isHsql: boolean;
-  readonly likeIgnoresCase: boolean;
+  /** As LibreOffice's drivers for files do, though not in `LIKE` or `ORDER BY`. */
+  readonly comparesWithoutCase: boolean;
 }
 
 /** An expression in SQLite's SQL, with the type and the column name that Firebird gives it. */

@@ -90,7 +90,8 @@ export function comparable(translation: Translation, values: readonly Typed[]): 
   const wanted = type.type === DataType.Date && hasTime ? TIMESTAMP : familyOf(type) === "text" ? TEXT : type;
   return values.map((value) => {
     // In a file that other programs fill, a column of text may hold anything.
-    if (translation.catalog.isNative && value.source && familyOf(value) === "text") return value.sql;
+    if (translation.catalog.isNative && value.source && familyOf(value) === "text")
+      return translation.catalog.comparesWithoutCase ? `${value.sql} COLLATE NOCASE` : value.sql;
     if (isNumeric(wanted)) return asNumeric(translation, value).sql;
     return value.type === undefined && value.parameter === undefined
       ? value.sql

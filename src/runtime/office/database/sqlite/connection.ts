@@ -30,7 +30,7 @@ function parameterCount(sql: string): number {
 export class SqliteConnection implements DriverConnection {
   readonly productName = "SQLite";
   protected readonly database: Database;
-  protected readonly likeIgnoresCase: boolean = false;
+  protected readonly comparesWithoutCase: boolean = false;
   private readonly isHsql: boolean;
   private readonly isFirebird: boolean;
   private readonly plans = new Map<string, Plan>();
@@ -66,13 +66,13 @@ export class SqliteConnection implements DriverConnection {
     this.plannedFor = tables;
     let plan = this.plans.get(sql);
     if (!plan) {
-      const { isHsql, likeIgnoresCase } = this;
+      const { isHsql, comparesWithoutCase } = this;
       plan = translate(sql, {
         tables,
         sequences: sequences.names(),
         isNative: storage.isNative,
         isHsql,
-        likeIgnoresCase,
+        comparesWithoutCase,
       });
       this.plans.set(sql, plan);
     }
