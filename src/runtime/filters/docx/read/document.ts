@@ -121,6 +121,6 @@ export function readDocx(bytes: Uint8Array, fileName: string): { model: TextMode
   if (tabDistance) model.paragraphStyles.defaults.set("TabStopDistance", tabDistance);
   model.recordsChanges = switchOf(settings, "trackRevisions") ?? false;
   model.changed();
-  model.unmarkedPages = Math.max(storedPageCount(source) - paginate(model).pages.length, 0);
+  model.unmarkedPages = Math.max(storedPageCount(source) - paginate(model).pages.at(-1)!.index, 0);
   return { model, lost };
 }

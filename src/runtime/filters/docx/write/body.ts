@@ -71,7 +71,8 @@ export class BodyWriter {
       this.framesAtPages = new Map();
       for (const frame of [...model.frames.items].filter(({ anchorType }) => anchorType === AnchorType.AtPage)) {
         const { pages } = model.derived(paginate);
-        let { first } = pages[((frame.format.get("AnchorPageNo") as number) || 1) - 1] ?? pages.at(-1)!;
+        let { first } =
+          pages.find(({ index }) => index >= Number(frame.format.get("AnchorPageNo") ?? 1)) ?? pages.at(-1)!;
         while (!(first instanceof Paragraph) && first.next) first = first.next;
         this.framesAtPages.set(first, [...(this.framesAtPages.get(first) ?? []), frame]);
       }

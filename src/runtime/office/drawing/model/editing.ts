@@ -111,9 +111,19 @@ export function ungroup(whole: Shape): Shape[] {
   return members;
 }
 
+function pinConnectors({ shapes }: ShapeList, leaving: ReadonlySet<Shape | undefined>): void {
+  for (const other of shapes) {
+    if (other.members) pinConnectors(other.members, leaving);
+    if (other.kind !== "Connector") continue;
+    const [start, end] = other.connections;
+    if (leaving.has(start.shape) || leaving.has(end.shape)) pinEnds(other);
+  }
+}
+
 /** Connectors that were tied to it stay where they are. */
 export function removeShape(shape: Shape): void {
-  for (const other of shape.pageList?.all() ?? []) if (other.kind === "Connector") pinEnds(other);
+  const leaving = new Set([shape, ...(shape.members?.all() ?? [])]);
+  if (shape.pageList) pinConnectors(shape.pageList, leaving);
   removeEffects(shape);
   shape.list?.remove(shape);
 }

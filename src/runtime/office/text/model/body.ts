@@ -6,6 +6,8 @@ import type { Section } from "./section.ts";
 
 export interface Reversible {
   readonly title: string;
+  /** Set if it changes only the characters of one paragraph, or their formats. */
+  readonly isInParagraph: boolean;
   undo(): void;
   redo(): void;
 }
@@ -74,7 +76,7 @@ export class TextBody {
     if (following) following.previous = block;
     else this.last = block;
     number(block);
-    block.section?.count(1);
+    block.section?.count(block, 1);
     return block;
   }
 
@@ -86,7 +88,7 @@ export class TextBody {
     if (next) next.previous = previous;
     else this.last = previous;
     block.isRemoved = true;
-    block.section?.count(-1);
+    block.section?.count(block, -1);
   }
 }
 

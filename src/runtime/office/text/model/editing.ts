@@ -34,7 +34,7 @@ export function insertRuns({ paragraph, offset }: Position, runs: readonly Run[]
     erase(paragraph, offset, offset + length);
     restoreAnchors();
   };
-  journal(body, `Typing: “${runs[0]!.text}”`, undo, () => insertRuns({ paragraph, offset }, runs));
+  journal(body, `Typing: “${runs[0]!.text}”`, undo, () => insertRuns({ paragraph, offset }, runs), true);
   const end = { paragraph, offset: offset + length };
   body.scope?.inserted?.({ start: { paragraph, offset }, end });
   return end;
@@ -158,7 +158,7 @@ function forgetInlines(runs: readonly Run[], body: TextBody): void {
 export function forgetBody(body: TextBody): void {
   for (const block of body.blocks()) {
     block.isRemoved = true;
-    block.section?.count(-1);
+    block.section?.count(block, -1);
     if (block instanceof Paragraph) {
       for (const { content } of block.anchors) removeContent(content);
       forgetInlines(block.runs, body);
@@ -180,7 +180,7 @@ function erase(paragraph: Paragraph, from: number, to: number): void {
     insertRuns({ paragraph, offset: from }, removed);
     restoreAnchors();
   };
-  journal(paragraph.body, "Delete", undo, () => erase(paragraph, from, to));
+  journal(paragraph.body, "Delete", undo, () => erase(paragraph, from, to), true);
   paragraph.pending = undefined;
   // Formatting that ends just where the deletion does is left behind empty, and takes what is inserted next.
   if (!endsWithRun || last.format.size === 0) return;

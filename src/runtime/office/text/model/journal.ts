@@ -8,8 +8,14 @@ import type { Format } from "./format.ts";
 import type { Gravity, Position } from "./mark.ts";
 import { Paragraph, type Run } from "./paragraph.ts";
 
-export function journal({ scope }: TextBody, title: string, undo: () => unknown, redo: () => unknown): void {
-  if (scope?.journal) scope.journal({ title, undo, redo });
+export function journal(
+  { scope }: TextBody,
+  title: string,
+  undo: () => unknown,
+  redo: () => unknown,
+  isInParagraph = false,
+): void {
+  if (scope?.journal) scope.journal({ title, undo, redo, isInParagraph });
   else scope?.changed();
 }
 
@@ -32,6 +38,7 @@ export function replaceRuns(paragraph: Paragraph, from: number, to: number, runs
     "Apply attributes",
     () => paragraph.splice(from, to, old),
     () => paragraph.splice(from, to, runs),
+    true,
   );
 }
 
@@ -81,7 +88,7 @@ export function enrol(item: TextContent | Block, body: TextBody): void {
     for (const block of inner.blocks()) {
       if (!block.isRemoved) continue;
       block.isRemoved = false;
-      block.section?.count(1);
+      block.section?.count(block, 1);
       enrol(block, inner);
     }
   }

@@ -11,15 +11,18 @@ export class Section {
   /** The element that it was read from, without the blocks: a section, an index or an index's title. */
   element: XmlElement | undefined;
   private blockCount = 0;
+  /** The block that joined it last, from which the others are found. */
+  private latest: Block | undefined;
 
   /** A section goes when its last block does. */
   get isAttached(): boolean {
     return this.blockCount > 0;
   }
 
-  count(change: number): void {
+  count(block: Block, change: 1 | -1): void {
+    if (change > 0) this.latest = block;
     this.blockCount += change;
-    this.parent?.count(change);
+    this.parent?.count(block, change);
   }
 
   /** The outermost first, and itself last. */
@@ -27,13 +30,22 @@ export class Section {
     return [...(this.parent?.path() ?? []), this];
   }
 
+  private holds(block: Block | undefined): block is Block {
+    return block !== undefined && !block.isRemoved && (block.section?.path().includes(this) ?? false);
+  }
+
   blocks(): Block[] {
-    return [...(this.body?.blocks() ?? [])].filter((block) => block.section?.path().includes(this));
+    if (!this.holds(this.latest)) this.latest = [...(this.body?.blocks() ?? [])].find((block) => this.holds(block));
+    let block = this.latest;
+    while (this.holds(block?.previous)) block = block.previous;
+    const blocks: Block[] = [];
+    for (; this.holds(block); block = block.next) blocks.push(block);
+    return blocks;
   }
 }
 
 export function moveToSection(block: Block, section: Section | undefined): void {
-  block.section?.count(-1);
+  block.section?.count(block, -1);
   block.section = section;
-  section?.count(1);
+  section?.count(block, 1);
 }

@@ -83,7 +83,10 @@ export function readTextDocument(source: OdfSource): TextModel {
   model.frames.sort((one, other) => (layers.get(one) ?? 0) - (layers.get(other) ?? 0));
   model.shapes.shapes.sort((one, other) => (layers.get(frameOf(one)) ?? 0) - (layers.get(frameOf(other)) ?? 0));
   resolveReferences(model);
-  model.unmarkedPages = Math.max((model.metadata.statistics.get("PageCount") ?? 0) - paginate(model).pages.length, 0);
+  model.unmarkedPages = Math.max(
+    (model.metadata.statistics.get("PageCount") ?? 0) - paginate(model).pages.at(-1)!.index,
+    0,
+  );
   model.changed();
   return model;
 }

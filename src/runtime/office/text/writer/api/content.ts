@@ -122,6 +122,7 @@ export class FootnoteObject extends /* @__PURE__ */ withWriterText(ContentObject
 
   setLabel(label: string): void {
     this.content.label = label;
+    this.model.notes.forgetLists();
     this.model.changed();
   }
 }

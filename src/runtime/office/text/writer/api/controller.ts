@@ -159,6 +159,7 @@ export class TextView extends Controller<TextDocument> {
       selected instanceof ShapeObject
         ? frameOf(selected.shape)
         : selected instanceof FrameObject && (selected as FrameObject).frame;
+    if (selected instanceof TextRanges) return new TextTransferable(document.model, { spans: this.spans() });
     const whole = selectsAll && cursor.position.paragraph.body;
     return new TextTransferable(
       document.model,

@@ -3,6 +3,7 @@ import { currentHost } from "../../../../host/current.ts";
 import { any, type NamedValue, propertyValue, runtimeException, struct, type UnoValue } from "../../../../uno/kit.ts";
 import type { Span } from "../../model/mark.ts";
 import { piecesOf, stringOfBody, stringOfRuns } from "../../model/navigation.ts";
+import type { TextModel } from "../model/document.ts";
 import type { TableCell } from "../model/table.ts";
 
 interface SortField {
@@ -58,7 +59,7 @@ export function sortParagraphs(span: Span, descriptor: Descriptor): Span {
     body.unlink(paragraph);
     body.insert(paragraph, next);
   }
-  body.scope?.changed();
+  (body.scope as TextModel).reordered();
   return { start: result[0]!.start, end: result.at(-1)!.end };
 }
 
@@ -78,5 +79,5 @@ export function sortLines(area: readonly (readonly TableCell[])[], descriptor: D
       row.cells[columnIndex] = Object.assign(cell, { row, width, format: new Map([...own, ...lines]) });
     }),
   );
-  area[0]?.[0]?.row.table.scope.changed();
+  (area[0]![0]!.row.table.scope as TextModel).reordered();
 }

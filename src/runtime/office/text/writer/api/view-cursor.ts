@@ -140,8 +140,15 @@ export class ViewCursor extends TextCursor {
   }
 
   jumpToPage(index: number): boolean {
-    const page = this.pages[index - 1];
+    return this.jumpTo(index > 0 ? this.pages.find((page) => page.index >= index) : undefined);
+  }
+
+  private jumpTo(page: Page | undefined): boolean {
     return this.moveTo(page && startOfPage(page), false);
+  }
+
+  private pageBeside(step: 1 | -1): Page | undefined {
+    return this.pages[this.pages.indexOf(pageOf(this.context.model, this.position.paragraph)) + step];
   }
 
   jumpToFirstPage(): boolean {
@@ -149,15 +156,15 @@ export class ViewCursor extends TextCursor {
   }
 
   jumpToLastPage(): boolean {
-    return this.jumpToPage(this.pages.length);
+    return this.jumpTo(this.pages.at(-1));
   }
 
   jumpToNextPage(): boolean {
-    return this.jumpToPage(this.getPage() + 1);
+    return this.jumpTo(this.pageBeside(1));
   }
 
   jumpToPreviousPage(): boolean {
-    return this.jumpToPage(this.getPage() - 1);
+    return this.jumpTo(this.pageBeside(-1));
   }
 
   jumpToStartOfPage(): boolean {
@@ -165,7 +172,7 @@ export class ViewCursor extends TextCursor {
   }
 
   jumpToEndOfPage(): boolean {
-    const next = this.pages[this.getPage()];
+    const next = this.pageBeside(1);
     const { body } = this.context.model;
     return this.moveTo(next ? (stepInFlow(startOfPage(next), "previous") ?? startOf(body)) : endOf(body), false);
   }

@@ -15,7 +15,7 @@ function shifting(direction: Direction): TextCommand {
     if (!(other instanceof Paragraph) || other.section !== first.section) return;
     first.body.unlink(other);
     first.body.insert(other, direction === "next" ? first : last.next);
-    document.model.changed();
+    document.model.reordered();
   };
 }
 

@@ -233,7 +233,7 @@ export function formattingCommands(): Commands {
     RemoveBullets: ({ cursor }) => applyList(cursor.span, null),
     StyleApply: applyStyle,
     ResetAttributes: resetAttributes,
-    ChangeCaseToUpper: changingCase((text) => text.toUpperCase()),
+    ChangeCaseToUpper: changingCase((text) => text.replaceAll("ß", "ẞ").toUpperCase()),
     ChangeCaseToLower: changingCase((text) => text.toLowerCase()),
     ChangeCaseToTitleCase: capitalizing(/(?<![\p{L}\p{N}'’])\p{L}/gu),
     ChangeCaseToSentenceCase: capitalizing(/(?<=^\s*|[.!?]\s+)\p{L}/gu),

@@ -101,11 +101,13 @@ const insertBookmark: TextCommand = (view, args) => {
   insert(view, mark);
 };
 
+/** The link stays selected. */
 const setHyperlink: TextCommand = ({ cursor }, args) => {
   const url = required(args, "Hyperlink.URL") as string;
   cursor.setString(textOf(args, "Hyperlink.Text") || cursor.getString() || url);
   cursor.$setProperty("HyperLinkURL", url);
-  cursor.collapseToEnd();
+  for (const name of ["Target", "Name"].filter((part) => args.get(`Hyperlink.${part}`)))
+    cursor.$setProperty(`HyperLink${name}`, textOf(args, `Hyperlink.${name}`));
 };
 
 /** By the numbers that Writer's dialog has for them. */

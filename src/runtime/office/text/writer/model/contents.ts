@@ -8,6 +8,7 @@ import { type Format, NO_FORMAT, type Value } from "../../model/format.ts";
 import { comparePositions, type Span } from "../../model/mark.ts";
 import type { PortionRole } from "../../model/portions.ts";
 import type { TextModel } from "./document.ts";
+import { noteNumber } from "./note-numbers.ts";
 
 export abstract class NamedMark extends TextContent {
   name = "";
@@ -47,7 +48,7 @@ export class Note extends TextContent {
   }
 
   override get text(): string {
-    return this.label || this.model.noteNumber(this);
+    return this.label || noteNumber(this);
   }
 
   override bodies(): TextBody[] {

@@ -10,7 +10,7 @@ import { type Format, isCharacterKey, NO_FORMAT, type Value, withValue } from ".
 import { ListStyle } from "../../model/list-style.ts";
 import type { Position, Span } from "../../model/mark.ts";
 import { createBody } from "../../model/navigation.ts";
-import { Numbering, numeral } from "../../model/numerals.ts";
+import { Numbering } from "../../model/numerals.ts";
 import { Paragraph } from "../../model/paragraph.ts";
 import type { Section } from "../../model/section.ts";
 import { styleFamilies } from "../properties/families.ts";
@@ -24,11 +24,13 @@ import {
   type NamedMark,
   Note,
   ReferenceMark,
+  TextFrame,
   VariableType,
 } from "./contents.ts";
 import { fieldText } from "./field-text.ts";
 import { placeOfBlock, placeOfContent } from "./flow.ts";
-import { regionsOf } from "./pages.ts";
+import { listLabels } from "./lists.ts";
+import { paginate, regionsOf } from "./pages.ts";
 import { Registry } from "./registry.ts";
 import { ShapeFrame, TextShapes } from "./shapes.ts";
 import { watchStyles } from "./style-use.ts";
@@ -109,14 +111,14 @@ export class TextModel extends DocumentModel implements TextScope {
   }
 
   override changed(action?: UndoAction): void {
-    if (this.cache.size > 0) this.cache.clear();
+    if (this.cache.size > 0) this.forgetDerived(false);
     if (!this.diverted) super.changed(action);
   }
 
   journal(change: Reversible): void {
     const { undo, diverted } = this;
     const latest = (undo.contexts.at(-1)?.actions ?? undo.done).at(-1);
-    if (this.cache.size > 0) this.cache.clear();
+    if (this.cache.size > 0) this.forgetDerived(change.isInParagraph);
     if (diverted) return void diverted.push(change);
     if (!undo.isRecording) {
       if (latest instanceof UndoStep) latest.isUnrecorded = true;
@@ -173,6 +175,20 @@ export class TextModel extends DocumentModel implements TextScope {
     return this.cache.get(compute) as Result;
   }
 
+  /** Labels and pages outlast typing, so that a loop which reads one and types it takes no longer than either. */
+  private forgetDerived(isInParagraph: boolean): void {
+    for (const compute of this.cache.keys())
+      if (!isInParagraph || (compute !== listLabels && compute !== paginate)) this.cache.delete(compute);
+  }
+
+  /** To be called, in place of `changed`, when blocks or cells have changed places. */
+  reordered(): void {
+    const { bookmarks, referenceMarks, notes, fields, frames, changes, indexMarks, tables } = this;
+    for (const registry of [bookmarks, referenceMarks, notes, fields, frames, changes, indexMarks, tables])
+      registry.forgetLists();
+    this.changed();
+  }
+
   private registryOf(item: TextContent | Block): Registry<object> | undefined {
     const registries = [
       [Field, this.fields],
@@ -189,6 +205,7 @@ export class TextModel extends DocumentModel implements TextScope {
 
   attached(item: TextContent | Block): void {
     this.registryOf(item)?.add(item);
+    if (item instanceof Note || item instanceof TextFrame) this.forgetDerived(false);
     if (item instanceof Field && isSequence(item) && !item.values.has("SequenceValue"))
       item.values.set("SequenceValue", masterOf(item)!.fieldCount++);
     if (item instanceof ShapeFrame && item.shape.list !== this.shapes) this.shapes.add(item.shape);
@@ -249,20 +266,4 @@ export class TextModel extends DocumentModel implements TextScope {
       this.underWay.delete(field);
     }
   }
-
-  noteNumber(note: Note): string {
-    return this.derived(noteNumbers).get(note) ?? "";
-  }
-}
-
-function noteNumbers({ notes, noteSettings }: TextModel): Map<Note, string> {
-  const counts = { footnote: 0, endnote: 0 };
-  const numbers = new Map<Note, string>();
-  for (const note of notes.inTextOrder().filter(({ label }) => label === "")) {
-    const kind = note.isEndnote ? "endnote" : "footnote";
-    const settings = noteSettings[kind].format;
-    const number = ++counts[kind] + ((settings.get("StartAt") ?? 0) as number);
-    numbers.set(note, numeral(number, (settings.get("NumberingType") ?? Numbering.Arabic) as number));
-  }
-  return numbers;
 }

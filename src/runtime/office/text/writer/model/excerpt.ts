@@ -1,7 +1,7 @@
 /** What the clipboard holds. */
 import { TextBody } from "../../model/body.ts";
-import type { Span } from "../../model/mark.ts";
-import { wholeOf } from "../../model/navigation.ts";
+import { type Span, spanBetween } from "../../model/mark.ts";
+import { endOf, wholeOf } from "../../model/navigation.ts";
 import { Paragraph } from "../../model/paragraph.ts";
 import { Frame } from "./contents.ts";
 import { Copier, insertDocument } from "./copying.ts";
@@ -9,8 +9,14 @@ import { TextModel } from "./document.ts";
 import { insertRows } from "./table-editing.ts";
 import type { Table, TableCell } from "./table.ts";
 
-/** Some text, all of a text, rows of cells, or a frame. */
-export type Part = Span | TextBody | readonly (readonly TableCell[])[] | Frame;
+/** Some text, several stretches of it, all of a text, rows of cells, or a frame. */
+export type Part = Span | { readonly spans: readonly Span[] } | TextBody | readonly (readonly TableCell[])[] | Frame;
+
+/** As in LibreOffice, nothing parts them. */
+function joinSpans(source: TextModel, spans: readonly Span[], excerpt: TextModel): void {
+  excerpt.body.insert(new Paragraph());
+  for (const span of spans) insertDocument(excerptOf(source, span), excerpt, spanBetween(endOf(excerpt.body)));
+}
 
 /** A document that holds a copy of a part of another. */
 export function excerptOf(source: TextModel, part: Part): TextModel {
@@ -19,6 +25,7 @@ export function excerptOf(source: TextModel, part: Part): TextModel {
   if (part instanceof TextBody) copier.body(part, excerpt.body);
   else if (part instanceof Frame) copier.frame(part, excerpt.body.insert(new Paragraph()).start);
   else if ("start" in part) copier.span(part, excerpt.body);
+  else if ("spans" in part) joinSpans(source, part.spans, excerpt);
   else copier.cells(part, excerpt.body);
   return excerpt;
 }

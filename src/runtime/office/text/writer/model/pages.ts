@@ -50,7 +50,7 @@ export function removeRegions(style: Style, area: Area): void {
 }
 
 export interface Page {
-  /** Counted from 1. */
+  /** Counted from 1, with the blank pages that are put in to bring one to its side. */
   readonly index: number;
   /** What a page number field shows. */
   readonly number: number;
@@ -78,7 +78,10 @@ export function paginate(model: TextModel): Pagination {
   const begin = (first: Block, style?: Style, number?: number): void => {
     const last = pages.at(-1);
     style ??= last ? (last.style.follow ?? last.style) : model.pageStyles.styles[0]!;
-    pages.push({ index: pages.length + 1, number: number || (last?.number ?? 0) + 1, style, first });
+    number ||= (last?.number ?? 0) + 1;
+    // The first page is a right one, and so is each whose number is as odd or even.
+    const isOnOtherSide = last !== undefined && (number - pages[0]!.number - last.index) % 2 !== 0;
+    pages.push({ index: (last?.index ?? 0) + 1 + Number(isOnOtherSide), number, style, first });
   };
   let isAfterBreak = true;
   for (const block of model.body.blocks()) {
@@ -107,7 +110,7 @@ export function pageOf(model: TextModel, block: Block): Page {
 }
 
 export function pageCount(model: TextModel): number {
-  return model.derived(paginate).pages.length + model.unmarkedPages;
+  return model.derived(paginate).pages.at(-1)!.index + model.unmarkedPages;
 }
 
 /** Between the margins of the first page style. */

@@ -92,7 +92,8 @@ export class Registry<Item extends object> {
     return text.get(accepts)!;
   }
 
-  private forgetLists(): void {
+  /** For a change to the places of items, or to what a test asks of them. */
+  forgetLists(): void {
     if (this.lists.added.size === 0) return;
     this.lists.added.clear();
     this.lists.text.clear();

@@ -1,14 +1,40 @@
-import { paragraphsOf, stringOfRuns } from "../../model/navigation.ts";
+import { paragraphsOf, type Piece, piecesOf, stringOfRuns } from "../../model/navigation.ts";
+import type { Paragraph } from "../../model/paragraph.ts";
 import { countWords } from "../../model/text-units.ts";
 import { EmbeddedObject, Picture } from "./contents.ts";
 import type { TextModel } from "./document.ts";
 import { pageCount } from "./pages.ts";
 
+function deletedPieces({ changes }: TextModel): Map<Paragraph, Piece[]> {
+  const deleted = new Map<Paragraph, Piece[]>();
+  for (const { facts, span } of changes.items) {
+    for (const piece of facts.type === "Delete" ? piecesOf(span!) : [])
+      deleted.set(piece.paragraph, [...(deleted.get(piece.paragraph) ?? []), piece]);
+  }
+  return deleted;
+}
+
+/** Without what is hidden or marked as deleted. */
+function shownText(model: TextModel, paragraph: Paragraph, deleted: readonly Piece[] = []): string {
+  if (paragraph.section?.path().some(({ format }) => format.get("IsVisible") === false)) return "";
+  let start = 0;
+  const ends = [...deleted.toSorted((one, other) => one.from - other.from), { from: paragraph.length, to: 0 }];
+  const runs = ends.flatMap(({ from, to }) => {
+    const kept = paragraph.slice(start, from);
+    start = to;
+    return kept;
+  });
+  return stringOfRuns(runs.filter(({ format }) => !model.valueAt("CharHidden", paragraph, format)));
+}
+
 /** By the names of the fields that show them. Empty paragraphs do not count. */
 export function statistics(model: TextModel): Record<string, number> {
+  const deleted = deletedPieces(model);
   const texts = model
     .bodies()
-    .flatMap((body) => Array.from(paragraphsOf(body), ({ runs }) => stringOfRuns(runs)))
+    .flatMap((body) =>
+      Array.from(paragraphsOf(body), (paragraph) => shownText(model, paragraph, deleted.get(paragraph))),
+    )
     .filter((text) => text !== "");
   const frames = [...model.frames.items];
   return {
