@@ -77,6 +77,18 @@ describe("on a sheet", () => {
     expect(state("small").group).toBe(state("large").group);
   });
 
+  test("a view's context has the page's other views, and a controller hears of the focus", () => {
+    const made = createForm("scalc");
+    const [first, second] = ["first", "second"].map((name) => made.add("TextField", name));
+    const { perform } = show(made);
+    const controller = made.document.getCurrentController();
+    expect(controller.getControl(first).getContext().getControl("second")).toBe(controller.getControl(second));
+    const formActivated = jest.fn();
+    controller.getFormController(made.form).addActivateListener({ formActivated });
+    for (const name of ["first", "second"]) perform(name, { type: "focus" });
+    expect(formActivated).toHaveBeenCalledTimes(1);
+  });
+
   test("only a web address becomes a link", () => {
     const made = createForm("scalc");
     made.add("CommandButton", "web", { ButtonType: 3, TargetURL: "https://example.org/" });

@@ -12,6 +12,7 @@ import { asGridView } from "./grid-view.ts";
 import { groupNameOf } from "./groups.ts";
 import { FORM_KINDS, type FormKind } from "./kinds.ts";
 import type { FormLayer } from "./layer.ts";
+import { PageControls } from "./page-controls.ts";
 import { addListenerMethods, runScripts } from "./scripts.ts";
 
 export interface FormView extends Control {
@@ -81,6 +82,11 @@ function defineView(kind: FormKind): ViewClass {
       if (!this.model.commit()) return false;
       this.isEdited = false;
       return true;
+    }
+
+    override getContext(): PageControls | null {
+      const page = this.model.$shape?.pageList;
+      return page ? new PageControls(this.layer, page) : null;
     }
 
     override isDesignMode(): boolean {
