@@ -1,4 +1,4 @@
-import { readSetting, writeSetting } from "../../../filters/odf/common/settings.ts";
+import { readSetting, writeSetting } from "../model/settings.ts";
 import { type Property, type PropertyTable, type UnoDescription, UnoObject, type UnoValue } from "../../../uno/kit.ts";
 import type { DocumentModel } from "../model/document-model.ts";
 

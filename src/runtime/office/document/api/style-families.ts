@@ -11,6 +11,7 @@ import {
   type UnoValue,
 } from "../../../uno/kit.ts";
 import { loadDocument } from "../loading.ts";
+import { adoptResources } from "../model/resource-use.ts";
 import { Style, type StyleFamily } from "../model/styles.ts";
 import type { OfficeDocument } from "./document.ts";
 import { StyleObject, styleObject } from "./style.ts";
@@ -157,7 +158,7 @@ export class StyleFamilies extends NamedCollection {
       for (const [from, to] of pairs) {
         const [parent, key] = [from.parent && family.find(from.parent.name), from.values.get("NumberFormat")];
         Object.assign(to, {
-          values: from.values,
+          values: adoptResources(from.values, source.resources, model.resources),
           extra: from.extra,
           follow: from.follow && family.find(from.follow.name),
         });

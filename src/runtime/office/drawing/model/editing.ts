@@ -6,7 +6,7 @@ import { type Format, merged, NO_FORMAT, type Value } from "../../text/model/for
 import { paragraphsOf } from "../../text/model/navigation.ts";
 import { pinEnds } from "./connector.ts";
 import { ROLES, SHAPE_KINDS, type ShapeKind } from "./kinds.ts";
-import { adoptResources } from "./resource-use.ts";
+import { adoptResources } from "../../document/model/resource-use.ts";
 import { Shape, type ShapeHost, type ShapeList } from "./shape.ts";
 import { SlideTable } from "../table/model.ts";
 import { removeEffects } from "../animation/effects.ts";

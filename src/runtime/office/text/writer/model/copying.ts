@@ -1,7 +1,7 @@
 /** Copying text with all that it holds, within a document or into another. */
 import { currentHost } from "../../../../host/current.ts";
 import { Style, type StyleFamily } from "../../../document/model/styles.ts";
-import { adoptResources } from "../../../drawing/model/resource-use.ts";
+import { adoptResources } from "../../../document/model/resource-use.ts";
 import { type Block, TextBody } from "../../model/body.ts";
 import type { Anchor, TextContent } from "../../model/content.ts";
 import { deleteSpan, insertBlock, insertRuns, splitParagraph } from "../../model/editing.ts";

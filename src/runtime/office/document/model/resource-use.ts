@@ -1,6 +1,6 @@
 /** Formats name their gradients, hatches, dashes, arrow heads and bitmaps, so a copy has to bring those along. */
 import { entryOf } from "../../../package/entry-of.ts";
-import type { Resource, ResourceKind, Resources } from "../../document/model/resources.ts";
+import type { Resource, ResourceKind, Resources } from "./resources.ts";
 import { type Format, isSameData, type Value } from "../../text/model/format.ts";
 
 const KINDS: Readonly<Record<string, ResourceKind>> = {

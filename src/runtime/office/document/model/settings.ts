@@ -1,6 +1,6 @@
 /** Single items of `settings.xml`, all of which is otherwise kept as it came. */
-import type { DocumentModel } from "../../../office/document/model/document-model.ts";
 import { childElements, element, textContent, type XmlElement } from "../../../package/xml.ts";
+import type { DocumentModel } from "./document-model.ts";
 
 /** Names, and numbers for the entries of a list: `["ooo:view-settings", "Views", 0, "ActiveTable"]`. */
 export type SettingPath = readonly (string | number)[];
