@@ -132,6 +132,38 @@ describe("a file of Excel's", () => {
     expect(host().warnings).toEqual([expect.stringContaining("pictures in headers")]);
   });
 
+  test("says that comments lose their dates", () => {
+    const document = newWorkbook();
+    firstSheet(document).getAnnotations().insertNew({ Sheet: 0, Column: 0, Row: 0 }, "note");
+    saveDocument(reloaded(document, "xlsx"), "xlsx");
+    expect(host().warnings).toEqual([expect.stringContaining(": the dates of comments.")]);
+  });
+
+  test.each([
+    '<gradientFill><stop position="0"><color rgb="FFFF0000"/></stop></gradientFill>',
+    '<patternFill patternType="darkGrid"><fgColor rgb="FFFF0000"/></patternFill>',
+  ])("says that a cell's fill became one colour: %#", (fill) => {
+    const bytes = edited(withAfterRows(""), {
+      "xl/styles.xml": (old) => old.replace('<patternFill patternType="none"/>', fill),
+    });
+    saveDocument(openDocument(bytes), "xlsx");
+    expect(host().warnings).toEqual([expect.stringContaining("gradients and patterns in cells")]);
+  });
+
+  test("says that a shape's gradient became one colour", () => {
+    const document = newWorkbook();
+    firstSheet(document).getDrawPage().add(document.createInstance("com.sun.star.drawing.RectangleShape"));
+    const bytes = edited(saveDocument(document, "xlsx"), {
+      "xl/drawings/drawing1.xml": (old) =>
+        old.replace(
+          /<a:solidFill>(.*?)<\/a:solidFill>/,
+          '<a:gradFill><a:gsLst><a:gs pos="0">$1</a:gs></a:gsLst></a:gradFill>',
+        ),
+    });
+    saveDocument(openDocument(bytes), "xlsx");
+    expect(host().warnings).toEqual([expect.stringContaining("gradients, hatches and bitmaps in shapes")]);
+  });
+
   test("keeps its VBA project as .xlsm, and says that .xlsx lacks it", () => {
     const link =
       '<Relationship Id="vba" Type="http://schemas.microsoft.com/office/2006/relationships/vbaProject" Target="vbaProject.bin"/>';

@@ -63,7 +63,7 @@ export function readComments(
   source: XmlElement,
   drawing: Uint8Array | undefined,
   sheet: Sheet,
-  { styles }: XlsxSource,
+  { styles, unread }: XlsxSource,
 ): void {
   const authors = itemsOf(source, "authors").map((author) => textContent(author).trim());
   const boxes = boxesIn(drawing);
@@ -71,6 +71,7 @@ export function readComments(
     const [place, text] = [parseReference(comment.attributes.ref), descend(comment, "text")];
     if (!place || !text) continue;
     const box = boxes.get(cellReference(place.left, place.top)) ?? "";
+    if (/<v:fill\s[^>]*\btype=["'](?!solid)/.test(box)) unread.add("gradients, hatches and bitmaps in comments");
     sheet.annotations.set(place.left, place.top, {
       text: plainString(text),
       author: authors[numberIn(comment, "authorId") ?? 0] ?? "",

@@ -16,6 +16,12 @@ function fillOf(holder: XmlElement | undefined): XmlElement | undefined {
   );
 }
 
+/** Whether the fill or the line of an `spPr` is more than one colour. */
+export const isFlattened = (shape: XmlElement | undefined): boolean =>
+  [shape, descend(shape, "a:ln")].some((holder) =>
+    ["a:gradFill", "a:pattFill", "a:blipFill"].some((name) => descend(holder, name)),
+  );
+
 /** Of an `spPr`. */
 export function surfaceValues(shape: XmlElement | undefined, colors: Colors): Values {
   const line = descend(shape, "a:ln");

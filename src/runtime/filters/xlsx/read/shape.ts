@@ -15,7 +15,7 @@ import { OTHER_PRESET, PRESETS, TEXT_ALIGNMENTS, TEXT_ANCHORS } from "../shape-v
 import { descend, EMU, isTrue, itemsOf, numberIn } from "../vocabulary.ts";
 import type { XlsxSource } from "./cells.ts";
 import { readChart } from "./chart.ts";
-import { characterValues, runsOf, runText, stated, surfaceValues } from "./look.ts";
+import { characterValues, isFlattened, runsOf, runText, stated, surfaceValues } from "./look.ts";
 import { formatOf } from "./styles.ts";
 import { entryOf } from "../../../package/entry-of.ts";
 
@@ -172,6 +172,7 @@ export class ShapeReader {
       ...surfaceValues(descend(source, "xdr:spPr"), colors),
     });
     for (const [name, value] of Object.entries(values)) shape.values.set(name, value);
+    if (isFlattened(descend(source, "xdr:spPr"))) this.file.unread.add("gradients, hatches and bitmaps in shapes");
     const paragraphs = body ? childElements(body, "a:p") : [];
     if (paragraphs.some((paragraph) => runsOf(paragraph).length > 0)) shape.text = this.text(paragraphs);
     return shape;

@@ -70,10 +70,12 @@ export class StyleTable {
   readonly colors: Colors;
   private readonly workbook: Workbook;
   private readonly lists = new Map<string, XmlElement[]>();
+  private readonly unread: Set<string>;
   private readonly formats = new Map<number, Format>();
   private readonly conditionalNames = new Map<number, string>();
 
-  constructor(source: XmlElement | undefined, colors: Colors, workbook: Workbook) {
+  constructor(source: XmlElement | undefined, colors: Colors, workbook: Workbook, unread: Set<string>) {
+    this.unread = unread;
     this.colors = colors;
     this.workbook = workbook;
     for (const name of ["numFmts", "fonts", "fills", "borders", "cellStyleXfs", "cellXfs", "cellStyles", "dxfs"]) {
@@ -100,6 +102,7 @@ export class StyleTable {
   conditionalStyle(index: number): string {
     if (!this.conditionalNames.has(index)) {
       const source = this.item("dxfs", index);
+      this.noteFlattened(descend(source, "fill"));
       const pattern = descend(source, "fill", "patternFill");
       const code = descend(source, "numFmt")?.attributes.formatCode;
       const values = formatOf({
@@ -150,6 +153,7 @@ export class StyleTable {
     const code = this.lists.get("numFmts")!.find((format) => numberIn(format, "numFmtId") === id)
       ?.attributes.formatCode;
     const fill = this.item("fills", numberIn(source, "fillId"));
+    this.noteFlattened(fill);
     const pattern = descend(fill, "patternFill");
     const color = pattern ? descend(pattern, "fgColor") : descend(fill, "gradientFill", "stop", "color");
     return {
@@ -160,6 +164,13 @@ export class StyleTable {
       CellProtection: protectionValue(descend(source, "protection")),
       NumberFormat: keyForExcelCode(this.workbook.numberFormats, code, id),
     };
+  }
+
+  /** A cell's background is one colour. */
+  private noteFlattened(fill: XmlElement | undefined): void {
+    const pattern = descend(fill, "patternFill")?.attributes.patternType ?? "none";
+    if (descend(fill, "gradientFill") || !["none", "solid"].includes(pattern))
+      this.unread.add("gradients and patterns in cells");
   }
 
   private borderValues(border: XmlElement | undefined): Values {

@@ -65,12 +65,13 @@ export function readXlsx(bytes: Uint8Array, fileName: string): Workbook {
     .map((part) => (part ? source.parse(part) : undefined));
   const workbook = new Workbook();
   const colors = new Colors(styleSheet, theme);
+  const unread = new Set(links.flatMap(({ kind }) => (Object.hasOwn(UNREAD_PARTS, kind) ? UNREAD_PARTS[kind]! : [])));
   const file: XlsxSource = {
     source,
     arrayCells: 0,
-    styles: new StyleTable(styleSheet, colors, workbook),
+    styles: new StyleTable(styleSheet, colors, workbook, unread),
     strings: readSharedStrings(source, source.related(main, "sharedStrings"), colors),
-    unread: new Set(links.flatMap(({ kind }) => (Object.hasOwn(UNREAD_PARTS, kind) ? UNREAD_PARTS[kind]! : []))),
+    unread,
   };
   readSettings(root, workbook);
   readProperties(source, workbook.metadata);

@@ -8,9 +8,9 @@ import type { Annotation, Sheet } from "../../../office/sheet/model/sheet.ts";
 import { printColor } from "../../../office/text/properties/codecs.ts";
 import type { Value } from "../../../office/text/shared.ts";
 import { element, type XmlElement } from "../../../package/xml.ts";
-import { type OoxmlBuilder, ooxmlNamespace } from "../../ooxml/package.ts";
+import { ooxmlNamespace } from "../../ooxml/package.ts";
 import { cellReference, INCH, NAMESPACES, node, PIXEL } from "../vocabulary.ts";
-import { runNodes } from "./cells.ts";
+import { runNodes, type XlsxTarget } from "./cells.ts";
 
 interface Note {
   readonly column: number;
@@ -52,12 +52,14 @@ function boxNode({ column, row, item: { isVisible }, shape }: Note, sheet: Sheet
 }
 
 /** Gives the worksheet's `legacyDrawing`. */
-export function writeComments(sheet: Sheet, part: string, builder: OoxmlBuilder): XmlElement | undefined {
+export function writeComments(sheet: Sheet, part: string, { builder, lost }: XlsxTarget): XmlElement | undefined {
   const notes = sheet.annotations.list().map(({ column, row, item }): Note => {
     const shape = storedShapeOf(item) ?? newNoteShape(sheet.area(cellRectangle(column, row)), item.text, sheetHost());
     return { column, row, item, shape };
   });
   if (notes.length === 0) return undefined;
+  if (notes.some(({ item }) => item.date !== "")) lost.add("the dates of comments");
+  if (notes.some(({ shape }) => shape.value("FillStyle") > 1)) lost.add("gradients, hatches and bitmaps in comments");
   const authors = [...new Set(notes.map(({ item }) => item.author))];
   const comments = notes.map(({ column, row, item, shape }) =>
     node(
