@@ -1,8 +1,9 @@
 import fc from "fast-check";
-import { MAX_COLUMN, MAX_ROW } from "../../src/runtime/office/formula/index.ts";
+import { MAX_COLUMN, MAX_ROW, overlaps } from "../../src/runtime/office/formula/index.ts";
 import { nameOfArea } from "../../src/runtime/office/sheet/model/addresses.ts";
 import { joinedAreas, joinInto } from "../../src/runtime/office/sheet/model/area-list.ts";
 import { cellRectangle } from "../../src/runtime/office/sheet/model/geometry.ts";
+import { Merges } from "../../src/runtime/office/sheet/model/merges.ts";
 import { Runs } from "../../src/runtime/office/sheet/model/runs.ts";
 import { SparseColumn } from "../../src/runtime/office/sheet/model/sparse-column.ts";
 import { usedArea } from "../../src/runtime/office/sheet/model/used-area.ts";
@@ -63,9 +64,9 @@ test("a sparse column holds what an array would", () => {
 
 test("a whole column's format is one run, and a whole sheet's needs no column", () => {
   const sheet = new Workbook().insertSheet("Sheet1");
-  sheet.setFormatValue({ left: 0, top: 0, right: MAX_COLUMN, bottom: MAX_ROW }, "CharHeight", 12);
+  sheet.setFormatValue({ left: 0, top: 0, right: MAX_COLUMN, bottom: MAX_ROW, overlaps }, "CharHeight", 12);
   expect(sheet.formats.columnCount).toBe(0);
-  sheet.setFormatValue({ left: 1, top: 0, right: 1, bottom: MAX_ROW }, "CellBackColor", 255);
+  sheet.setFormatValue({ left: 1, top: 0, right: 1, bottom: MAX_ROW, overlaps }, "CellBackColor", 255);
   expect(sheet.formats.blocks()).toHaveLength(3);
   expect(sheet.formatValue(1, MAX_ROW, "CharHeight")).toBe(12);
 });
@@ -94,5 +95,25 @@ test("cells are joined at once as they would be one by one", () => {
       expect(joinedAreas(cells).map((area) => nameOfArea(area))).toEqual(list.map((area) => nameOfArea(area)));
     }),
     { seed: 6, numRuns: 200 },
+  );
+});
+
+test("merges are found as a scan of them all would find them", () => {
+  const extent = fc.oneof(fc.nat(3), fc.nat(400));
+  const areas = fc
+    .tuple(fc.nat(100), fc.nat(200), extent, extent)
+    .map(([left, top, across, down]) => ({ left, top, right: left + across, bottom: top + down }));
+  fc.assert(
+    fc.property(fc.array(fc.tuple(areas, fc.boolean()), { maxLength: 60, size: "max" }), (steps) => {
+      const merges = new Merges();
+      for (const [area, replaces] of steps) {
+        const [found, all] = [merges.overlapping(area), merges.list()];
+        expect(found.map((merge) => all.indexOf(merge)).sort()).toEqual(
+          all.flatMap((merge, index) => (overlaps(merge, area) ? index : [])).sort(),
+        );
+        merges.replace(replaces ? found : [], [area]);
+      }
+    }),
+    { seed: 1, numRuns: 30 },
   );
 });

@@ -49,14 +49,14 @@ export class SheetSpans {
     }
     for (const [column, row] of cells) this.cutCell(column, row);
     for (const block of sheet.formats.blocks()) if (block.format !== NO_FORMAT) this.cutArea(block);
-    for (const merge of sheet.merges) {
+    for (const merge of sheet.merges.list()) {
       this.cutArea(merge);
       this.cutCell(merge.left, merge.top);
     }
     this.cutLines(sheet, "rows", sheet.print.titleRows);
     this.cutLines(sheet, "columns", sheet.print.titleColumns);
     this.columns = [...this.cuts.columns.spans()];
-    this.mergesByTop = sheet.merges.toSorted((one, other) => other.top - one.top);
+    this.mergesByTop = sheet.merges.list().sort((one, other) => other.top - one.top);
   }
 
   rows(): Iterable<Span> {

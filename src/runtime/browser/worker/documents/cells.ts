@@ -54,8 +54,9 @@ function roomAfter(sheet: Sheet, row: number, following: readonly Line[]): numbe
 export function cellsOf(sheet: Sheet, columns: readonly Line[], rows: readonly Line[]): CellState[][] {
   const known = new Map<Format, string>();
   const begun = new Set<Rectangle>();
+  const allMerges = sheet.merges.list();
   return rows.map(({ index: row }) => {
-    const merges = sheet.merges.filter(({ top, bottom }) => top <= row && row <= bottom);
+    const merges = allMerges.filter(({ top, bottom }) => top <= row && row <= bottom);
     return columns.flatMap(({ index: column }, position): CellState | [] => {
       const merge = merges.find((area) => contains(area, column, row));
       if (!merge) {

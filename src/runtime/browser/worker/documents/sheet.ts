@@ -3,7 +3,7 @@ import type { Bounds } from "../../../host/controls.ts";
 import { runCommand } from "../../../office/document/commands.ts";
 import type { Shape } from "../../../office/drawing/model/shape.ts";
 import { boundsOf } from "../../../office/drawing/model/placement.ts";
-import { columnName, contains } from "../../../office/formula/index.ts";
+import { columnName } from "../../../office/formula/index.ts";
 import type { SheetController } from "../../../office/sheet/api/controller.ts";
 import type { SpreadsheetDocument } from "../../../office/sheet/api/document.ts";
 import { drawPageOf, shapesOn } from "../../../office/sheet/drawing/page.ts";
@@ -43,7 +43,7 @@ function linesWithin(sheet: Sheet, axis: Axis, start: number, end: number): Line
 function cursorOf(sheet: Sheet): SheetState["cursor"] {
   const { column, row } = sheet.view.cursor;
   const { left, top, right, bottom } =
-    sheet.merges.find((merge) => contains(merge, column, row)) ?? cellRectangle(column, row);
+    sheet.merges.overlapping(cellRectangle(column, row))[0] ?? cellRectangle(column, row);
   const [x, y] = [startOf(sheet, "columns", left), startOf(sheet, "rows", top)];
   const [width, height] = [startOf(sheet, "columns", right + 1) - x, startOf(sheet, "rows", bottom + 1) - y];
   return { x, y, width, height, name: `${columnName(column)}${row + 1}`, input: typedText(sheet, column, row) };

@@ -58,7 +58,7 @@ class PageWriter {
   }
 
   *table(sheet: Sheet): Generator<string> {
-    const used = sheet.merges.reduce<Rectangle>(boundingBox, usedArea(sheet));
+    const used = sheet.merges.list().reduce<Rectangle>(boundingBox, usedArea(sheet));
     const spans = new SheetSpans(sheet);
     const [columns, rows] = [
       visibleLines(sheet, "columns", spans.columns, used.right),

@@ -88,7 +88,7 @@ export class CellReader {
   }
 
   private merge(area: Rectangle): void {
-    if (widthOf(area) * heightOf(area) > 1) this.sheet.merges.push(area);
+    if (widthOf(area) * heightOf(area) > 1) this.sheet.merges.add(area);
   }
 
   private readOthers(area: Rectangle, source: XmlElement): void {

@@ -7,7 +7,7 @@ import type { Group } from "../../../office/sheet/model/lines.ts";
 import { type Sheet, VIEW_SETTINGS } from "../../../office/sheet/model/sheet.ts";
 import { createBody, Field, NO_FORMAT, paragraphsOf } from "../../../office/text/shared.ts";
 import { childElements, type XmlElement } from "../../../package/xml.ts";
-import { writeSetting } from "../../odf/common/settings.ts";
+import { writeSetting } from "../../../office/document/model/settings.ts";
 import type { Relationship } from "../../ooxml/package.ts";
 import { readFilterConditions } from "../filter-conditions.ts";
 import { readSheetProtection } from "../protection.ts";
@@ -169,9 +169,10 @@ export function readWorksheet(part: string, sheet: Sheet, file: XlsxSource): voi
     "rows",
     read.rowLevels.blocks().map(({ top, bottom, value }) => [top, bottom, value]),
   );
-  sheet.merges = itemsOf(root, "mergeCells")
-    .flatMap(({ attributes }) => parseReference(attributes.ref) ?? [])
-    .filter((area) => !isOneCell(area));
+  for (const { attributes } of itemsOf(root, "mergeCells")) {
+    const area = parseReference(attributes.ref);
+    if (area && !isOneCell(area)) sheet.merges.add(area);
+  }
   sheet.codeName = descend(root, "sheetPr")?.attributes.codeName ?? sheet.codeName;
   sheet.tabColor = file.styles.colors.ofCell(descend(root, "sheetPr", "tabColor")) ?? -1;
   const [protection, filter] = [descend(root, "sheetProtection"), descend(root, "autoFilter")];

@@ -7,7 +7,7 @@ import { type Sheet, VIEW_SETTINGS } from "../../../office/sheet/model/sheet.ts"
 import { serializeNode, XML_DECLARATION } from "../../../package/xml-writer.ts";
 import { element, type XmlAttributes, type XmlElement } from "../../../package/xml.ts";
 import { joinBytes } from "../../../package/join-bytes.ts";
-import { readSetting } from "../../odf/common/settings.ts";
+import { readSetting } from "../../../office/document/model/settings.ts";
 import { ooxmlNamespace } from "../../ooxml/package.ts";
 import { SheetSpans } from "../../sheet/spans.ts";
 import { filterColumnNodes } from "../filter-conditions.ts";
@@ -172,7 +172,7 @@ function* worksheetPieces(sheet: Sheet, part: string, target: XlsxTarget): Gener
     sheet.unnamedRange && filterNode(sheet.unnamedRange, target),
     list(
       "mergeCells",
-      sheet.merges.map((merge) => node("mergeCell", { ref: referenceText(merge) })),
+      sheet.merges.list().map((merge) => node("mergeCell", { ref: referenceText(merge) })),
     ),
     ...ruleNodes(sheet, target),
     linksNode(rows.links, part, target),
@@ -180,7 +180,7 @@ function* worksheetPieces(sheet: Sheet, part: string, target: XlsxTarget): Gener
     breaksNode(sheet, "rows"),
     breaksNode(sheet, "columns"),
     writeDrawing(sheet, part, target),
-    writeComments(sheet, part, target.builder),
+    writeComments(sheet, part, target),
     list(
       "tableParts",
       tables.map((range) => writeTable(range, part, target)),

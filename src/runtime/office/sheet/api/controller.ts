@@ -124,7 +124,8 @@ export class SheetController extends Controller<SpreadsheetDocument> {
     const [only = this.cursor] = areas;
     if (areas.length > 1) return this.document.rangeList(areas);
     const isAtCorner = this.cursor.left === only.left && this.cursor.top === only.top;
-    const isMergedCell = isAtCorner && this.sheet.merges.some((merge) => isSameRectangle(merge, only));
+    const isMergedCell =
+      isAtCorner && this.sheet.merges.overlapping(only).some((merge) => isSameRectangle(merge, only));
     return this.document.cellOrRange(isMergedCell ? this.cursor : only);
   }
 

@@ -1,6 +1,6 @@
 /** The properties of a spreadsheet's window, which are kept among the document's settings. */
-import { readSetting, writeSetting } from "../../../filters/odf/common/settings.ts";
 import type { Property, PropertyTable, UnoValue } from "../../../uno/kit.ts";
+import { readSetting, writeSetting } from "../../document/model/settings.ts";
 import { alias } from "../../text/properties/definition.ts";
 import { type Sheet, VIEW_SETTINGS } from "../model/sheet.ts";
 import type { Workbook } from "../model/workbook.ts";

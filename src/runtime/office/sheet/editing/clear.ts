@@ -1,6 +1,6 @@
 /** Deleting some of what cells hold. */
 import { isTemporal } from "../../../number-format/format-code.ts";
-import { type CellContent, contains, FormulaCell } from "../../formula/index.ts";
+import { type CellContent, FormulaCell } from "../../formula/index.ts";
 import { NO_FORMAT, without } from "../../text/model/format.ts";
 import { CellText } from "../model/cell-text.ts";
 import type { Sheet, SheetArea } from "../model/sheet.ts";
@@ -46,5 +46,5 @@ export function clearCells(area: SheetArea, flags: number): void {
   if (!(flags & Flag.HardAttributes)) return;
   if (flags & Flag.Styles) sheet.formats.set(area, NO_FORMAT);
   else sheet.formats.update(area, (format) => formats.intern(without(format, (name) => name !== CELL_STYLE)));
-  sheet.merges = sheet.merges.filter(({ left, top }) => !contains(area, left, top));
+  sheet.merges.replace(sheet.merges.startingIn(area));
 }

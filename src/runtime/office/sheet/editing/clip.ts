@@ -1,13 +1,5 @@
 /** A copy of some cells, for the clipboard and for undoing. */
-import {
-  type CellContent,
-  encloses,
-  FormulaCell,
-  MAX_COLUMN,
-  MAX_ROW,
-  overlaps,
-  type Rectangle,
-} from "../../formula/index.ts";
+import { type CellContent, encloses, FormulaCell, MAX_COLUMN, MAX_ROW, type Rectangle } from "../../formula/index.ts";
 import type { Foreign } from "../model/foreign.ts";
 import type { FormatBlock } from "../model/format-grid.ts";
 import type { Placed } from "../model/grid.ts";
@@ -44,7 +36,7 @@ export function takeClip(area: SheetArea): Clip {
     formats: sheet.formats.blocks(area),
     annotations: sheet.annotations.list(area),
     foreign: sheet.foreignCells.list(area),
-    merges: sheet.merges.filter((merge) => overlaps(merge, area)),
+    merges: sheet.merges.overlapping(area),
   };
 }
 
@@ -62,7 +54,7 @@ export function restoreClip({ area, cells, formats, annotations, foreign, merges
   sheet.annotations.put(annotations, 0, 0);
   sheet.foreignCells.clear(area);
   sheet.foreignCells.put(foreign, 0, 0);
-  sheet.merges = [...sheet.merges.filter((merge) => !overlaps(merge, area)), ...merges];
+  sheet.merges.replace(sheet.merges.overlapping(area), merges);
 }
 
 /** Whether the area has part of an array formula and not all of it. */

@@ -1,6 +1,7 @@
 import { FormulaCell } from "../../formula/index.ts";
 import { DatabaseRange } from "../model/database-range.ts";
 import { WHOLE_SHEET } from "../model/geometry.ts";
+import { Merges } from "../model/merges.ts";
 import type { Sheet } from "../model/sheet.ts";
 import type { Workbook } from "../model/workbook.ts";
 import { formatTranslator } from "./foreign-format.ts";
@@ -29,7 +30,14 @@ export function copySheet(source: Sheet, workbook: Workbook, name: string, index
     copy[axis].groups = source[axis].groups;
   }
   const { isRightToLeft, tabColor, protection, print, merges, view } = source;
-  Object.assign(copy, { isRightToLeft, tabColor, protection, print, merges: [...merges], view: { ...view } });
+  Object.assign(copy, {
+    isRightToLeft,
+    tabColor,
+    protection,
+    print,
+    merges: new Merges(merges.list()),
+    view: { ...view },
+  });
   if (source.unnamedRange)
     copy.unnamedRange = Object.assign(new DatabaseRange("", source.unnamedRange.area), source.unnamedRange, {
       area: copy.area(source.unnamedRange.area),

@@ -1,6 +1,6 @@
 /** Changing the formats of cells. Where they are protected nothing happens, as in LibreOffice. */
 import type { Style } from "../../document/model/styles.ts";
-import { contains, overlaps } from "../../formula/index.ts";
+import type { Rectangle } from "../../formula/index.ts";
 import { copyBody } from "../../text/model/copy.ts";
 import { type Value, without, withValue } from "../../text/model/format.ts";
 import { resetCharacters } from "../../text/model/formatting.ts";
@@ -11,7 +11,7 @@ import type { SheetArea } from "../model/sheet.ts";
 import { CELL_STYLE, DEFAULT_STYLE } from "../model/style-use.ts";
 import { Justify } from "../properties/cell.ts";
 import { isLocked } from "./clip.ts";
-import { editFields, editFormats } from "./recording.ts";
+import { editFormats, type Memento, record } from "./recording.ts";
 import { fitRows } from "./sizes.ts";
 
 type Areas = readonly SheetArea[];
@@ -79,30 +79,35 @@ export function changeIndent(areas: Areas, steps: 1 | -1): void {
   });
 }
 
-export const hasMerges = (area: SheetArea): boolean =>
-  area.sheet.merges.some(({ left, top }) => contains(area, left, top));
+export const hasMerges = (area: SheetArea): boolean => area.sheet.merges.startingIn(area).length > 0;
+
+function editMerges(title: string, area: SheetArea, old: readonly Rectangle[], merges: readonly Rectangle[]): void {
+  const { sheet } = area;
+  const note: Memento = () => {
+    const noted = sheet.merges.overlapping(area);
+    return () => sheet.merges.replace(sheet.merges.overlapping(area), noted);
+  };
+  record(sheet.workbook, title, [], note, () => sheet.merges.replace(old, merges));
+}
 
 /** Nothing happens if some of the cells are merged already. */
 export function mergeCells(area: SheetArea): void {
   const { sheet, left, top, right, bottom } = area;
-  if (isOneCell(area) || isLocked(area) || sheet.merges.some((merge) => overlaps(merge, area))) return;
-  editFields(sheet.workbook, "Merge", sheet, { merges: [...sheet.merges, { left, top, right, bottom }] });
+  if (isOneCell(area) || isLocked(area) || sheet.merges.overlapping(area).length > 0) return;
+  editMerges("Merge", area, [], [{ left, top, right, bottom }]);
 }
 
 export function splitCells(area: SheetArea): void {
-  const { sheet } = area;
-  if (!hasMerges(area)) return;
-  editFields(sheet.workbook, "Split", sheet, {
-    merges: sheet.merges.filter(({ left, top }) => !contains(area, left, top)),
-  });
+  const merges = area.sheet.merges.startingIn(area);
+  if (merges.length > 0) editMerges("Split", area, merges, []);
 }
 
 /** The area with all of the merged cells that it touches. */
 export function withMerges(area: SheetArea): SheetArea {
-  return area.sheet.merges.filter((merge) => overlaps(merge, area)).reduce<SheetArea>(boundingBox, area);
+  return area.sheet.merges.overlapping(area).reduce<SheetArea>(boundingBox, area);
 }
 
 /** The area with all of the merged cells that start in it, which go along when it is copied or moved. */
 export function withOwnMerges(area: SheetArea): SheetArea {
-  return area.sheet.merges.filter(({ left, top }) => contains(area, left, top)).reduce<SheetArea>(boundingBox, area);
+  return area.sheet.merges.startingIn(area).reduce<SheetArea>(boundingBox, area);
 }

@@ -2,7 +2,6 @@
 import {
   type CellContent,
   columnName,
-  contains,
   encloses,
   FormulaCell,
   MAX_ROW,
@@ -126,9 +125,7 @@ function pasteFormats(copied: Copied, target: SheetArea, { transposes }: PasteOp
   }
   const merges = copied.merges.filter((merge) => encloses(copied.area, merge));
   const landed = merges.map((merge) => landing(copied, merge, target, transposes)).filter(isOnSheet);
-  const isReplaced = ({ left, top }: Rectangle): boolean => contains(target, left, top);
-  if (landed.length > 0 || sheet.merges.some(isReplaced))
-    sheet.merges = [...sheet.merges.filter((merge) => !isReplaced(merge)), ...landed];
+  sheet.merges.replace(sheet.merges.startingIn(target), landed);
 }
 
 function pasteOnce(copied: Copied, target: SheetArea, options: PasteOptions): void {

@@ -14,6 +14,7 @@ import { type Axis, coversLines, isOneCell, isOnSheet, limitOf, otherAxis } from
 import { spanOf, translated, withSpan } from "../model/geometry.ts";
 import type { Grid } from "../model/grid.ts";
 import { DEFAULT_LINES } from "../model/lines.ts";
+import { Merges } from "../model/merges.ts";
 import type { Sheet, SheetArea } from "../model/sheet.ts";
 import { hasContent } from "../model/used-area.ts";
 import { isEditable, isLocked, splitsArray } from "./clip.ts";
@@ -68,10 +69,10 @@ function moveStorage(change: Move): void {
   const blocks = area.sheet.formats.blocks(area);
   area.sheet.formats.set(area, NO_FORMAT);
   target.sheet.formats.put(blocks, across, down);
-  const merges = area.sheet.merges.filter((merge) => encloses(area, merge));
-  area.sheet.merges = area.sheet.merges.filter((merge) => !encloses(area, merge));
-  const kept = target.sheet.merges.filter((merge) => !overlaps(target, merge));
-  target.sheet.merges = [...kept, ...merges.map((merge) => translated(merge, across, down))];
+  const merges = area.sheet.merges.overlapping(area).filter((merge) => encloses(area, merge));
+  area.sheet.merges.replace(merges);
+  const moved = merges.map((merge) => translated(merge, across, down));
+  target.sheet.merges.replace(target.sheet.merges.overlapping(target), moved);
 }
 
 function shiftStorage(change: Shift): void {
@@ -79,9 +80,8 @@ function shiftStorage(change: Shift): void {
   const { sheet } = area;
   for (const grid of [...gridsOf(sheet), sheet.formats]) grid[kind](area, axis);
   if (coversLines(area, axis)) shiftLines(change);
-  sheet.merges = sheet.merges
-    .flatMap((merge) => followed(sheet, merge, change) ?? [])
-    .filter((merge) => !isOneCell(merge));
+  const merges = sheet.merges.list().flatMap((merge) => followed(sheet, merge, change) ?? []);
+  sheet.merges = new Merges(merges.filter((merge) => !isOneCell(merge)));
 }
 
 function followed(sheet: Sheet, cells: Rectangle, change: Change): Rectangle | undefined {
@@ -134,7 +134,7 @@ function applyMendably(change: Change): () => void {
   const { engine, databaseRanges } = sheet.workbook;
   const names = engine.names.all().map((named) => ({ named, formula: named.formula }));
   const ranges = databaseRanges.map((range) => ({ range, area: range.area }));
-  const { print, merges } = sheet;
+  const [print, merges] = [sheet.print, sheet.merges.list()];
   // Moving the cells back would take along what referred to the target all along.
   const bystanders = new Set(change.kind === "move" ? engine.dependentsOf([targetOf(change)]) : []);
   const altered: FormulaCell[] = [];
@@ -149,7 +149,7 @@ function applyMendably(change: Change): () => void {
       sheet.workbook.databaseRanges = ranges.map(({ range }) => range);
       engine.settingsChanged();
     }
-    Object.assign(sheet, { print, merges });
+    Object.assign(sheet, { print, merges: new Merges(merges) });
   };
 }
 
@@ -204,7 +204,7 @@ export function obstacleTo(change: Change): string | undefined {
     const [start, end] = spanOf(merge, otherAxis(axis));
     return overlaps(merge, shifted) && (start < first || end > last);
   };
-  return sheet.merges.some(isTorn) ? "it would split merged cells" : undefined;
+  return sheet.merges.list().some(isTorn) ? "it would split merged cells" : undefined;
 }
 
 const TITLES = { insert: "Insert", remove: "Delete", move: "Move" };

@@ -37,13 +37,17 @@ function extentOf(sheet: Sheet, column: number, row: number, lastColumn = column
 /** By their first cells. */
 function mergesIn(sheet: Sheet, from: number, to: number): Grid<Rectangle> {
   const corners = new Grid<Rectangle>();
-  for (const merge of sheet.merges) if (merge.top >= from && merge.top <= to) corners.set(merge.left, merge.top, merge);
+  for (const merge of sheet.merges.startingIn({ left: 0, top: from, right: MAX_COLUMN, bottom: to }))
+    corners.set(merge.left, merge.top, merge);
   return corners;
 }
 
 function optimalWidth(sheet: Sheet, column: number): number {
   const spanning = new Set(
-    sheet.merges.filter(({ left, right }) => left === column && right > left).map(({ top }) => top),
+    sheet.merges
+      .list()
+      .filter(({ left, right }) => left === column && right > left)
+      .map(({ top }) => top),
   );
   let widest = 0;
   sheet.forEachInColumn(column, 0, MAX_ROW, (_content, row) => {

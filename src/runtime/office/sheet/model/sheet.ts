@@ -7,6 +7,7 @@ import { FormatGrid } from "./format-grid.ts";
 import { cellRectangle } from "./geometry.ts";
 import { Grid, ListedGrid } from "./grid.ts";
 import { Lines } from "./lines.ts";
+import { Merges } from "./merges.ts";
 import { CELL_STYLE, DEFAULT_STYLE } from "./style-use.ts";
 import type { Workbook } from "./workbook.ts";
 
@@ -69,7 +70,7 @@ export class Sheet implements FormulaSheet {
   readonly rows = new Lines("rows");
   readonly columns = new Lines("columns");
   /** They do not overlap. Covered cells keep their contents. */
-  merges: Rectangle[] = [];
+  merges = new Merges();
   isVisible = true;
   isRightToLeft = false;
   /** -1 for none. */
