@@ -9,7 +9,7 @@ import { TableCharts } from "../../chart/api/table-charts.ts";
 import { drawPageObject } from "../drawing/api.ts";
 import { copyShapesWithin } from "../drawing/page.ts";
 import { isEditable } from "../editing/clip.ts";
-import { withOwnMerges } from "../editing/formatting.ts";
+import { hasMerges, withOwnMerges } from "../editing/formatting.ts";
 import { copyCells, paste, pastedArea } from "../editing/paste.ts";
 import { tryRearrange, wholeLines } from "../editing/rearrange.ts";
 import { editCells } from "../editing/recording.ts";
@@ -168,6 +168,8 @@ export class SheetObject extends SheetLayout {
     const copied = copyCells(withOwnMerges(areaOf(this.workbook, source)));
     const target = pastedArea(copied, cellAt(positionOf(this.workbook, destination)));
     if (!isOnSheet(target) || !isEditable(target)) return;
+    // LibreOffice does not copy merged cells onto others.
+    if (hasMerges(copied.area) && target.sheet.merges.overlapping(target).length > 0) return;
     editCells("Copy", [target], () => paste(copied, target));
     copyLineSizes(copied.area, target);
     copyShapesWithin(copied.area, target);

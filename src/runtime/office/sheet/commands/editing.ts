@@ -96,8 +96,10 @@ function shifting(kind: "insert" | "remove", axis: Axis, { isWhole = true, isAft
     const removesRows = kind === "remove" && isWhole && axis === "rows";
     // Where a filter hides rows of the selection, LibreOffice only removes the others.
     if (!removesRows && !(isWhole && axis === "columns") && hasFilteredRows(controller.area)) return;
-    const selected = removesRows ? controller.shownAreas : controller.areas;
-    const areas = isWhole ? normalizedAreas(selected.map((area) => wholeLines(area, axis))) : [controller.area];
+    const selected = (removesRows ? controller.shownAreas : controller.areas).map(withOwnMerges);
+    const areas = isWhole
+      ? normalizedAreas(selected.map((area) => wholeLines(area, axis)))
+      : [withOwnMerges(controller.area)];
     for (const area of areas.sort((one, other) => spanOf(other, axis)[0] - spanOf(one, axis)[0])) {
       const beyond = axis === "rows" ? translated(area, 0, heightOf(area)) : translated(area, widthOf(area), 0);
       if (!isAfter || isOnSheet(beyond)) tryRearrange({ kind, area: isAfter ? beyond : area, axis });
@@ -116,7 +118,8 @@ function shiftingBy(kind: "insert" | "remove", letters: string): SheetCommand {
 
 /** With one row or column selected, it is filled from the one before. */
 function filling(direction: number): SheetCommand {
-  return ({ area, document }) => {
+  return ({ area: selected, document }) => {
+    const area = withOwnMerges(selected);
     const axis = direction % 2 === 0 ? "rows" : "columns";
     const [from, to] = spanOf(area, axis);
     const cells = from < to ? area : withSpan(area, axis, from - Number(direction < 2), to + Number(direction >= 2));

@@ -44,7 +44,8 @@ export function clearCells(area: SheetArea, flags: number): void {
   if (flags & Flag.Annotation) sheet.annotations.clear(area);
   if (flags & Flag.Objects) for (const observer of observers) observer.objectsCleared?.(area);
   if (!(flags & Flag.HardAttributes)) return;
-  if (flags & Flag.Styles) sheet.formats.set(area, NO_FORMAT);
-  else sheet.formats.update(area, (format) => formats.intern(without(format, (name) => name !== CELL_STYLE)));
-  sheet.merges.replace(sheet.merges.startingIn(area));
+  if (flags & Flag.Styles) {
+    sheet.formats.set(area, NO_FORMAT);
+    sheet.merges.replace(sheet.merges.startingIn(area));
+  } else sheet.formats.update(area, (format) => formats.intern(without(format, (name) => name !== CELL_STYLE)));
 }

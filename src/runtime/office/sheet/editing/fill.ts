@@ -3,7 +3,7 @@ import { dateFromSerial, serialFromDate } from "../../../locale/calendar.ts";
 import { addMonths } from "../../formula/functions/days.ts";
 import { type CellContent, FormulaCell } from "../../formula/index.ts";
 import { nearlyEqual, tidy } from "../../formula/values/arithmetic.ts";
-import { type Axis, otherAxis, spanOf, withSpan } from "../model/geometry.ts";
+import { type Axis, cellRectangle, isOnSheet, otherAxis, spanOf, withSpan } from "../model/geometry.ts";
 import type { SheetArea } from "../model/sheet.ts";
 import { contentFor, emptyCells } from "./clip.ts";
 import { visibleCells } from "./queries.ts";
@@ -142,6 +142,18 @@ function guessedSequence(strip: Strip): Sequence {
   return (sources.every((source) => typeof source === "string") && continuedTexts(sources, strip)) || repeated(strip);
 }
 
+/** Merged cells that are `length` long each count as one. */
+function mergedSequence(strip: Strip, length: number): Sequence {
+  const isShown = (distance: number): boolean => distance % length === (strip.sign === 1 ? 0 : length - 1);
+  const isRegular =
+    length > 1 &&
+    strip.sources.length % length === 0 &&
+    strip.sources.every((source, distance) => isShown(distance) || source === undefined);
+  if (!isRegular) return guessedSequence(strip);
+  const sequence = guessedSequence({ ...strip, sources: strip.sources.filter((_, distance) => isShown(distance)) });
+  return (distance) => (isShown(distance) ? sequence(Math.floor(distance / length)) : undefined);
+}
+
 function givenSequence(strip: Strip, series: Series): Sequence {
   const [source] = strip.sources;
   if (series.mode === FillMode.Auto) return guessedSequence(strip);
@@ -179,6 +191,7 @@ export function fill(area: SheetArea, direction: number, sourceCount: number, se
   ];
   visibleCells([target]).forEach(emptyCells);
   fillFormats(target, axis, places, sourceCount);
+  fillMerges(target, axis, places, sourceCount);
   const filled = sheet.cells.bounds(area);
   const [first, last] = filled ? spanOf(filled, otherAxis(axis)) : [0, -1];
   for (let line = first; line <= last; line++) {
@@ -187,7 +200,9 @@ export function fill(area: SheetArea, direction: number, sourceCount: number, se
     const sources = Array.from({ length: sourceCount }, (_, distance) => sheet.contentAt(...placeAt(distance)));
     if (sheet[otherAxis(axis)].get(line).isHidden || sources.every((source) => source === undefined)) continue;
     const strip = { sources, sign, lists, category: sheet.formatAt(...placeAt(0)).category } as const;
-    const sequence = series ? givenSequence(strip, series) : guessedSequence(strip);
+    const [merge] = sheet.merges.overlapping(cellRectangle(...placeAt(0)));
+    const [start, end] = merge ? spanOf(merge, axis) : [0, 0];
+    const sequence = series ? givenSequence(strip, series) : mergedSequence(strip, end - start + 1);
     for (let distance = sourceCount; distance < places.length; distance++) {
       const content = sequence(distance);
       if (content instanceof FormulaCell && content.array) continue;
@@ -208,6 +223,21 @@ function fillFormats(target: SheetArea, axis: Axis, places: readonly number[], p
           sheet.formats.set(part, block.format);
       for (let distance = offset + period; period > 1 && distance < places.length; distance += period) {
         sheet.formats.set(withSpan(block, axis, places[distance]!, places[distance]!), block.format);
+      }
+    }
+  }
+}
+
+/** Merges repeat with their first cells, and may then reach beyond the filled ones. */
+function fillMerges(target: SheetArea, axis: Axis, places: readonly number[], period: number): void {
+  const { merges } = target.sheet;
+  for (const part of visibleCells([target])) merges.replace(merges.startingIn(part));
+  for (let offset = 0; offset < period; offset++) {
+    for (const merge of merges.startingIn(withSpan(target, axis, places[offset]!, places[offset]!))) {
+      const [start, end] = spanOf(merge, axis);
+      for (let distance = offset + period; distance < places.length; distance += period) {
+        const copy = withSpan(merge, axis, places[distance]!, places[distance]! + end - start);
+        if (isOnSheet(copy) && merges.overlapping(copy).length === 0) merges.add(copy);
       }
     }
   }

@@ -10,7 +10,7 @@ import { boundingBox, isOneCell } from "../model/geometry.ts";
 import type { SheetArea } from "../model/sheet.ts";
 import { CELL_STYLE, DEFAULT_STYLE } from "../model/style-use.ts";
 import { Justify } from "../properties/cell.ts";
-import { isLocked } from "./clip.ts";
+import { isEditable, isLocked } from "./clip.ts";
 import { editFormats, type Memento, record } from "./recording.ts";
 import { fitRows } from "./sizes.ts";
 
@@ -93,7 +93,7 @@ function editMerges(title: string, area: SheetArea, old: readonly Rectangle[], m
 /** Nothing happens if some of the cells are merged already. */
 export function mergeCells(area: SheetArea): void {
   const { sheet, left, top, right, bottom } = area;
-  if (isOneCell(area) || isLocked(area) || sheet.merges.overlapping(area).length > 0) return;
+  if (isOneCell(area) || !isEditable(area) || sheet.merges.overlapping(area).length > 0) return;
   editMerges("Merge", area, [], [{ left, top, right, bottom }]);
 }
 

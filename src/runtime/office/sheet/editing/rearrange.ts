@@ -1,5 +1,6 @@
 /** Inserting, removing and moving cells, with all that refers to them. */
 import {
+  contains,
   encloses,
   FormulaCell,
   overlaps,
@@ -80,6 +81,8 @@ function shiftStorage(change: Shift): void {
   const { sheet } = area;
   for (const grid of [...gridsOf(sheet), sheet.formats]) grid[kind](area, axis);
   if (coversLines(area, axis)) shiftLines(change);
+  // A merge belongs to its first cell, and is removed with it.
+  if (kind === "remove") sheet.merges.replace(sheet.merges.list().filter(({ left, top }) => contains(area, left, top)));
   const merges = sheet.merges.list().flatMap((merge) => followed(sheet, merge, change) ?? []);
   sheet.merges = new Merges(merges.filter((merge) => !isOneCell(merge)));
 }
@@ -187,9 +190,11 @@ export function obstacleTo(change: Change): string | undefined {
   const { sheet } = area;
   if (change.kind === "move") {
     if (!isOnSheet(targetOf(change))) return "the cells would leave the sheet";
-    return isEditable(area) && isEditable(targetOf(change))
-      ? undefined
-      : "the cells are protected, or part of an array";
+    const target = targetOf(change);
+    const stays = (merge: Rectangle): boolean => target.sheet !== sheet || !encloses(area, merge);
+    if (sheet.merges.startingIn(area).length > 0 && target.sheet.merges.overlapping(target).some(stays))
+      return "merged cells would land on others";
+    return isEditable(area) && isEditable(target) ? undefined : "the cells are protected, or part of an array";
   }
   const { kind, axis } = change;
   const shifted = shiftedArea(change);
