@@ -33,8 +33,8 @@ export function readCommas(tokens: readonly Token[]): { rest: Token[]; grouped: 
   const isNoComma = (token: Token): boolean => !isSymbol(token, ",");
   const rest = tokens.filter((token, index) => {
     if (isNoComma(token) || !isPlaceholder(tokens.slice(0, index).findLast(isNoComma))) return true;
-    if (isPlaceholder(tokens.slice(index).find(isNoComma)))
-      grouped ||= !tokens.slice(0, index).some((each) => isSymbol(each, "."));
+    // It does so among the decimals too, as in `#.##0,00`, unless it follows the first of them.
+    if (isPlaceholder(tokens.slice(index).find(isNoComma))) grouped ||= !isSymbol(tokens[index - 2], ".");
     else thousands++;
     return false;
   });

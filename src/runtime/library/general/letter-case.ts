@@ -8,7 +8,10 @@ function hasOwnCaseRules(locale: string): boolean {
 }
 
 export function LCase(text: string): string {
-  return hasOwnCaseRules(session.locale) ? text.toLocaleLowerCase(session.locale) : text.toLowerCase();
+  if (hasOwnCaseRules(session.locale)) return text.toLocaleLowerCase(session.locale);
+  const lower = text.toLowerCase();
+  // Only İ grows, and LibreOffice leaves it as it is.
+  return lower.length === text.length ? lower : text.replace(/[^İ]+/g, (part) => part.toLowerCase());
 }
 
 export function UCase(text: string): string {
