@@ -1,5 +1,5 @@
 import { type UnoDescription, UnoObject } from "../../../../uno/kit.ts";
-import { Text, type TextSource } from "../../api/text.ts";
+import type { TextSource } from "../../api/text.ts";
 import type { TextBody } from "../../model/body.ts";
 import { removeBlock, removeContent } from "../../model/editing.ts";
 import { paragraphsOf, startOf } from "../../model/navigation.ts";

@@ -10,7 +10,7 @@ import type { TextView } from "../api/controller.ts";
 import { FORMULA_CLASS } from "../api/embedded-objects.ts";
 import type { SectionObject } from "../api/sections.ts";
 import type { TableObject } from "../api/table.ts";
-import { AnchorType, Annotation } from "../model/contents.ts";
+import { AnchorType } from "../model/contents.ts";
 import { textWidth } from "../model/pages.ts";
 import { Break } from "../properties/common.ts";
 import { type Commands, required, type TextCommand, textOf } from "./command.ts";
