@@ -152,6 +152,11 @@ test("the office's own menus, whose entries are not known, are never stored in a
   expect(() => manager.store()).toThrow("office's own menus");
 });
 
+test("a database document refuses a library that it would not store", () => {
+  const { BasicLibraries } = openDocument("private:factory/sdatabase");
+  expect(() => BasicLibraries.createLibrary("Mine")).toThrow("libraries of a database document");
+});
+
 test("the program's document has the program's libraries, and another only its own", () => {
   const source = readFileSync("fixtures/documents/two-libraries.ods");
   const { DialogLibraries } = openDocument(source);

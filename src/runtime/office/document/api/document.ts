@@ -153,7 +153,7 @@ export abstract class OfficeDocument<Model extends DocumentModel = DocumentModel
   }
 
   getUIConfigurationManager(): DocumentUiManager {
-    return this.part(DocumentUiManager, () => new DocumentUiManager(this.model));
+    return this.part(DocumentUiManager, () => new DocumentUiManager(this));
   }
 
   private get printer(): Printer {

@@ -74,7 +74,7 @@ abstract class StoredLibrary extends NameAccess {
     if (container.isLibraryLink(library) || container.isLibraryPasswordProtected(library)) {
       notBuilt(`Changing the linked or protected library ${library}`);
     }
-    container.withFiles((files) => files.setMember(storableName(library), storableName(name), content()));
+    container.change((files) => files.setMember(storableName(library), storableName(name), content()));
   }
 
   insertByName(name: string, element: UnoValue): void {
@@ -149,13 +149,19 @@ export class DocumentLibraries extends NameAccess {
     for (const [path, file] of files) kept.files.set(path, file);
   }
 
-  /** The document that the program runs in has the program's libraries too, and so has a form of it. */
+  /** The document that the program runs in has the program's libraries too, and so have a database and its forms. */
   get program(): NameAccess | undefined {
-    if (this.document.macroRole === "other" && !this.document.getParent()) return undefined;
+    const { document } = this;
+    if (document.macroRole === "other" && document.kind !== "sdatabase" && !document.getParent()) return undefined;
     return this.kind === "modules" ? BasicLibraries() : DialogLibraries();
   }
 
-  /** As in LibreOffice, a change does not set the document's modified flag. */
+  /** As in LibreOffice, it does not set the document's modified flag. */
+  change(edit: (files: LibraryFiles) => void): void {
+    if (!this.document.storesKeptFiles) notBuilt("Changing the libraries of a database document");
+    this.withFiles(edit);
+  }
+
   withFiles<Result>(use: (files: LibraryFiles) => Result): Result {
     return withIoErrors(() => use(this.files));
   }
@@ -177,13 +183,13 @@ export class DocumentLibraries extends NameAccess {
 
   createLibrary(name: string): UnoValue {
     if (this.hasByName(name)) elementExists(name);
-    this.withFiles((files) => files.setReadOnly(storableName(name), false));
+    this.change((files) => files.setReadOnly(storableName(name), false));
     this.loaded.add(name);
     return this.getByName(name);
   }
 
   removeLibrary(name: string): void {
-    this.withFiles((files) => files.removeLibrary(this.existing(name)));
+    this.change((files) => files.removeLibrary(this.existing(name)));
     if (this.kind === "modules") removeInserted(name);
   }
 
@@ -197,7 +203,7 @@ export class DocumentLibraries extends NameAccess {
 
   setLibraryReadOnly(name: string, isReadOnly: boolean): void {
     if (this.isLibraryLink(name)) notBuilt(`Changing the linked library ${name}`);
-    this.withFiles((files) => files.setReadOnly(storableName(name), isReadOnly));
+    this.change((files) => files.setReadOnly(storableName(name), isReadOnly));
   }
 
   isLibraryReadOnly(name: string): boolean {

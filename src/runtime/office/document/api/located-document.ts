@@ -31,6 +31,11 @@ export abstract class LocatedDocument<Model extends DocumentModel> extends UnoOb
     return this.parts.get(key) as Part;
   }
 
+  /** Whether storing it writes `model.kept.files`. A database document has a package of its own. */
+  get storesKeptFiles(): boolean {
+    return this.kind !== "sdatabase";
+  }
+
   locate(url: string, args: Arguments, isReadOnly: boolean): void {
     this.url = url;
     this.args = new Map([...args].filter(([name]) => !PASSING_ARGUMENTS.includes(name)));

@@ -48,7 +48,7 @@ class PackageFiles {
 
   /** With no file, the path and all below it go. */
   set(path: string, file?: KeptFile): void {
-    if (!this.kept) notBuilt("Writing into a storage that is no document's");
+    if (!this.kept) notBuilt("Writing into the storage of a database or of a closed file");
     if (MADE_AFRESH.test(path)) notBuilt(`Writing ${path} into a document's storage`);
     if (file) return void this.kept.set(path, file);
     for (const files of [this.files, this.kept]) {
@@ -140,5 +140,6 @@ export class StorageFactory extends UnoObject {
 /** The package as it would be stored now. */
 export function storageOf(document: OfficeDocument): Storage {
   const bytes = writeWith(filterForStoring(document, ""), document, filterCall("", new Map()));
-  return new Storage(new PackageFiles(new ZipArchive(bytes, document.getTitle()), document.model.kept.files));
+  const kept = document.storesKeptFiles ? document.model.kept.files : undefined;
+  return new Storage(new PackageFiles(new ZipArchive(bytes, document.getTitle()), kept));
 }

@@ -3,8 +3,8 @@ import { parseXml } from "../../../package/xml-reader.ts";
 import { serializeXml } from "../../../package/xml-writer.ts";
 import type { XmlElement } from "../../../package/xml.ts";
 import { notBuilt, type UnoDescription } from "../../../uno/kit.ts";
+import type { OfficeDocument } from "../api/document.ts";
 import { withIoErrors } from "../io-errors.ts";
-import type { DocumentModel } from "../model/document-model.ts";
 import { CommandImages } from "./images.ts";
 import type { Items } from "./items.ts";
 import { UiManager } from "./manager.ts";
@@ -17,7 +17,7 @@ const SHORTCUTS = `${FOLDER}accelerator/current.xml`;
 const RESOURCE_FILE = /^Configurations2\/((?:menubar|popupmenu|toolbar)\/[^/\\]+)\.xml$/;
 
 /** Undefined also for the empty files that older versions wrote. */
-function readFile({ kept }: DocumentModel, path: string): XmlElement | undefined {
+function readFile({ model: { kept } }: OfficeDocument, path: string): XmlElement | undefined {
   return withIoErrors(() => {
     const bytes = kept.files.get(path)?.content?.();
     const options = { fileName: `The document's ${path}`, namespaces: UI_NAMESPACES };
@@ -25,7 +25,8 @@ function readFile({ kept }: DocumentModel, path: string): XmlElement | undefined
   });
 }
 
-function writeFile(model: DocumentModel, path: string, root: XmlElement | undefined): void {
+function writeFile({ model, storesKeptFiles }: OfficeDocument, path: string, root: XmlElement | undefined): void {
+  if (!storesKeptFiles) notBuilt("Storing menus, toolbars or shortcuts in a database document");
   const { files } = model.kept;
   files.set(FOLDER, { mediaType: "application/vnd.sun.xml.ui.configuration", content: undefined });
   if (root) files.set(path, { mediaType: "", content: () => new TextEncoder().encode(serializeXml(root)) });
@@ -34,16 +35,16 @@ function writeFile(model: DocumentModel, path: string, root: XmlElement | undefi
 }
 
 class DocumentShortcuts extends Shortcuts {
-  private readonly model: DocumentModel;
+  private readonly document: OfficeDocument;
 
-  constructor(model: DocumentModel) {
-    const root = readFile(model, SHORTCUTS);
+  constructor(document: OfficeDocument) {
+    const root = readFile(document, SHORTCUTS);
     super(root && readShortcuts(root));
-    this.model = model;
+    this.document = document;
   }
 
   override store(): void {
-    if (this.isModified()) writeFile(this.model, SHORTCUTS, writeShortcuts(this.entries));
+    if (this.isModified()) writeFile(this.document, SHORTCUTS, writeShortcuts(this.entries));
     super.store();
   }
 }
@@ -54,11 +55,11 @@ class DocumentImages extends CommandImages {
   }
 }
 
-function storedResources(model: DocumentModel): Map<string, Items> {
+function storedResources(document: OfficeDocument): Map<string, Items> {
   const resources = new Map<string, Items>();
-  for (const path of model.kept.files.keys()) {
+  for (const path of document.model.kept.files.keys()) {
     const name = RESOURCE_FILE.exec(path)?.[1];
-    const root = name && readFile(model, path);
+    const root = name && readFile(document, path);
     if (root) resources.set(RESOURCE_PREFIX + name, readItems(root));
   }
   return resources;
@@ -69,17 +70,17 @@ export class DocumentUiManager extends UiManager {
     implementation: "com.sun.star.comp.framework.UIConfigurationManager",
     services: ["ui.UIConfigurationManager"],
   };
-  private readonly model: DocumentModel;
+  private readonly document: OfficeDocument;
   private readonly images = new DocumentImages();
   private shortcuts: Shortcuts | undefined;
 
-  constructor(model: DocumentModel) {
-    super(storedResources(model));
-    this.model = model;
+  constructor(document: OfficeDocument) {
+    super(storedResources(document));
+    this.document = document;
   }
 
   getShortCutManager(): Shortcuts {
-    return (this.shortcuts ??= new DocumentShortcuts(this.model));
+    return (this.shortcuts ??= new DocumentShortcuts(this.document));
   }
 
   getImageManager(): CommandImages {
@@ -94,7 +95,7 @@ export class DocumentUiManager extends UiManager {
       const [name, items] = [url.slice(RESOURCE_PREFIX.length), this.entries.get(url)];
       return { path: `${FOLDER}${name}.xml`, root: items && writeItems(name.split("/")[0]!, items) };
     });
-    for (const { path, root } of files) writeFile(this.model, path, root);
+    for (const { path, root } of files) writeFile(this.document, path, root);
     super.store();
   }
 }
