@@ -74,7 +74,10 @@ export function formatNumber(code: FormatCode, value: number, locale: Locale, op
   const { category, color, localeTag } = section;
   const signed = hidesSign ? Math.abs(value) : value;
   if (isTemporal(category))
-    return { text: dateTimeText(systemSection(section, locale) ?? section, signed, localeTag ? localeFor(localeTag) : locale), color };
+    return {
+      text: dateTimeText(systemSection(section, locale) ?? section, signed, localeTag ? localeFor(localeTag) : locale),
+      color,
+    };
   if (category === "boolean") {
     const word = conventionsOf(locale).booleans[value === 0 ? 1 : 0]!;
     return { text: section.tokens.map((token) => (token.kind === "keyword" ? word : token.text)).join(""), color };

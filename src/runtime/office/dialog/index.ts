@@ -2,6 +2,7 @@ import { CONTROL_KINDS } from "../../uno/built/dialog.ts";
 import { illegalArgument, once, registerServices } from "../../uno/kit.ts";
 import type { UnoLocale } from "../../uno/services/i18n/locale.ts";
 import { controlClass, type ControlKind, modelClass } from "../controls/index.ts";
+import { ContainerWindowProvider } from "./container-window.ts";
 import { Dialog, DialogModel } from "./dialog.ts";
 import { installParts } from "./parts/index.ts";
 import { DialogProvider } from "./provider.ts";
@@ -15,6 +16,7 @@ export function installDialogs(): void {
     "awt.UnoControlDialogModel": () => new DialogModel(),
     "awt.DialogProvider": () => new DialogProvider(),
     "awt.DialogProvider2": () => new DialogProvider(),
+    "awt.ContainerWindowProvider": () => new ContainerWindowProvider(),
     "awt.Toolkit": once(() => new Toolkit()),
     "resource.StringResourceWithLocation": ([folder, , locale, base]) =>
       typeof folder === "string" && typeof base === "string"

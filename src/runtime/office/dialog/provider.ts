@@ -26,7 +26,7 @@ import { StringResource, stringsInFolder, SYSTEM_LOCALE } from "./strings.ts";
 import { readDialog } from "./xdl/read.ts";
 
 /** An `XDialogEventHandler`. */
-type Handler = { callHandlerMethod?(dialog: Dialog, event: UnoValue, method: string): boolean } | null;
+export type Handler = { callHandlerMethod?(dialog: Dialog, event: UnoValue, method: string): boolean } | null;
 
 const HANDLER_METHOD = "vnd.sun.star.UNO:";
 

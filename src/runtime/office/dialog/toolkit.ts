@@ -4,6 +4,7 @@ import { type Fields, illegalArgument, type UnoDescription, UnoObject, type UnoV
 import { keyName } from "../controls/events.ts";
 import { postEvent } from "../controls/index.ts";
 import { Peer } from "../controls/peer.ts";
+import { DialogShell } from "./container-window.ts";
 import { describedMessageBox, MessageBox } from "./message-box.ts";
 import { pressKey, useMouse } from "./robot.ts";
 
@@ -43,7 +44,8 @@ export class Toolkit extends UnoObject {
     return Object.assign(new MessageBox(type, buttons), { CaptionText: title, MessageText: text });
   }
 
-  createWindow(descriptor: { WindowServiceName: string; WindowAttributes: number }): MessageBox {
+  createWindow(descriptor: { WindowServiceName: string; WindowAttributes: number }): MessageBox | DialogShell {
+    if (/^(modal|modeless)?dialog$/i.test(descriptor.WindowServiceName)) return new DialogShell();
     return describedMessageBox(descriptor.WindowServiceName, descriptor.WindowAttributes);
   }
 

@@ -4,7 +4,7 @@ export const CONTROL_KINDS =
   "Button RadioButton CheckBox Edit ListBox ComboBox FixedText FixedHyperlink GroupBox FixedLine NumericField " +
   "CurrencyField DateField TimeField PatternField FormattedField FileControl ProgressBar ScrollBar SpinButton ImageControl";
 const OTHERS =
-  "Toolkit Pointer AsyncCallback DialogProvider DialogProvider2 tree.TreeControl tree.TreeControlModel " +
+  "Toolkit Pointer AsyncCallback DialogProvider DialogProvider2 ContainerWindowProvider tree.TreeControl tree.TreeControlModel " +
   "tree.MutableTreeDataModel grid.UnoControlGrid grid.UnoControlGridModel grid.DefaultGridDataModel " +
   "grid.SortableGridDataModel grid.DefaultGridColumnModel grid.GridColumn UnoControlRoadmapModel UnoFrameModel " +
   "UnoMultiPageModel UnoPageModel tab.UnoControlTabPageContainerModel tab.UnoControlTabPageModel";
