@@ -180,7 +180,11 @@ function otherToText(value: Exclude<Variant, string>): string {
 
 /** An Object variable also takes an array. */
 export function toObject(value: Variant): BasicObject | BasicArray | null {
-  if (value === null || value instanceof BasicObject || (typeof value === "object" && isArray(value))) return value;
+  return (value as BasicObject | undefined)?.$isObject ? (value as BasicObject) : otherToObject(value);
+}
+
+function otherToObject(value: Variant): BasicArray | null {
+  if (value === null || (typeof value === "object" && isArray(value))) return value;
   return raise(ErrorCode.ObjectNotSet, undefined, "A number, text or Empty was used where an object is needed.");
 }
 

@@ -44,6 +44,11 @@ export function inParameterOrder(args: readonly Argument[], parameterNames: read
  * The `$` keeps these apart from the fields and methods of a macro's own records and classes.
  */
 export abstract class BasicObject {
+  /** Quicker to ask than `instanceof`, which walks the prototypes each time. */
+  get $isObject(): true {
+    return true;
+  }
+
   /** `object.name` */
   abstract $get(name: string): Variant;
 

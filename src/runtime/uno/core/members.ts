@@ -76,7 +76,7 @@ function callerWithRefs(unoClass: UnoClass, method: IdlMember): NonNullable<Memb
 function caller(unoClass: UnoClass, method: IdlMember): Member["call"] {
   const implementation = implementationOf(unoClass, method.name);
   const types = method.parameters!.map(({ type }) => unoType(type));
-  const [first, second] = types;
+  const [first, second, third] = types;
   const resultType = unoType(method.type);
   const { keepsTypes } = unoClass;
   return (target, args) => {
@@ -86,8 +86,15 @@ function caller(unoClass: UnoClass, method: IdlMember): Member["call"] {
       result = implementation.call(target);
     } else if (!second) {
       result = implementation.call(target, toUno(args[0], first, keepsTypes));
-    } else if (types.length === 2) {
+    } else if (!third) {
       result = implementation.call(target, toUno(args[0], first, keepsTypes), toUno(args[1], second, keepsTypes));
+    } else if (types.length === 3) {
+      result = implementation.call(
+        target,
+        toUno(args[0], first, keepsTypes),
+        toUno(args[1], second, keepsTypes),
+        toUno(args[2], third, keepsTypes),
+      );
     } else {
       result = implementation.apply(
         target,

@@ -78,6 +78,7 @@ export function dropAnchors(content: TextContent): void {
 
 /** Text that is inserted in an emptied span pushes its start past its end, and so ends up inside. */
 export function keepAnchorsInOrder({ anchors }: Paragraph): void {
+  if (anchors.length === 0) return;
   for (const { content } of anchors) {
     const { start, end } = content;
     if (!start || !end || comparePositions(start.position, end.position) <= 0) continue;

@@ -283,6 +283,24 @@ export function deleteSpan(span: Span): Position {
   return last.start;
 }
 
+/** Deleting and then inserting, as one change. False, with nothing done, unless the span lies in plain text. */
+export function overwrite(span: Span, run: Run): boolean {
+  const { paragraph, offset: from } = span.start;
+  const { offset: to } = span.end;
+  const isPlain = span.end.paragraph === paragraph && paragraph.anchors.length === 0;
+  if (!isPlain || from === to || paragraph.text.includes(OBJECT_CHARACTER)) return false;
+  const removed = paragraph.splice(from, to, [run]);
+  paragraph.record({ kind: "erase", at: from, length: to - from });
+  paragraph.record({ kind: "insert", at: from, length: run.text.length });
+  paragraph.pending = undefined;
+  const undo = (): void => {
+    erase(paragraph, from, from + run.text.length);
+    insertRuns(span.start, removed);
+  };
+  journal(paragraph.body, "Delete", undo, () => overwrite(span, run), true);
+  return true;
+}
+
 /** Unlike `removeBlock`, it leaves the anchors that have been judged to stay. */
 function dropBlock(block: Block, refuge: Position): void {
   const { body, next } = block;

@@ -128,6 +128,13 @@ export class Paragraph extends Block {
 
   /** Most paragraphs are of one format, and then need no cutting and joining. */
   private spliceOnlyRun(from: number, to: number, inserted: Run | undefined): Run[] {
+    if (to - from === this.length) {
+      const { runs } = this;
+      this.runs = inserted?.text ? [inserted] : [];
+      this.length = inserted?.text.length ?? 0;
+      this.joinedText = undefined;
+      return runs;
+    }
     const old = this.runs[0]?.text ?? "";
     const format = (this.runs[0] ?? inserted)?.format ?? NO_FORMAT;
     const text = old.slice(0, from) + (inserted?.text ?? "") + old.slice(to);

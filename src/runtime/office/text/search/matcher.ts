@@ -59,16 +59,19 @@ function wildcardSource(token: string): string {
   return token === "*" ? ".*" : token === "?" ? "." : literalPattern([...token].at(-1)!);
 }
 
+function matchAfter(matcher: Matcher, text: string, { from, to }: Match): Match | undefined {
+  const next = to > from ? to : to + ((text.codePointAt(to) ?? 0) > 0xffff ? 2 : 1);
+  return next < text.length ? matcher(text, next) : undefined;
+}
+
 export function* matchesOf(matcher: Matcher, text: string, start = 0): Generator<Match, void> {
-  for (let match = matcher(text, start); match;) {
-    yield match;
-    const from = match.to > match.from ? match.to : match.to + ((text.codePointAt(match.to) ?? 0) > 0xffff ? 2 : 1);
-    match = from < text.length ? matcher(text, from) : undefined;
-  }
+  for (let match = matcher(text, start); match; match = matchAfter(matcher, text, match)) yield match;
 }
 
 export function allMatches(matcher: Matcher, text: string): Match[] {
-  return [...matchesOf(matcher, text)];
+  const matches: Match[] = [];
+  for (let match = matcher(text, 0); match; match = matchAfter(matcher, text, match)) matches.push(match);
+  return matches;
 }
 
 /** For a regular expression: `&`, `$0` to `$9`, `\t`, and `\n`, which gives a carriage return: a paragraph break. */

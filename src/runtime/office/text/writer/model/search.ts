@@ -1,11 +1,18 @@
 /** Search and replace over all the texts of a document. */
-import { deleteSpan, formatForTyping } from "../../model/editing.ts";
+import { deleteSpan, formatForTyping, overwrite } from "../../model/editing.ts";
 import { type Format, isRunKey, isSameFormat, merged, NO_FORMAT } from "../../model/format.ts";
 import { changeParagraphs, changeRuns } from "../../model/formatting.ts";
 import { Mark, type Position, type Span } from "../../model/mark.ts";
 import { Paragraph } from "../../model/paragraph.ts";
 import type { Stretch } from "../../model/text-units.ts";
-import { createMatcher, type Match, matchesOf, replacementFor, type SearchOptions } from "../../search/matcher.ts";
+import {
+  allMatches,
+  createMatcher,
+  type Match,
+  matchesOf,
+  replacementFor,
+  type SearchOptions,
+} from "../../search/matcher.ts";
 import type { TextModel } from "./document.ts";
 import { type Direction, enterBody, flowFrom, outermostBody } from "./flow.ts";
 import { isProtected } from "./protection.ts";
@@ -37,6 +44,8 @@ function stretchesWith(model: TextModel, paragraph: Paragraph, { attributes, sty
   return stretches;
 }
 
+const isFilled = ({ from, to }: Match): boolean => to > from;
+
 function finderFor(model: TextModel, search: Search): Finder {
   const { text, attributes, regularExpression } = search;
   if (search.styles && attributes.size === 0) {
@@ -56,9 +65,13 @@ function finderFor(model: TextModel, search: Search): Finder {
     const isCut = within !== undefined && within.to < paragraph.length;
     if (isCut && needsEnd) return;
     for (const match of matchesOf(matcher, isCut ? paragraph.text.slice(0, within.to) : paragraph.text, within?.from))
-      if (match.to > match.from) yield match;
+      if (isFilled(match)) yield match;
   }
-  if (attributes.size === 0) return inText;
+  if (attributes.size === 0) {
+    // Most paragraphs are searched whole, and a generator is slow to start.
+    return (paragraph, within) =>
+      within ? inText(paragraph, within) : allMatches(matcher, paragraph.text).filter(isFilled);
+  }
   return (paragraph, within = { from: 0, to: paragraph.length }) => {
     const stretches = stretchesWith(model, paragraph, search)
       .map(({ from, to }) => ({ from: Math.max(from, within.from), to: Math.min(to, within.to) }))
@@ -115,16 +128,21 @@ export function findFrom(model: TextModel, search: Search, at: Position, directi
   return undefined;
 }
 
-function allFound(model: TextModel, find: Finder): [Paragraph, Match][] {
-  const found: [Paragraph, Match][] = [];
+interface Found {
+  readonly paragraph: Paragraph;
+  readonly match: Match;
+}
+
+function allFound(model: TextModel, find: Finder): Found[] {
+  const found: Found[] = [];
   for (const paragraph of paragraphsFrom(model, enterBody(model.body, "next"), "next")) {
-    for (const match of find(paragraph)) found.push([paragraph, match]);
+    for (const match of find(paragraph)) found.push({ paragraph, match });
   }
   return found;
 }
 
 export function findAll(model: TextModel, search: Search): Span[] {
-  return allFound(model, finderFor(model, search)).map(([paragraph, match]) => spanOf(paragraph, match));
+  return allFound(model, finderFor(model, search)).map(({ paragraph, match }) => spanOf(paragraph, match));
 }
 
 /** The new text takes the format of the first character that it replaces. */
@@ -132,6 +150,9 @@ function replaceMatch(model: TextModel, span: Span, text: string | undefined, at
   const { paragraph, offset } = span.start;
   if (text !== undefined) {
     const format = paragraph.runAt(offset)?.format ?? formatForTyping(span.start);
+    const isTracked = model.recordsChanges || model.changes.items.size > 0;
+    const isPlain = attributes.size === 0 && text !== "" && !text.includes("\r") && !isTracked;
+    if (isPlain && overwrite(span, { text, format })) return;
     const at = deleteSpan(span);
     const start = attributes.size > 0 ? new Mark(at, "before") : undefined;
     const end = typeText(model, at, text, format);
@@ -150,24 +171,24 @@ export function replaceAll(
   search: Search,
   template: string,
   attributes: Format = NO_FORMAT,
-  accepts: (span: Span) => boolean = () => true,
+  accepts?: (span: Span) => boolean,
 ): number {
   const find =
     attributes.size === 0 && deletesStarts(search, template) ? repeatedAtStart(search) : finderFor(model, search);
   const found = allFound(model, find).filter(
-    ([paragraph, match]) => !isProtected(paragraph) && accepts(spanOf(paragraph, match)),
+    ({ paragraph, match }) => !isProtected(paragraph) && (!accepts || accepts(spanOf(paragraph, match))),
   );
   if (search.styles && search.attributes.size === 0) {
     const style = model.paragraphStyles.find(template);
-    for (const [{ span }] of style ? found : []) applyParagraphStyle(span, style!);
+    for (const { paragraph } of style ? found : []) applyParagraphStyle(paragraph.span, style!);
     return style ? found.length : 0;
   }
   const keepsText = template === "" && (attributes.size > 0 || search.text === "");
   // From the end, so that the offsets of the others hold. A split leaves them in the paragraph's new first half.
   let start: Mark | undefined;
-  found.reverse().forEach(([original, match], index) => {
-    if (found[index - 1]?.[0] !== original)
-      start = found[index + 1]?.[0] === original ? new Mark(original.start, "before") : undefined;
+  found.reverse().forEach(({ paragraph: original, match }, index) => {
+    if (found[index - 1]?.paragraph !== original)
+      start = found[index + 1]?.paragraph === original ? new Mark(original.start, "before") : undefined;
     const paragraph = start?.position.paragraph ?? original;
     replaceMatch(model, spanOf(paragraph, match), keepsText ? undefined : replacementFor(match, template), attributes);
   });

@@ -31,6 +31,7 @@ export function breakParagraph(model: TextModel, at: Position): Position {
 
 /** A carriage return is a paragraph break, and a line feed a line break. */
 export function typeText(model: TextModel, at: Position, text: string, format?: Format): Position {
+  if (text === "\r") return breakParagraph(model, at);
   if (!text.includes("\r")) return insertText(at, text, format);
   const [first, ...others] = text.split("\r");
   at = insertText(at, first!, format);
