@@ -113,6 +113,7 @@ export {
   withTypeOf,
 } from "./values/ref-views.ts";
 export { cell } from "./values/ref.ts";
+export { get3, set3 } from "./values/three-dimensions.ts";
 export { Type } from "./values/type.ts";
 export { asByte, asDate, asInteger, asLong, asSingle, Missing, Null, Void } from "./values/variant.ts";
 export { basicLines, leaving } from "./interop/locate.ts";

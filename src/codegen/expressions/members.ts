@@ -27,13 +27,10 @@ export function elementAccess(
 ): js.Call {
   const array = emit(context, target).node;
   const nodes = indexes.map((index) => emitSubscript(context, index));
-  const suffix = nodes.length === 1 ? "" : nodes.length <= 3 ? String(nodes.length) : "At";
-  return js.method(
-    array,
-    action + suffix,
-    ...(suffix === "At" ? [js.array(nodes)] : nodes),
-    ...(value ? [value()] : []),
-  );
+  const stored = value ? [value()] : [];
+  if (nodes.length === 3) return context.helper(`${action}3`, array, ...nodes, ...stored);
+  const suffix = nodes.length === 1 ? "" : nodes.length === 2 ? "2" : "At";
+  return js.method(array, action + suffix, ...(suffix === "At" ? [js.array(nodes)] : nodes), ...stored);
 }
 
 /** `item(target, i)` or `setItemAt(target, [i, j], value)`, for anything that takes indexes. */

@@ -137,7 +137,7 @@ function assignElement(context: Context, place: ExpressionOf<"index">, source: S
     : itemAccess(context, "setItem", emitOwner(context, target), place.indexes, value());
   const mayReDim =
     "kind" in source && target.kind === "variable" && context.module.build.effects.mayChange(source, target.variable);
-  return mayReDim ? withArgumentsFirst(context, store, element ? 0 : 1) : store;
+  return mayReDim ? withArgumentsFirst(context, store, store.callee.type === "MemberExpression" ? 0 : 1) : store;
 }
 
 /** `list(i) = Grow()` stores in the array that the call leaves behind, so the array is read last. */

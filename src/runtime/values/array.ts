@@ -9,9 +9,6 @@ export type Bounds = readonly number[];
 
 export const MAXIMUM_ARRAY_SIZE = 100_000_000;
 
-/** More than any array holds. */
-const ALL = MAXIMUM_ARRAY_SIZE + 1;
-
 function outOfRange(index: number, lower: number, upper: number): never {
   const range = upper < lower ? "the array is empty" : `the bounds are ${lower} To ${upper}`;
   return raise(ErrorCode.OutOfRange, undefined, `The index is ${index}, and ${range}.`);
@@ -46,9 +43,9 @@ export abstract class BasicArray {
   declare private columns: number;
   /**
    * How many elements, from the first, lie in storage that another array reads too. A write to one takes a copy first.
-   * `ALL` says that the storage past the end is another's as well.
+   * More than its size says that the storage past its end is another's as well.
    */
-  declare protected shared: number;
+  declare shared: number;
 
   constructor(type: TypeCode, bounds: Bounds) {
     this.type = this.shownType = type;
@@ -57,7 +54,7 @@ export abstract class BasicArray {
     this.setBounds(bounds);
   }
 
-  protected setBounds(bounds: Bounds): void {
+  setBounds(bounds: Bounds): void {
     this.bounds = bounds;
     this.size = sizeOf(bounds);
     this.lower = bounds[0] ?? 0;
@@ -74,39 +71,14 @@ export abstract class BasicArray {
   abstract get2(row: number, column: number): Variant;
   abstract set2(row: number, column: number, value: Variant): void;
   /** Another array with the same bounds, on the same storage. */
-  protected abstract twin(): BasicArray;
+  abstract twin(): BasicArray;
   protected abstract copyStorage(): void;
   /** Makes the storage fit the size, which has changed from `oldSize`. */
-  protected abstract fitStorage(oldSize: number): void;
+  abstract fitStorage(oldSize: number): void;
 
-  protected unshare(): void {
+  unshare(): void {
     this.copyStorage();
     this.shared = 0;
-  }
-
-  private setUpper(upper: number): void {
-    this.bounds = [this.lower, upper];
-    this.size = this.length = sizeOf(this.bounds);
-  }
-
-  /** Moves the upper bound of a vector that nothing else refers to, in constant time on average. */
-  resize(upper: number): void {
-    const oldSize = this.size;
-    if (this.shared > Math.min(oldSize, upper - this.lower + 1)) this.unshare();
-    this.setUpper(upper);
-    this.fitStorage(oldSize);
-  }
-
-  /** A vector with another upper bound, which leaves this one as it is. It too takes constant time on average. */
-  resized(upper: number): BasicArray {
-    const shrinks = upper - this.lower + 1 < this.size;
-    if (!shrinks && this.shared === ALL) this.unshare();
-    const twin = this.twin();
-    if (shrinks) twin.setUpper(upper);
-    else twin.resize(upper);
-    twin.shared = shrinks ? ALL : this.size;
-    this.shared = shrinks ? Math.max(this.shared, twin.size) : ALL;
-    return twin;
   }
 
   get rank(): number {
@@ -139,18 +111,6 @@ export abstract class BasicArray {
     return isWithin ? (Math.imul(down, this.columns) + across) | 0 : this.offsetAt([row, column]);
   }
 
-  offset3(first: number, second: number, third: number): number {
-    const { bounds } = this;
-    if (bounds.length !== 6) return this.offsetAt([first, second, third]);
-    const plane = first - bounds[0]!;
-    const row = second - bounds[2]!;
-    const column = third - bounds[4]!;
-    const rows = bounds[3]! - bounds[2]! + 1;
-    const columns = bounds[5]! - bounds[4]! + 1;
-    const isWithin = plane >= 0 && row >= 0 && column >= 0 && first <= bounds[1]! && row < rows && column < columns;
-    return isWithin ? (plane * rows + row) * columns + column : this.offsetAt([first, second, third]);
-  }
-
   /** Outside VBA, LibreOffice ignores surplus indexes and takes missing ones as 0. */
   offsetAt(indexes: readonly Variant[]): number {
     if (this.rank === 0) outOfRange(toLong(indexes[0]), 0, -1);
@@ -164,14 +124,6 @@ export abstract class BasicArray {
       offset = offset * (upper - lower + 1) + index - lower;
     }
     return offset;
-  }
-
-  get3(first: number, second: number, third: number): Variant {
-    return this.load(this.offset3(first, second, third));
-  }
-
-  set3(first: number, second: number, third: number, value: Variant): void {
-    this.store(this.offset3(first, second, third), value);
   }
 
   getAt(indexes: readonly number[]): Variant {
@@ -232,7 +184,7 @@ export class ValueArray extends BasicArray {
     this.store(this.offset2(row, column), value);
   }
 
-  protected twin(): BasicArray {
+  twin(): BasicArray {
     return new ValueArray(this.type, this.bounds, this.items);
   }
 
@@ -240,7 +192,7 @@ export class ValueArray extends BasicArray {
     this.items = this.items.slice(0, this.size);
   }
 
-  protected fitStorage(): void {
+  fitStorage(): void {
     if (this.items.length > this.size) this.items.length = this.size;
     while (this.items.length < this.size) this.items.push(this.newElement());
   }

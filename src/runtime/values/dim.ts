@@ -3,6 +3,7 @@ import { BasicArray, type Bounds, ValueArray } from "./array.ts";
 import { initialValue, toObject } from "./convert.ts";
 import { ErrorCode, raise } from "./errors.ts";
 import { BooleanArray, FloatArray, WholeArray } from "./number-arrays.ts";
+import { resized, resizeInPlace } from "./resizing.ts";
 import { Type, type TypeCode } from "./type.ts";
 import type { Variant } from "./variant.ts";
 
@@ -28,7 +29,7 @@ class FilledArray extends ValueArray {
     super.store(offset, this.element.$adopt(value));
   }
 
-  protected override twin(): BasicArray {
+  override twin(): BasicArray {
     return new FilledArray(this.element, this.bounds, this.items);
   }
 
@@ -120,7 +121,7 @@ function keepsStart(old: BasicArray, type: ElementType, lower: number, upper: nu
 /** A new array: whoever else holds the old one keeps it. Elements keep their indexes. */
 export function reDimPreserve(old: Variant, type: ElementType, ...bounds: number[]): BasicArray {
   if (old instanceof BasicArray && bounds.length === 2 && keepsStart(old, type, bounds[0]!, bounds[1]!)) {
-    return old.resized(bounds[1]!);
+    return resized(old, bounds[1]!);
   }
   const array = dim(type, ...bounds);
   if (!(old instanceof BasicArray) || old.rank === 0 || array.rank === 0) return array;
@@ -135,7 +136,7 @@ export function reDimPreserve(old: Variant, type: ElementType, ...bounds: number
 export function resize(old: Variant, type: ElementType, lower: number, upper: number): BasicArray {
   if (!(old instanceof BasicArray) || !keepsStart(old, type, lower, upper))
     return reDimPreserve(old, type, lower, upper);
-  old.resize(upper);
+  resizeInPlace(old, upper);
   return old;
 }
 

@@ -2,7 +2,7 @@
 import { BasicArray } from "./array.ts";
 import { mismatch, toLong, toObject } from "./convert.ts";
 import { ErrorCode, raise } from "./errors.ts";
-import { type Argument, BasicObject } from "./object.ts";
+import { type Argument, BasicObject, inParameterOrder, valueOf } from "./object.ts";
 import type { Variant } from "./variant.ts";
 
 export function requireObject(value: Variant): BasicObject {
@@ -26,7 +26,9 @@ export function call(target: Variant, name: string, ...args: Variant[]): Variant
 }
 
 export function callWith(target: Variant, name: string, ...args: Argument[]): Variant {
-  return requireObject(target).$callWith(name, args);
+  const object = requireObject(target);
+  if (object.$callWith) return object.$callWith(name, args);
+  return object.$call(name, inParameterOrder(args, object.$parameterNames?.(name) ?? []).map(valueOf));
 }
 
 /** `target.name(indexes) = value` */

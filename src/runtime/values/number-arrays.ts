@@ -13,7 +13,7 @@ abstract class PackedArray<Items extends Storage> extends BasicArray {
 
   protected abstract allocate(size: number): Items;
 
-  protected twin(): BasicArray {
+  twin(): BasicArray {
     const Own = this.constructor as new (type: TypeCode, bounds: Bounds, items: Items) => BasicArray;
     return new Own(this.type, this.bounds, this.items);
   }
@@ -22,7 +22,7 @@ abstract class PackedArray<Items extends Storage> extends BasicArray {
     this.items = this.items.slice(0, this.size) as Items;
   }
 
-  protected fitStorage(oldSize: number): void {
+  fitStorage(oldSize: number): void {
     if (this.size <= this.items.length) {
       for (let offset = oldSize; offset < this.size; offset++) this.items[offset] = 0;
       return;

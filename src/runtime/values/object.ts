@@ -71,13 +71,10 @@ export abstract class BasicObject {
   }
 
   /** A call with named arguments, or with arguments that some method of this name writes to. */
-  $callWith(name: string, args: readonly Argument[]): Variant {
-    return this.$call(name, inParameterOrder(args, this.$parameterNames(name)).map(valueOf));
-  }
+  $callWith?(name: string, args: readonly Argument[]): Variant;
 
-  $parameterNames(_method: string): readonly string[] {
-    return [];
-  }
+  /** Enough for an object with no `$callWith` to take named arguments. */
+  $parameterNames?(method: string): readonly string[];
 
   /** `object.name(indexes) = value`. False where `name` takes no arguments, so that its value is indexed. */
   $setWith(_name: string, _indexes: readonly Variant[], _value: Variant): boolean {

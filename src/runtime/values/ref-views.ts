@@ -103,7 +103,7 @@ class RefArray extends ValueArray {
     return this.load(this.offset(index));
   }
 
-  protected override twin(): BasicArray {
+  override twin(): BasicArray {
     return new ValueArray(this.type, this.bounds, this.values());
   }
 }

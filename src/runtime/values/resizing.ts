@@ -1,0 +1,31 @@
+/** Moves the upper bound of a vector, in constant time on average. */
+import { type BasicArray, MAXIMUM_ARRAY_SIZE } from "./array.ts";
+
+/** As `shared`: more than any array holds. */
+const ALL = MAXIMUM_ARRAY_SIZE + 1;
+
+/** For a vector that nothing else refers to. */
+export function resizeInPlace(vector: BasicArray, upper: number): void {
+  const { size } = vector;
+  const lower = vector.bounds[0]!;
+  if (vector.shared > Math.min(size, upper - lower + 1)) vector.unshare();
+  vector.setBounds([lower, upper]);
+  vector.fitStorage(size);
+}
+
+/** Leaves `vector` as it is. The two share their storage until either writes to an element that both have. */
+export function resized(vector: BasicArray, upper: number): BasicArray {
+  if (upper < vector.bounds[1]!) {
+    const shorter = vector.twin();
+    shorter.setBounds([vector.bounds[0]!, upper]);
+    shorter.shared = ALL;
+    vector.shared = Math.max(vector.shared, shorter.size);
+    return shorter;
+  }
+  if (vector.shared === ALL) vector.unshare();
+  const longer = vector.twin();
+  resizeInPlace(longer, upper);
+  longer.shared = vector.size;
+  vector.shared = ALL;
+  return longer;
+}
