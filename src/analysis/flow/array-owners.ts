@@ -2,7 +2,7 @@
 import type { Program } from "../program.ts";
 import type { Parameter, Procedure, Variable } from "../symbols.ts";
 import type { Expression, Statement, StatementOf } from "../tree.ts";
-import { expressionsOf, operandsOf, someExpression, someStatement, walkStatements } from "../walk.ts";
+import { expressionsOf, operandsOf, someExpression, someStatement, walkReads, walkStatements } from "../walk.ts";
 import { isPassedByReference } from "./arguments.ts";
 import { addTo } from "./effects.ts";
 
@@ -37,12 +37,16 @@ function makesOwnArray(value: Expression): boolean {
   );
 }
 
+const canChangeInCalls = ({ isShared, isCell }: Variable): boolean => isShared || isCell;
+
 /** `For Each` holds the array only while it runs, which matters if the loop can resize it. */
 function isOnlyWalked({ collection, body }: StatementOf<"forEach">): boolean {
   if (collection.kind !== "variable" || someStatement(body, isResize)) return false;
   const calls = (read: Expression): boolean =>
     someExpression(read, ({ kind }) => kind === "call" || kind === "member" || kind === "runtimeCall");
-  return !collection.variable.isShared || !someStatement(body, (statement) => expressionsOf(statement).some(calls));
+  return (
+    !canChangeInCalls(collection.variable) || !someStatement(body, (statement) => expressionsOf(statement).some(calls))
+  );
 }
 
 function findShared(procedure: Procedure, share: Escapes): void {
@@ -53,7 +57,8 @@ function findShared(procedure: Procedure, share: Escapes): void {
   procedure.body.forEach((outer, position) => {
     // A local may be handed on once the procedure has finished resizing.
     const escapes: Escapes = (variable, borrower) => {
-      if (variable.isShared || variable.storage === "parameter" || position <= lastResize) share(variable, borrower);
+      if (canChangeInCalls(variable) || variable.storage === "parameter" || position <= lastResize)
+        share(variable, borrower);
     };
     walkStatements([outer], (statement) => {
       if (statement.kind === "forEach" && statement.element.kind === "variable") share(statement.element.variable);
@@ -68,22 +73,48 @@ function findShared(procedure: Procedure, share: Escapes): void {
   });
 }
 
+/** The parameters that are not always one with some variable of a caller that the program shows. */
+function findStrangers(program: Program): Variable[] {
+  const strangers: Variable[] = [];
+  for (const { body, parameters, isEntry, module } of program.code) {
+    if (isEntry || module.isLateBound) strangers.push(...parameters);
+    walkReads(body, (call) => {
+      if (call.kind !== "call") return;
+      call.procedure.parameters.forEach((parameter, position) => {
+        const argument = call.args[position]!;
+        const isSameStorage =
+          argument.kind === "variable" &&
+          isPassedByReference(parameter, argument) &&
+          argument.variable.storedAs === parameter.storedAs;
+        if (!isSameStorage) strangers.push(parameter);
+      });
+    });
+  }
+  return strangers;
+}
+
+function isReachedByName(program: Program, variable: Variable): boolean {
+  return (
+    (variable.storage === "field" && program.mayLookUp(variable.name)) || (variable.isShared && variable.module.isValue)
+  );
+}
+
 export function findArrayOwners(program: Program): void {
   const shared = new Set<Variable>();
   const lenders = new Map<Variable, Set<Variable>>();
   for (const procedure of program.code) {
-    findShared(procedure, (variable, borrower) =>
-      borrower && !borrower.isCell ? addTo(lenders, borrower, variable) : shared.add(variable),
-    );
+    findShared(procedure, (variable, borrower) => {
+      if (!borrower) return void shared.add(variable);
+      addTo(lenders, borrower, variable);
+      // A cell is one variable under two names.
+      if (borrower.isCell) addTo(lenders, variable, borrower);
+    });
   }
+  for (const stranger of findStrangers(program)) if (stranger.isCell) shared.add(stranger);
+  for (const variable of program.variables) if (isReachedByName(program, variable)) shared.add(variable);
   // A set's iterator also visits what is added on the way.
   for (const variable of shared) for (const lender of lenders.get(variable) ?? []) shared.add(lender);
   for (const variable of program.variables) {
-    const isReachable =
-      variable.isCell ||
-      (variable.isShared && variable.module.isValue) ||
-      variable.storage === "parameter" ||
-      (variable.storage === "field" && program.mayLookUp(variable.name));
-    variable.ownsItsArray = !isReachable && !shared.has(variable);
+    variable.ownsItsArray = !shared.has(variable) && (variable.isCell || variable.storage !== "parameter");
   }
 }

@@ -36,7 +36,7 @@ export abstract class BasicArray {
   declare size: number;
   /** The lower bound and length of a vector; the length is 0 for any other array. */
   declare private lower: number;
-  declare private length: number;
+  declare length: number;
   /** The same for a matrix; there are no rows in any other array. */
   declare private rows: number;
   declare private firstColumn: number;
@@ -54,7 +54,7 @@ export abstract class BasicArray {
     this.setBounds(bounds);
   }
 
-  setBounds(bounds: Bounds): void {
+  private setBounds(bounds: Bounds): void {
     this.bounds = bounds;
     this.size = sizeOf(bounds);
     this.lower = bounds[0] ?? 0;
@@ -198,7 +198,7 @@ export class ValueArray extends BasicArray {
   }
 
   protected newElement(): Variant {
-    return initialValue(this.type);
+    return this.type === Type.Variant ? undefined : initialValue(this.type);
   }
 }
 

@@ -115,7 +115,7 @@ function copyOverlap(from: BasicArray, to: BasicArray, dimension: number, fromSt
 /** Whether only the upper bound of a vector changes. */
 function keepsStart(old: BasicArray, type: ElementType, lower: number, upper: number): boolean {
   const hasSameType = elementTypeOf(old) === type && old.shownType === old.type;
-  return hasSameType && old.bounds.length === 2 && old.lowerBound() === lower && upper >= lower;
+  return hasSameType && old.bounds.length === 2 && old.bounds[0] === lower && upper >= lower;
 }
 
 /** A new array: whoever else holds the old one keeps it. Elements keep their indexes. */

@@ -1,15 +1,21 @@
 /** Moves the upper bound of a vector, in constant time on average. */
-import { type BasicArray, MAXIMUM_ARRAY_SIZE } from "./array.ts";
+import { type BasicArray, MAXIMUM_ARRAY_SIZE, sizeOf } from "./array.ts";
 
 /** As `shared`: more than any array holds. */
 const ALL = MAXIMUM_ARRAY_SIZE + 1;
 
+function setUpper(vector: BasicArray, upper: number): void {
+  const lower = vector.bounds[0]!;
+  const size = upper - lower + 1;
+  vector.size = vector.length = size <= MAXIMUM_ARRAY_SIZE ? size : sizeOf([lower, upper]);
+  vector.bounds = [lower, upper];
+}
+
 /** For a vector that nothing else refers to. */
 export function resizeInPlace(vector: BasicArray, upper: number): void {
   const { size } = vector;
-  const lower = vector.bounds[0]!;
-  if (vector.shared > Math.min(size, upper - lower + 1)) vector.unshare();
-  vector.setBounds([lower, upper]);
+  if (vector.shared > 0 && vector.shared > Math.min(size, upper - vector.bounds[0]! + 1)) vector.unshare();
+  setUpper(vector, upper);
   vector.fitStorage(size);
 }
 
@@ -17,7 +23,7 @@ export function resizeInPlace(vector: BasicArray, upper: number): void {
 export function resized(vector: BasicArray, upper: number): BasicArray {
   if (upper < vector.bounds[1]!) {
     const shorter = vector.twin();
-    shorter.setBounds([vector.bounds[0]!, upper]);
+    setUpper(shorter, upper);
     shorter.shared = ALL;
     vector.shared = Math.max(vector.shared, shorter.size);
     return shorter;
