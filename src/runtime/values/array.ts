@@ -70,14 +70,13 @@ export abstract class BasicArray {
   abstract set(index: number, value: Variant): void;
   abstract get2(row: number, column: number): Variant;
   abstract set2(row: number, column: number, value: Variant): void;
-  /** Another array with the same bounds, on the same storage. */
+  /** Another array with the same bounds and elements, which may lie in the same storage. */
   abstract twin(): BasicArray;
-  protected abstract copyStorage(): void;
+
   /** Makes the storage fit the size, which has changed from `oldSize`. */
   abstract fitStorage(oldSize: number): void;
 
   unshare(): void {
-    this.copyStorage();
     this.shared = 0;
   }
 
@@ -188,8 +187,9 @@ export class ValueArray extends BasicArray {
     return new ValueArray(this.type, this.bounds, this.items);
   }
 
-  protected copyStorage(): void {
+  override unshare(): void {
     this.items = this.items.slice(0, this.size);
+    super.unshare();
   }
 
   fitStorage(): void {

@@ -13,13 +13,10 @@ abstract class PackedArray<Items extends Storage> extends BasicArray {
 
   protected abstract allocate(size: number): Items;
 
+  /** A copy from the start: copying numbers is quick, and a check for sharing would slow every store. */
   twin(): BasicArray {
     const Own = this.constructor as new (type: TypeCode, bounds: Bounds, items: Items) => BasicArray;
-    return new Own(this.type, this.bounds, this.items);
-  }
-
-  protected copyStorage(): void {
-    this.items = this.items.slice(0, this.size) as Items;
+    return new Own(this.type, this.bounds, this.items.slice(0, this.size + 1) as Items);
   }
 
   fitStorage(oldSize: number): void {
@@ -44,7 +41,6 @@ export class FloatArray extends PackedArray<Float64Array> {
   }
 
   store(offset: number, value: number): void {
-    if (offset < this.shared) this.unshare();
     this.items[offset] = value;
   }
 
@@ -53,7 +49,7 @@ export class FloatArray extends PackedArray<Float64Array> {
   }
 
   set(index: number, value: number): void {
-    this.store(this.offset(index), value);
+    this.items[this.offset(index)] = value;
   }
 
   get2(row: number, column: number): number {
@@ -76,7 +72,6 @@ export class WholeArray extends PackedArray<Int32Array> {
   }
 
   store(offset: number, value: number): void {
-    if (offset < this.shared) this.unshare();
     this.items[offset] = value;
   }
 
@@ -85,7 +80,7 @@ export class WholeArray extends PackedArray<Int32Array> {
   }
 
   set(index: number, value: number): void {
-    this.store(this.offset(index), value);
+    this.items[this.offset(index)] = value;
   }
 
   get2(row: number, column: number): number {
@@ -107,7 +102,6 @@ export class BooleanArray extends PackedArray<Uint8Array> {
   }
 
   store(offset: number, value: boolean): void {
-    if (offset < this.shared) this.unshare();
     this.items[offset] = value ? 1 : 0;
   }
 
@@ -116,7 +110,7 @@ export class BooleanArray extends PackedArray<Uint8Array> {
   }
 
   set(index: number, value: boolean): void {
-    this.store(this.offset(index), value);
+    this.items[this.offset(index)] = value ? 1 : 0;
   }
 
   get2(row: number, column: number): boolean {

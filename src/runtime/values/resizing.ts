@@ -1,4 +1,4 @@
-/** Moves the upper bound of a vector, in constant time on average. */
+/** Moves the upper bound of a vector. It takes constant time on average, except for a copy of an array of numbers. */
 import { type BasicArray, MAXIMUM_ARRAY_SIZE, sizeOf } from "./array.ts";
 
 /** As `shared`: more than any array holds. */
