@@ -2,7 +2,7 @@
 import type { Program } from "../program.ts";
 import type { Procedure } from "../symbols.ts";
 import type { Expression, Statement } from "../tree.ts";
-import { blocksOf, someStatement, walkReads, walkStatements } from "../walk.ts";
+import { blocksOf, someStatement, walkReads } from "../walk.ts";
 import type { Effects } from "./effects.ts";
 import { isLoop } from "./repeated.ts";
 
@@ -43,12 +43,10 @@ function hasComputingLoops(program: Program, effects: Effects): boolean {
     return isPure && bodies.some((body) => someStatement(body, isLoop));
   };
 
-  let found = false;
-  for (const { body, module } of program.code) {
-    if (!module.library.offered)
-      walkStatements(body, (statement) => (found ||= isLoop(statement) && computes(statement)));
-  }
-  return found;
+  return program.code.some(
+    ({ body, module }) =>
+      !module.library.offered && someStatement(body, (statement) => isLoop(statement) && computes(statement)),
+  );
 }
 
 export function runTraitsOf(program: Program, effects: Effects): RunTraits {

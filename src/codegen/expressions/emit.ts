@@ -1,6 +1,5 @@
 import { typeOf } from "../../analysis/flow/type-of.ts";
 import { Bit, type DeclaredName, isWithin, mayBe } from "../../analysis/static-type.ts";
-
 import { type Expression, type ExpressionOf, isMissing, isOmittable, mayBeMissing } from "../../analysis/tree.ts";
 import type { Context } from "../context.ts";
 import * as js from "../js.ts";
