@@ -49,6 +49,10 @@ export function similarPattern(pattern: string, escape = ""): Matcher {
     if (!isInClass && (part === "%" || part === "_")) return part === "%" ? "[^]*" : "[^]";
     return /[[\]()|^*+?{},\d-]/.test(part) ? part : literal(part);
   });
-  // Each further `%` of a run would multiply the ways to try.
-  return new RegExp(`^(?:${source.replace(/(\[\^\]\*)+/g, "$1")})$`, "u");
+  try {
+    // Each further `%` of a run would multiply the ways to try.
+    return new RegExp(`^(?:${source.replace(/(\[\^\]\*)+/g, "$1")})$`, "u");
+  } catch (cause) {
+    throw new Error(`The SIMILAR TO pattern '${pattern}' is malformed`, { cause });
+  }
 }
